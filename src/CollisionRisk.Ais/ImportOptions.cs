@@ -1,6 +1,6 @@
 using CollisionRisk.Ais.Cleaning;
 using CollisionRisk.Ais.Tables;
-using CollisionRisk.Ais.Times;
+using CollisionRisk.Files.Times;
 using NodaTime;
 
 namespace CollisionRisk.Ais;

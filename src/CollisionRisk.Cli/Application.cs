@@ -69,6 +69,10 @@ internal static class Application
             case OperationCanceledException:
                 errors.WriteLine("Interrupted. Earlier results are untouched.");
                 return Interrupted;
+            case OutOfMemoryException or { InnerException: OutOfMemoryException }:
+                errors.WriteLine("error: out of memory. Earlier results are untouched. Use fewer --threads, a smaller input or "
+                    + "run, or a machine with more memory.");
+                return BadInput;
             case IOException or UnauthorizedAccessException:
                 errors.WriteLine($"error: {cause.Message}");
                 return BadInput;

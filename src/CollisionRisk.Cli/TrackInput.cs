@@ -2,9 +2,9 @@ using System.CommandLine;
 using CollisionRisk.Ais;
 using CollisionRisk.Ais.Store;
 using CollisionRisk.Ais.Tables;
-using CollisionRisk.Ais.Times;
 using CollisionRisk.Domain;
 using CollisionRisk.Files;
+using CollisionRisk.Files.Times;
 using NodaTime;
 
 namespace CollisionRisk.Cli;

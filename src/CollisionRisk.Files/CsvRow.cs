@@ -18,9 +18,15 @@ internal sealed class CsvRow(CsvTable table, int line, string[] cells)
 
     /// <summary>Reads a part of a cell, such as one side of a fraction, with its column's decimal mark.</summary>
     public double ReadNumber(string column, string text) =>
-        Numbers.TryParse(text, table.MarkOf(table.IndexOf(column)), out var value) is { } cause
+        Numbers.TryParse(ColumnUnits.WithoutUnit(text, column), table.MarkOf(table.IndexOf(column)), out var value) is { } cause
             ? throw Problem(column, cause)
             : value;
+
+    /// <summary>Decimal degrees, or as charts give them: 41°07.5'N.</summary>
+    public double Degrees(string column) =>
+        Text(column).Any("°º: NSEW".Contains) && Numbers.Sexagesimal(Text(column)) is not double.NaN and var degrees
+            ? degrees
+            : Number(column);
 
     public bool? OptionalFlag(string column) => Numbers.IsMissing(Text(column)) ? null : Spelling.Key(Text(column)) switch
     {
@@ -30,5 +36,8 @@ internal sealed class CsvRow(CsvTable table, int line, string[] cells)
     };
 
     public InputException Problem(string column, string cause) =>
-        new(table.Source, line, $"column '{column.Split('|')[0]}': {cause}");
+        new(table.Source, line, $"column '{HeaderOf(column)}': {cause}");
+
+    private string HeaderOf(string column) =>
+        table.Has(column) ? Spelling.Shorten(table.Headers[table.IndexOf(column)]) : column.Split('|')[0];
 }

@@ -1,5 +1,4 @@
 using CollisionRisk.Domain;
-using nietras.SeparatedValues;
 
 namespace CollisionRisk.Files;
 
@@ -9,14 +8,15 @@ namespace CollisionRisk.Files;
 /// </summary>
 internal sealed class CsvTable
 {
-    public const long MaxBytes = 64 * TextFile.Megabyte;
+    public const long MaxBytes = 32 * TextFile.Megabyte;
 
     private const int MaxTitleLines = 30;
-    private static readonly char[] Separators = [',', ';', '\t', '|'];
+    private const int LongestHeader = 1 << 16;
 
     private readonly Dictionary<string, int> _indexes = [];
     private readonly Dictionary<int, DecimalMark> _marks = [];
     private readonly char _separator;
+    private DecimalMark? _markOfAll;
 
     private CsvTable(string source, char separator, IEnumerable<(int Line, string[] Cells)> lines)
     {
@@ -34,7 +34,8 @@ internal sealed class CsvTable
                 throw new InputException(source, line, $"this row has {cells.Length} cells and the header has {Headers.Count}; "
                     + $"put quotes round any value that holds '{separator}'");
             }
-            else if (!cells.SequenceEqual(Headers) && !(cells[0].StartsWith('#') && cells.Skip(1).All(cell => cell.Length == 0)))
+            else if (!cells.SequenceEqual(Headers) && !IsComment(cells)
+                && !(rows.Count == 0 && ColumnUnits.IsRowOfUnits(cells, Headers)))
             {
                 rows.Add(new CsvRow(this, line, cells));
             }
@@ -58,11 +59,12 @@ internal sealed class CsvTable
 
     public static CsvTable Parse(string text, string source, params string[] required)
     {
-        var top = text.Split('\n', MaxTitleLines + 1).Take(MaxTitleLines).ToArray();
+        var top = text[..Math.Min(text.Length, LongestHeader)].Split('\n', MaxTitleLines + 1).Take(MaxTitleLines).ToArray();
         var best = (
             from line in top.Index()
-            from separator in Separators
-            let keys = line.Item.Split(separator).Select(Spelling.Key).ToHashSet()
+            from header in HeadersFrom(top, line.Index)
+            from separator in CsvLines.Separators
+            let keys = header.Split(separator).Select(Spelling.Key).ToHashSet()
             let missing = required.Where(column => !KeysOf(column).Any(keys.Contains)).ToArray()
             orderby missing.Length, line.Index, keys.Count descending
             select (line.Index, separator, missing)).First();
@@ -75,7 +77,15 @@ internal sealed class CsvTable
         }
 
         var body = text[top.Take(best.Index).Sum(line => line.Length + 1)..];
-        return new CsvTable(source, best.separator, Split(body, best.separator, best.Index, source));
+        var lines = CsvLines.Split(body, best.separator, best.Index, source);
+        if (lines is [var first, _, .., var last] && !text.EndsWith('\n') && last.Cells.Length < first.Cells.Length
+            && !IsComment(last.Cells) && lines.SkipLast(1).All(line => line.Cells.Length == first.Cells.Length))
+        {
+            throw new InputException(source, last.Line, "the file ends in the middle of this row, so it may have been cut off; "
+                + "if it is whole, end it with a line break");
+        }
+
+        return new CsvTable(source, best.separator, lines);
     }
 
     public bool Has(string column) => IndexOf(column) >= 0;
@@ -103,13 +113,16 @@ internal sealed class CsvTable
     {
         if (!_marks.TryGetValue(index, out var mark))
         {
-            mark = Numbers.MarkOf(Rows.Select(row => row.Cell(index)), _separator);
+            var cells = Rows.Select(row => ColumnUnits.WithoutUnit(row.Cell(index), index < 0 ? "" : Headers[index]));
+            mark = cells.Any(Numbers.ReadsTwoWays) ? Numbers.MarkOf(cells, _separator) : DecimalMark.Point;
 
-            // The other columns' numbers may settle it.
-            var numbers = Rows.SelectMany(row => Headers.Select((_, column) => row.Cell(column)))
-                .Where(cell => Numbers.TryParse(cell, DecimalMark.Point, out _) is null);
-            var shown = mark == DecimalMark.Doubtful ? Numbers.MarkOf(numbers, _separator) : mark;
-            _marks[index] = mark = shown == DecimalMark.Unknown ? mark : shown;
+            // The other columns' numbers may settle it. Without semicolons, their commas only cast doubt on this one's points.
+            _marks[index] = mark = mark is DecimalMark.Point or DecimalMark.Comma ? mark : MarkOfAllNumbers() switch
+            {
+                DecimalMark.Unknown => mark,
+                DecimalMark.Comma when _separator != ';' => DecimalMark.Doubtful,
+                var shown => shown,
+            };
         }
 
         return mark;
@@ -117,40 +130,26 @@ internal sealed class CsvTable
 
     private static IEnumerable<string> KeysOf(string column) => column.Split('|').Select(Spelling.Key);
 
-    private static List<(int Line, string[] Cells)> Split(string text, char separator, int linesAbove, string source)
+    private static bool IsComment(string[] cells) =>
+        cells[0] is ['#', ..] or ['`', '`', '`', ..] && cells.Skip(1).All(cell => cell.Length == 0);
+
+    // A header may go on over several lines, where a cell was wrapped by hand.
+    private static IEnumerable<string> HeadersFrom(string[] lines, int first)
     {
-        using var reader = Sep.New(separator)
-            .Reader(options =>
-                options with { HasHeader = false, Unescape = true, Trim = SepTrim.All, DisableColCountCheck = true })
-            .FromText(text);
-        List<(int, string[])> lines = [];
-        try
+        var header = lines[first];
+        yield return header;
+        for (var next = first + 1; next < lines.Length && header.AsSpan().Count('"') % 2 == 1; next++)
         {
-            foreach (var row in reader)
+            header += lines[next];
+            if (header.AsSpan().Count('"') % 2 == 0)
             {
-                var line = row.LineNumberFrom + linesAbove;
-                if (row.Span.Count('"') % 2 == 1)
-                {
-                    throw new InputException(source, line, "a quote opens here and never closes");
-                }
-
-                var cells = new string[row.ColCount];
-                for (var i = 0; i < cells.Length; i++)
-                {
-                    cells[i] = row[i].ToString().Trim();
-                }
-
-                if (cells.Any(cell => cell.Length > 0))
-                {
-                    lines.Add((line, cells));
-                }
+                yield return header;
             }
         }
-        catch (NotSupportedException)
-        {
-            throw new InputException(source, "a row is too long to be a table's; look for a quote that never closes");
-        }
-
-        return lines;
     }
+
+    private DecimalMark MarkOfAllNumbers() => _markOfAll ??= Numbers.MarkOf(
+        Rows.SelectMany(row => Headers.Select((_, column) => row.Cell(column)))
+            .Where(cell => Numbers.TryParse(cell, DecimalMark.Point, out _) is null),
+        _separator);
 }

@@ -17,6 +17,6 @@ internal sealed record FileStamp(string Name, long Bytes, string? Sha256)
         var bytes = new FileInfo(path).Length;
 
         // A pipe has no length, and reading it here would steal its content.
-        return bytes is > 0 and <= MaxHashedBytes ? Of(name, File.ReadAllBytes(path)) : new FileStamp(name, bytes, null);
+        return bytes is > 0 and <= MaxHashedBytes ? Of(name, TextFile.ReadBytes(path, MaxHashedBytes)) : new FileStamp(name, bytes, null);
     }
 }

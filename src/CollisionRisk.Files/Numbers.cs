@@ -53,7 +53,25 @@ internal static partial class Numbers
             : $"expected a number, found '{Spelling.Shorten(text)}'";
     }
 
-    private static string Tidy(string text) => GroupSpace().Replace(text.Trim().Replace('\u2212', '-'), "");
+    /// <summary>Whether the text's one comma or point could mark either decimals or thousands, as in "1,234".</summary>
+    public static bool ReadsTwoWays(string text) => OneGroup().IsMatch(Tidy(text));
+
+    /// <summary>Degrees, minutes and seconds, or fewer of them, with a sign or a hemisphere. NaN where it is not that.</summary>
+    public static double Sexagesimal(string text)
+    {
+        var plain = Spelling.Narrow(text);
+        if (DegreesMinutesSeconds().Match(plain) is not { Success: true } match)
+        {
+            return double.NaN;
+        }
+
+        var parts = match.Groups["part"].Captures
+            .Select(part => double.Parse(part.Value.Replace(',', '.'), CultureInfo.InvariantCulture));
+        var degrees = parts.Select((part, index) => index > 0 && part >= 60 ? double.NaN : part / Math.Pow(60, index)).Sum();
+        return plain.AsSpan().ContainsAny("-SW") ? -degrees : degrees;
+    }
+
+    private static string Tidy(string text) => GroupSpace().Replace(Spelling.Narrow(text).Trim(), "");
 
     private static DecimalMark MarkShownBy(string text)
     {
@@ -67,6 +85,9 @@ internal static partial class Numbers
         var repeats = text.IndexOf(text[last], StringComparison.Ordinal) != last;
         return text[last] == ',' != repeats ? DecimalMark.Comma : DecimalMark.Point;
     }
+
+    [GeneratedRegex("""^[-NSEW]? ?(?>(?<part>[0-9]{1,3}(?:[.,][0-9]+)?)(?![0-9])[°º'′’"″”: ]*){1,3}[NSEW]?$""")]
+    private static partial Regex DegreesMinutesSeconds();
 
     [GeneratedRegex(@"^[+-]?[1-9]\d{0,2}[.,]\d{3}$")]
     private static partial Regex OneGroup();

@@ -1,3 +1,4 @@
+using System.Text;
 using Fastenshtein;
 
 namespace CollisionRisk.Files;
@@ -5,12 +6,53 @@ namespace CollisionRisk.Files;
 /// <summary>Matches names as people type them, and suggests one for a slip.</summary>
 internal static class Spelling
 {
+    // .NET composes accents only through ICU, which the tool does without. Each entry is a combining mark, then pairs of letters.
+    private static readonly string[] Accents =
+    [
+        "\u0300AÀEÈIÌOÒUÙaàeèiìoòuù", "\u0301AÁEÉIÍOÓUÚaáeéiíoóuú", "\u0302AÂEÊIÎOÔUÛaâeêiîoôuû", "\u0303AÃNÑOÕaãnñoõ",
+        "\u0306GĞgğ", "\u0307Iİ", "\u0308AÄEËIÏOÖUÜaäeëiïoöuü", "\u030AAÅaå", "\u0327CÇSŞcçsş",
+    ];
+
     /// <summary>
     /// Letters and digits only, in lower case, so that "Left Lat" equals "left_lat". All four Turkish i's become i.
     /// </summary>
-    public static string Key(string name) =>
-        string.Concat(
-            name.Where(char.IsLetterOrDigit).Select(letter => letter is 'İ' or 'ı' ? 'i' : char.ToLowerInvariant(letter)));
+    public static string Key(string name) => string.Concat(
+        Narrow(Tidy(name)).Where(char.IsLetterOrDigit)
+            .Select(letter => letter is 'İ' or 'ı' ? 'i' : char.ToLowerInvariant(letter)));
+
+    /// <summary>Makes text that looks the same be the same: odd spaces become plain, and accents join their letters.</summary>
+    public static string Tidy(string text)
+    {
+        if (Ascii.IsValid(text))
+        {
+            return text;
+        }
+
+        var tidy = new StringBuilder(text.Length);
+        foreach (var sign in text.Where(sign => sign is not ('\u200B' or '\uFEFF')))
+        {
+            if (tidy.Length > 0 && char.IsAsciiLetter(tidy[^1]) && Array.Find(Accents, each => each[0] == sign) is { } pairs
+                && pairs.IndexOf(tidy[^1], StringComparison.Ordinal) is > 0 and var at)
+            {
+                tidy[^1] = pairs[at + 1];
+            }
+            else
+            {
+                tidy.Append(sign is '\u00A0' or '\u202F' ? ' ' : sign);
+            }
+        }
+
+        return tidy.ToString();
+    }
+
+    /// <summary>Full-width digits, letters and signs, and the typographer's minus, as ASCII.</summary>
+    public static string Narrow(string text) => Ascii.IsValid(text) ? text : string.Concat(text.Select(sign => sign switch
+    {
+        >= '\uFF01' and <= '\uFF5E' => (char)(sign - '\uFF01' + '!'),
+        '\u3000' => ' ',
+        '\u2212' => '-',
+        _ => sign,
+    }));
 
     public static string? Nearest(string typed, IEnumerable<string> valid) =>
         valid.MinBy(name => Levenshtein.Distance(Key(Shorten(typed)), Key(name)));
@@ -24,6 +66,7 @@ internal static class Spelling
         return Nearest(typed, names) is { } nearest ? $"the nearest is '{nearest}'{all}" : "none is defined";
     }
 
-    /// <summary>Keeps a quoted value from flooding a message.</summary>
-    public static string Shorten(string text) => text.Length <= 60 ? text : text[..57] + "...";
+    /// <summary>Keeps a quoted value from flooding a message, or from breaking its line.</summary>
+    public static string Shorten(string text) =>
+        string.Concat((text.Length <= 60 ? text : text[..57] + "...").Select(sign => char.IsControl(sign) ? ' ' : sign));
 }

@@ -8,7 +8,7 @@ namespace CollisionRisk.Scenarios;
 /// <summary>A CSV list of known arrivals.</summary>
 internal static class ArrivalsFile
 {
-    private const string Time = "arrival|time|arrival_time|timestamp";
+    private const string Time = "arrival|time|arrival_time|timestamp|datetime|arrival_utc|time_utc";
     private const string Length = "length_m|length";
     private const string Speed = "speed_kn|speed";
 

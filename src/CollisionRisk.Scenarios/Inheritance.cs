@@ -53,7 +53,7 @@ internal static class Inheritance
     // A misspelt name would otherwise be taken for a new entry, and the message would ask for all its other keys.
     private static IEnumerable<InputProblem> Slips(YamlMap basis, YamlMap changed, string path, string needs) =>
         basis.At(path) is YamlMap { Entries.Count: > 0 } before && changed.At(path) is YamlMap after
-            ? after.Entries
+            ? after.Entries.DistinctBy(entry => entry.Key)
                 .Where(entry => before[entry.Key] is null && entry.Value is YamlMap added && added[needs] is null)
                 .Select(entry => entry.Place.Problem(
                     $"{path}: there is no '{Spelling.Shorten(entry.Key)}' to change, and a new one needs '{needs}'; "

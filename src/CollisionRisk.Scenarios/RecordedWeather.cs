@@ -16,7 +16,7 @@ internal sealed record RecordedWeather(
     string Source, IReadOnlyList<(double TimeS, double VisibilityM)>? Visibility,
     IReadOnlyList<(double TimeS, double ForwardMps)>? Current)
 {
-    private const string Time = "time|timestamp|datetime|date";
+    private const string Time = "time|timestamp|datetime|time_utc|timestamp_utc|datetime_utc|date";
     private const double StaleS = Units.SecondsPerDay;
 
     public static RecordedWeather Read(string source, Waterway waterway)

@@ -45,7 +45,12 @@ internal sealed record ScenarioTree(YamlMap Root, IReadOnlyList<string> Sources)
         }
 
         var baseSource = Fields.File.ReadOrThrow(reference, "extends");
-        if (chain.Length > MaxBases || chain.Select(SourceFile.Identity).Contains(SourceFile.Identity(baseSource)))
+        if (chain.Length > MaxBases)
+        {
+            throw reference.Place.Error($"extends: the chain is longer than the limit of {MaxBases} bases");
+        }
+
+        if (chain.Select(SourceFile.Identity).Contains(SourceFile.Identity(baseSource)))
         {
             throw reference.Place.Error($"extends: the files form a cycle: {string.Join(" -> ", chain.Take(8))} -> {baseSource}");
         }
@@ -78,13 +83,14 @@ internal sealed record ScenarioTree(YamlMap Root, IReadOnlyList<string> Sources)
             var items = (models as YamlList)?.Items ?? [models];
             root = root.With(
                 "risk",
-                risk.With("regressions", new YamlList(models.Place, [.. items.Select(item => Open(item, "risk.regressions"))])));
+                risk.With("regressions", new YamlList(
+                    models.Place, [.. items.Select(item => Open(item, "risk.regressions", RegressionsFile.Kind))])));
         }
 
         // `calibrate` must be able to read a scenario whose calibration it has yet to write.
         return root["calibration"] is YamlScalar { Text: not ("none" or "") } stored
             && SourceFile.Exists(SourceFile.Resolve(stored.Text, stored.Place.Line is null ? "" : stored.Place.Source))
-            ? root.With("calibration", Open(stored, "calibration"))
+            ? root.With("calibration", Open(stored, "calibration", CalibrationFile.Kind))
             : root;
     }
 
@@ -94,6 +100,6 @@ internal sealed record ScenarioTree(YamlMap Root, IReadOnlyList<string> Sources)
             : throw place.Error(
                 $"waterway: '{Spelling.Shorten(source)}' is not a waterway file; to build on a scenario, use 'extends'");
 
-    private static YamlNode Open(YamlNode node, string path) =>
-        node is YamlScalar ? YamlReader.Read(Fields.File.ReadOrThrow(node, path)) : node;
+    private static YamlNode Open(YamlNode node, string path, string kind) =>
+        node is YamlScalar ? FileFormat.Expect(YamlReader.Read(Fields.File.ReadOrThrow(node, path)), kind) : node;
 }

@@ -94,7 +94,9 @@ internal sealed class JsonFields(ColumnChoices choices)
             TimeKeyIsTimestamp = key.SequenceEqual("timestamp"u8);
         }
 
-        Name = meaning.Column == Column.Name && isText ? Text(ref reader) : Name;
+        Name = meaning.Column == Column.Name && isText
+            ? reader.ValueIsEscaped ? Spelling.Tidy(Text(ref reader)) : Cells.Text(reader.ValueSpan)
+            : Name;
         var length = reader.TokenType == JsonTokenType.Null ? 0 : reader.ValueSpan.Length;
         _places[(int)meaning.Column] = new Place(true, (int)reader.TokenStartIndex + (isText ? 1 : 0), length, meaning.Rank);
     }

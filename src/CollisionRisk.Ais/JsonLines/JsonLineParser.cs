@@ -3,7 +3,7 @@ using CollisionRisk.Ais.Accounts;
 using CollisionRisk.Ais.Nmea;
 using CollisionRisk.Ais.Reading;
 using CollisionRisk.Ais.Tables;
-using CollisionRisk.Ais.Times;
+using CollisionRisk.Files.Times;
 
 namespace CollisionRisk.Ais.JsonLines;
 
@@ -69,6 +69,9 @@ internal sealed class JsonLineParser(DateOrder dateOrder, ColumnChoices choices)
         }
 
         var stamp = Stamps.ParseAll(time);
+        stamp = stamp.Kind == StampKind.Unreadable && double.IsNaN(Cells.Number(time))
+            ? Stamps.ParseTyped(Cells.Text(time))
+            : stamp;
         return _fields.TimeKeyIsUtc && stamp.IsTime ? stamp with { Kind = StampKind.Utc } : stamp;
     }
 

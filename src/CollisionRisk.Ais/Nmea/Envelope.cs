@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using CollisionRisk.Ais.Accounts;
-using CollisionRisk.Ais.Times;
+using CollisionRisk.Files.Times;
 
 namespace CollisionRisk.Ais.Nmea;
 

@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using CollisionRisk.Ais.Accounts;
 using CollisionRisk.Ais.Reading;
-using CollisionRisk.Ais.Times;
+using CollisionRisk.Files.Times;
 
 namespace CollisionRisk.Ais.Nmea;
 

@@ -1,6 +1,6 @@
 using CollisionRisk.Ais.Sources;
-using CollisionRisk.Ais.Times;
 using CollisionRisk.Domain;
+using CollisionRisk.Files.Times;
 
 namespace CollisionRisk.Ais.Reading;
 

@@ -1,4 +1,4 @@
-using CollisionRisk.Ais.Times;
+using CollisionRisk.Files.Times;
 
 namespace CollisionRisk.Ais.Reading;
 

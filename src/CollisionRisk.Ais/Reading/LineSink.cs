@@ -3,9 +3,9 @@ using CollisionRisk.Ais.Accounts;
 using CollisionRisk.Ais.Cleaning;
 using CollisionRisk.Ais.Nmea;
 using CollisionRisk.Ais.Tables;
-using CollisionRisk.Ais.Times;
 using CollisionRisk.Domain;
 using CollisionRisk.Domain.Geometry;
+using CollisionRisk.Files.Times;
 using NodaTime;
 
 namespace CollisionRisk.Ais.Reading;

@@ -1,5 +1,5 @@
 using CollisionRisk.Ais.Accounts;
-using CollisionRisk.Ais.Times;
+using CollisionRisk.Files.Times;
 
 namespace CollisionRisk.Ais.Reading;
 

@@ -1,10 +1,11 @@
 using System.Globalization;
 using System.Text.Unicode;
 using CollisionRisk.Ais.Accounts;
+using CollisionRisk.Ais.JsonLines;
 using CollisionRisk.Ais.Sources;
 using CollisionRisk.Ais.Tables;
-using CollisionRisk.Ais.Times;
 using CollisionRisk.Domain;
+using CollisionRisk.Files.Times;
 
 namespace CollisionRisk.Ais.Reading;
 
@@ -27,10 +28,19 @@ internal sealed class SourceReader(
     {
         using var text = new RewindableStream(source.Text);
         var block = new LineBlocks(text).Read(_buffer);
+        var sample = LineBlocks.Lines(block, TextFormat.SampleLines);
+        if (source.Text is not JsonRecords && JsonRecords.IsDocument(sample))
+        {
+            text.Rewind(forTheLastTime: true);
+            using var records = new JsonRecords(text);
+            Read(source with { Text = records, Packaging = $"{source.Packaging} document".Trim() });
+            return;
+        }
+
         TextFormat format;
         try
         {
-            format = TextFormat.Recognise(source.Name, block, LineBlocks.Lines(block, TextFormat.SampleLines), options);
+            format = TextFormat.Recognise(source.Name, block, sample, options);
         }
         catch (InputException notAis) when (!source.IsNamed || block.IsEmpty)
         {
@@ -56,7 +66,8 @@ internal sealed class SourceReader(
         var account = new SourceAccount(source.Name, name, format.Table?.Columns.ToString() ?? "", sink.Lines);
         Sources.Add(account);
         sink.Begin(account, format.Table?.HeaderLines ?? 0);
-        _pipeline.Run(text, () => format.CreateParser(order), lines =>
+        using var rows = format.Table is { } table ? new JoinedRows(text, table.Separator) : null;
+        _pipeline.Run((Stream?)rows ?? text, () => format.CreateParser(order), lines =>
         {
             sink.Take(lines);
             advanced();
@@ -134,7 +145,7 @@ internal sealed class SourceReader(
         if (account.UnreadableCells > 0)
         {
             yield return string.Create(CultureInfo.InvariantCulture,
-                $"{account.UnreadableCells:N0} rows have a speed, course or heading that is no number and was left empty, "
+                $"{account.UnreadableCells:N0} rows have a speed, course, heading or size that is no number and was left empty, "
                 + $"first on line {account.FirstUnreadableLine}.");
         }
     }

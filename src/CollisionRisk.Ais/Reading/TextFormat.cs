@@ -1,9 +1,9 @@
 using CollisionRisk.Ais.JsonLines;
 using CollisionRisk.Ais.Nmea;
 using CollisionRisk.Ais.Tables;
-using CollisionRisk.Ais.Times;
 using CollisionRisk.Domain;
 using CollisionRisk.Files;
+using CollisionRisk.Files.Times;
 
 namespace CollisionRisk.Ais.Reading;
 
@@ -18,8 +18,7 @@ internal sealed record TextFormat(string Name, Func<DateOrder, ILineParser> Crea
     /// <exception cref="InputException">It is not AIS, or needs an option.</exception>
     public static TextFormat Recognise(string source, ReadOnlySpan<byte> block, List<byte[]> lines, ImportOptions options)
     {
-        var objects = lines.Count(line => line.AsSpan().TrimEnd(",]"u8).EndsWith("}"u8) && line.AsSpan().IndexOf("\":"u8) > 0);
-        if (objects * 2 > lines.Count(line => line.Length > 1))
+        if (JsonRecords.AreOnePerLine(lines))
         {
             return new TextFormat("JSON lines", order => new JsonLineParser(order, options.Columns));
         }
@@ -49,8 +48,7 @@ internal sealed record TextFormat(string Name, Func<DateOrder, ILineParser> Crea
     }
 
     /// <summary>The first headers, for a message.</summary>
-    public static string ListHeaders(ColumnMap columns) => string.Join(", ", columns.Headers.Take(30)
-        .Select(header => Spelling.Shorten(string.Concat(header.Where(character => !char.IsControl(character))))));
+    public static string ListHeaders(ColumnMap columns) => string.Join(", ", columns.Headers.Take(30).Select(Spelling.Shorten));
 
     private static TextFormat Nmea(List<byte[]> lines)
     {
@@ -58,11 +56,11 @@ internal sealed record TextFormat(string Name, Func<DateOrder, ILineParser> Crea
         return new TextFormat("NMEA", order => new NmeaLineParser(order, checksTags)) { IgnoresTagChecksums = !checksTags };
     }
 
-    private static string? WhyNotText(ReadOnlySpan<byte> block) => block.TrimStart(" \t\r\n\uFEFF"u8) switch
+    public static string? WhyNotText(ReadOnlySpan<byte> block) => block.TrimStart(" \t\r\n\uFEFF"u8) switch
     {
         [] => "the file is empty",
-        [(byte)'P', (byte)'K', 0] or [0xD0, 0xCF, ..] => "this is a workbook or a document; save it as CSV",
-        [(byte)'[' or (byte)'{', ..] => "JSON must have one object to a line; jq -c '.[]' FILE turns an array into such lines",
+        _ when TextFile.KindOfDocument(block) is { } kind => kind,
+        [(byte)'[' or (byte)'{', ..] => "JSON must hold one object for each report, with keys such as mmsi, time, lat and lon",
         _ when block.Contains((byte)0) => "this is not text, nor gzip, zstd, zip, tar or Parquet",
         _ => null,
     };

@@ -2,6 +2,7 @@ using System.Formats.Tar;
 using System.IO.Compression;
 using System.Text;
 using CollisionRisk.Domain;
+using CollisionRisk.Files;
 using ZstdSharp;
 
 namespace CollisionRisk.Ais.Sources;
@@ -81,13 +82,8 @@ internal sealed class Unpacker(
         }
     }
 
-    private static Stream AsUtf8(Stream bytes, ReadOnlySpan<byte> start) => start switch
-    {
-        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-        [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
-        _ => null,
-    } is { } wide ? Encoding.CreateTranscodingStream(bytes, wide, Encoding.UTF8) : bytes;
+    private static Stream AsUtf8(Stream bytes, ReadOnlySpan<byte> start) =>
+        TextFile.WideEncodingOf(start) is { } wide ? Encoding.CreateTranscodingStream(bytes, wide, Encoding.UTF8) : bytes;
 
     private static IEnumerable<(string Name, Stream Content)> ZipMembers(Stream file, TextSource source)
     {

@@ -20,8 +20,8 @@ internal static partial class Cells
     private static ReadOnlySpan<double> PowersOfTen =>
         [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
-    public static string Text(ReadOnlySpan<byte> cell) =>
-        (Utf8.IsValid(cell) ? Encoding.UTF8 : TextFile.Legacy).GetString(cell).Replace("\"\"", "\"", StringComparison.Ordinal);
+    public static string Text(ReadOnlySpan<byte> cell) => Spelling.Tidy(
+        (Utf8.IsValid(cell) ? Encoding.UTF8 : TextFile.Legacy).GetString(cell).Replace("\"\"", "\"", StringComparison.Ordinal));
 
     public static string Key(ReadOnlySpan<byte> cell) => Spelling.Key(Text(cell));
 
@@ -61,10 +61,18 @@ internal static partial class Cells
             : (start == 1 ? -whole : whole) / PowersOfTen[markAt < 0 ? 0 : cell.Length - 1 - markAt];
     }
 
+    /// <summary>As <see cref="Number"/>, for a cell that may end in its column's unit, or hold something else.</summary>
+    /// <param name="unit">Such as "m" or "kn".</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Measure(ReadOnlySpan<byte> cell, string unit, ref bool isUnreadable) =>
+        Number(cell) is var number && (!double.IsNaN(number) || cell.IsEmpty)
+            ? number
+            : UnusualMeasure(cell, unit, ref isUnreadable);
+
     /// <summary>Decimal degrees, or degrees, minutes and seconds, with a sign or a hemisphere.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Degrees(ReadOnlySpan<byte> cell) =>
-        Number(cell) is var degrees && (!double.IsNaN(degrees) || cell.IsEmpty) ? degrees : Sexagesimal(Text(cell));
+        Number(cell) is var degrees && (!double.IsNaN(degrees) || cell.IsEmpty) ? degrees : Numbers.Sexagesimal(Text(cell));
 
     /// <summary>Reads <c>POINT (LON LAT)</c>.</summary>
     public static (double LatDeg, double LonDeg) Point(ReadOnlySpan<byte> cell)
@@ -86,7 +94,8 @@ internal static partial class Cells
             id = (id * 10) + (cell[at] - '0');
         }
 
-        return at == 0 ? -1 : cell[at..] is [] or [(byte)'.' or (byte)',', (byte)'0'] ? id : UnusualId(cell);
+        return at == 0 ? (cell is [>= 0x80, ..] ? UnusualId(cell) : -1)
+            : cell[at..] is [] or [(byte)'.' or (byte)',', (byte)'0'] ? id : UnusualId(cell);
     }
 
     /// <summary>A 15-digit number for an id that is text, such as a hash. Every tool holds it exactly.</summary>
@@ -110,13 +119,25 @@ internal static partial class Cells
     private static double UnusualNumber(ReadOnlySpan<byte> cell)
     {
         if (!double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-            && (!cell.ContainsAnyInRange((byte)'0', (byte)'9')
+            && ((!cell.ContainsAnyInRange((byte)'0', (byte)'9') && Ascii.IsValid(cell))
                 || Numbers.TryParse(Text(cell), DecimalMark.Unknown, out number) is not null))
         {
             return double.NaN;
         }
 
         return double.IsFinite(number) ? number : double.NaN;
+    }
+
+    private static double UnusualMeasure(ReadOnlySpan<byte> cell, string unit, ref bool isUnreadable)
+    {
+        if (SaysMissing(cell))
+        {
+            return double.NaN;
+        }
+
+        var number = Number(Encoding.UTF8.GetBytes(ColumnUnits.WithoutUnit(Text(cell), unit)));
+        isUnreadable |= double.IsNaN(number);
+        return number;
     }
 
     private static long UnusualId(ReadOnlySpan<byte> cell)
@@ -131,21 +152,6 @@ internal static partial class Cells
         return Number(cell) is >= 0 and < 1e15 and var number && double.IsInteger(number) && !isRounded ? (long)number : -1;
     }
 
-    private static double Sexagesimal(string text)
-    {
-        if (DegreesMinutesSeconds().Match(text) is not { Success: true } match)
-        {
-            return double.NaN;
-        }
-
-        var parts = match.Groups["part"].Captures.Select(part => Number(Encoding.ASCII.GetBytes(part.Value)));
-        var degrees = parts.Select((part, index) => index > 0 && part >= 60 ? double.NaN : part / Math.Pow(60, index)).Sum();
-        return text.AsSpan().ContainsAny("-−SW") ? -degrees : degrees;
-    }
-
     [GeneratedRegex(@"^([0-9]{1,3}(?:[,.'’ \u00A0\u202F][0-9]{3}){1,5})(?:[.,]00?)?$")]
     private static partial Regex GroupedId();
-
-    [GeneratedRegex("""^[-−NSEW]? ?(?>(?<part>[0-9]{1,3}(?:[.,][0-9]+)?)(?![0-9])[°º'′"″: ]*){1,3}[NSEW]?$""")]
-    private static partial Regex DegreesMinutesSeconds();
 }

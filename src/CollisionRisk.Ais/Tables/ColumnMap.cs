@@ -59,6 +59,15 @@ internal sealed class ColumnMap
 
     public double ScaleOf(Column column) => _scales[(int)column];
 
+    /// <summary>The unit that the column's cells may repeat.</summary>
+    public string UnitOf(Column column) => column switch
+    {
+        _ when ScaleOf(column) != 1 => HeaderOf(column),
+        Column.Sog => "kn",
+        Column.Cog or Column.Heading => "deg",
+        _ => "m",
+    };
+
     public string HeaderOf(Column column) => Has(column) ? Headers[this[column]] : "";
 
     public bool HeaderSays(Column column, string word) => Spelling.Key(HeaderOf(column)).Contains(word, StringComparison.Ordinal);

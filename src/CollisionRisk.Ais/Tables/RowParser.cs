@@ -2,8 +2,8 @@ using System.Runtime.CompilerServices;
 using CollisionRisk.Ais.Accounts;
 using CollisionRisk.Ais.Nmea;
 using CollisionRisk.Ais.Reading;
-using CollisionRisk.Ais.Times;
 using CollisionRisk.Files;
+using CollisionRisk.Files.Times;
 
 namespace CollisionRisk.Ais.Tables;
 
@@ -13,7 +13,6 @@ internal sealed class RowParser(TableLayout layout, DateOrder dateOrder) : ILine
     /// <summary>NOAA stored the 12 bits of the course as a signed number of tenths.</summary>
     private const double NoaaCourseWrapDeg = 409.6;
 
-    private const double SpreadsheetDayOf1970 = 25_569;
     private const int MaxRemembered = 100_000;
 
     private readonly ColumnMap _columns = layout.Columns;
@@ -27,16 +26,18 @@ internal sealed class RowParser(TableLayout layout, DateOrder dateOrder) : ILine
     private readonly byte[] _dateAndTime = new byte[128];
 
     // Every row repeats its vessel's particulars, so each spelling of them is read once.
-    private readonly Dictionary<ulong, StaticReport?> _particulars = [];
+    private readonly Dictionary<ulong, (StaticReport? Report, bool HasUnreadableCell)> _particulars = [];
 
     public StampParser Stamps { get; } = new(dateOrder);
 
-    public static StaticReport ReadParticulars(ReadOnlySpan<byte> row, RowSplitter fields, ColumnMap columns)
+    public static StaticReport ReadParticulars(
+        ReadOnlySpan<byte> row, RowSplitter fields, ColumnMap columns, ref bool hasUnreadableCell)
     {
         var sizes = new double[(int)Column.ToStarboard + 1];
         for (var column = Column.Length; column <= Column.ToStarboard; column++)
         {
-            sizes[(int)column] = Cells.Number(fields.Field(row, columns[column])) * columns.ScaleOf(column);
+            sizes[(int)column] = columns.ScaleOf(column)
+                * Cells.Measure(fields.Field(row, columns[column]), columns.UnitOf(column), ref hasUnreadableCell);
         }
 
         double Size(Column whole, Column side) =>
@@ -82,7 +83,7 @@ internal sealed class RowParser(TableLayout layout, DateOrder dateOrder) : ILine
         }
 
         ReadMovement(text, ref line);
-        line.Detail = Particulars(text);
+        line.Detail = Particulars(text, ref line);
 
         // Some tables count longitude east from 0 to 360. AIS's "not available" is 181 exactly.
         var placed = line.Motion.Locate(latDeg, lonDeg is > 180 and <= 360 and not 181 ? lonDeg - 360 : lonDeg);
@@ -108,8 +109,9 @@ internal sealed class RowParser(TableLayout layout, DateOrder dateOrder) : ILine
     {
         var cell = Cell(row, column);
         var number = Cells.Number(cell);
-        line.HasUnreadableCell |= double.IsNaN(number) && !cell.IsEmpty && !Cells.SaysMissing(cell);
-        return number;
+        return double.IsNaN(number) && !cell.IsEmpty
+            ? Cells.Measure(cell, _columns.UnitOf(column), ref line.HasUnreadableCell)
+            : number;
     }
 
     /// <summary>Files that were joined end to end repeat their header, and it may not be the same one.</summary>
@@ -173,21 +175,21 @@ internal sealed class RowParser(TableLayout layout, DateOrder dateOrder) : ILine
         }
 
         var stamp = Stamps.ParseAll(time);
-        stamp = stamp.Kind == StampKind.Unreadable ? TimeOfNumber(Cells.Number(time)) : stamp;
+        stamp = stamp.Kind == StampKind.Unreadable ? UnusualTime(time) : stamp;
         return _isUtc && stamp.Kind == StampKind.Local ? stamp with { Kind = StampKind.Utc } : stamp;
     }
 
-    private Stamp TimeOfNumber(double number) => layout.TimeNumbers switch
+    private Stamp UnusualTime(ReadOnlySpan<byte> time) => (layout.TimeNumbers, Cells.Number(time)) switch
     {
-        _ when !(number >= 0) => Stamp.Unreadable,
-        TimeNumbers.SpreadsheetDays when number < 1e5 =>
-            Stamp.Checked(StampKind.Local, (long)Math.Round((number - SpreadsheetDayOf1970) * 86_400) * 1000),
-        TimeNumbers.ElapsedSeconds when number < 1e8 => new Stamp(StampKind.Utc, (long)Math.Round(number * 1000)),
-        _ => Stamp.FromEpoch(number),
+        (_, double.NaN) => Stamps.ParseTyped(Cells.Text(time)),
+        (_, < 0) => Stamp.Unreadable,
+        (TimeNumbers.SpreadsheetDays, < 1e5 and var day) => Stamp.FromSpreadsheetDay(day),
+        (TimeNumbers.ElapsedSeconds, < 1e8 and var seconds) => new Stamp(StampKind.Utc, (long)Math.Round(seconds * 1000)),
+        (_, var count) => Stamp.FromEpoch(count),
     };
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private StaticReport? Particulars(ReadOnlySpan<byte> row)
+    private StaticReport? Particulars(ReadOnlySpan<byte> row, ref ParsedLine line)
     {
         var hash = 0UL;
         for (var column = Column.Name; column <= Column.ToStarboard; column++)
@@ -195,17 +197,19 @@ internal sealed class RowParser(TableLayout layout, DateOrder dateOrder) : ILine
             hash = Cells.Hash(hash, _fields.Field(row, _columns[column]));
         }
 
-        if (!_particulars.TryGetValue(hash, out var report))
+        if (!_particulars.TryGetValue(hash, out var known))
         {
             if (_particulars.Count == MaxRemembered)
             {
                 _particulars.Clear();
             }
 
-            report = ReadParticulars(row, _fields, _columns);
-            _particulars[hash] = report = report == StaticReport.Empty ? null : report;
+            var report = ReadParticulars(row, _fields, _columns, ref known.HasUnreadableCell);
+            known.Report = report == StaticReport.Empty ? null : report;
+            _particulars[hash] = known;
         }
 
-        return report;
+        line.HasUnreadableCell |= known.HasUnreadableCell;
+        return known.Report;
     }
 }

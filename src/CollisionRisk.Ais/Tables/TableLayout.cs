@@ -1,5 +1,6 @@
 using System.Globalization;
-using CollisionRisk.Ais.Times;
+using CollisionRisk.Files;
+using CollisionRisk.Files.Times;
 
 namespace CollisionRisk.Ais.Tables;
 
@@ -42,7 +43,7 @@ internal sealed record TableLayout(byte Separator, int HeaderLines, ColumnMap Co
         TableLayout? best = null;
         for (var index = 0; index < Math.Min(lines.Count, MaxTitleLines); index++)
         {
-            foreach (var separator in ",;\t| "u8)
+            foreach (var separator in (CsvLines.Separators + " ").Select(sign => (byte)sign))
             {
                 var headers = new RowSplitter(separator).Texts(lines[index]);
                 var layout = new TableLayout(separator, index + 1, new ColumnMap(headers, choices));
@@ -81,8 +82,7 @@ internal sealed record TableLayout(byte Separator, int HeaderLines, ColumnMap Co
             }
             else if (Cells.Number(time) is >= 0 and < 1e8 and var number)
             {
-                // A spreadsheet counts these days from 1990 to 2100.
-                days += number is > 32_874 and < 73_051 ? 1 : 0;
+                days += Stamp.IsSpreadsheetDay(number) ? 1 : 0;
                 smallNumbers++;
             }
         }

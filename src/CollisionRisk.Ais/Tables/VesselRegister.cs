@@ -2,8 +2,9 @@ using System.Globalization;
 using System.Text.Unicode;
 using CollisionRisk.Ais.Reading;
 using CollisionRisk.Ais.Sources;
-using CollisionRisk.Ais.Times;
 using CollisionRisk.Domain;
+using CollisionRisk.Files;
+using CollisionRisk.Files.Times;
 
 namespace CollisionRisk.Ais.Tables;
 
@@ -19,7 +20,7 @@ internal sealed class VesselRegister
         var register = new VesselRegister();
         if (options.VesselsFile is { } path)
         {
-            using var file = File.Exists(path) ? File.OpenRead(path) : throw new InputException(path, "--vessels: no such file");
+            using var file = TextFile.Open(path);
             new Unpacker(options, warnings, source => register.Read(source, options, warnings), cancellation)
                 .Unpack(path, file, isNamed: true);
         }
@@ -45,27 +46,43 @@ internal sealed class VesselRegister
         columns.Has(Column.Mmsi)
             && Enum.GetValues<Column>().Any(column => column is >= Column.Name and <= Column.ToBow && columns.Has(column));
 
-    private static List<byte[]> ReadLines(TextSource source)
+    private static TableLayout LayoutOf(string source, ReadOnlySpan<byte> block, ColumnChoices choices)
     {
-        var (blocks, buffer, lines, bytes) =
-            (new LineBlocks(source.Text), new byte[LineBlocks.BlockBytes], new List<byte[]>(), 0L);
-        for (var block = blocks.Read(buffer); !block.IsEmpty; block = blocks.Read(buffer))
-        {
-            lines.AddRange(LineBlocks.Lines(block, int.MaxValue));
-            if (lines.Count > MaxRows || (bytes += block.Length) > ExpansionLimit.FreeBytes)
-            {
-                throw new InputException(
-                    source.Name, "--vessels: the table is larger than the limit of 1,000,000 rows or 256 MB");
-            }
-        }
-
-        return lines;
+        var lines = LineBlocks.Lines(block, TextFormat.SampleLines);
+        var layout = TableLayout.Find(lines, choices, IsEnough).Sampled(lines);
+        return IsEnough(layout.Columns) ? layout : throw new InputException(
+            source,
+            (block is [(byte)'[' or (byte)'{', ..] ? null : TextFormat.WhyNotText(block))
+            ?? "--vessels needs a column of MMSI and one of name, ship_type, length, beam or draught; name them with "
+            + $"--columns mmsi=HEADER,length=HEADER. The headers are {TextFormat.ListHeaders(layout.Columns)}");
     }
 
-    private static DateOrder OrderOf(string source, List<byte[]> lines, TableLayout layout)
+    /// <summary>Each row below the header, with its line number.</summary>
+    private static IEnumerable<(int Line, byte[] Row)> Rows(string source, Stream text, TableLayout layout)
     {
-        var (fields, stamps) = (new RowSplitter(layout.Separator), new StampParser(DateOrder.Unknown));
-        foreach (var row in lines.Skip(layout.HeaderLines))
+        using var joined = new JoinedRows(text, layout.Separator);
+        var (blocks, buffer, line) = (new LineBlocks(joined), new byte[LineBlocks.BlockBytes], 0);
+        while (LineBlocks.Lines(blocks.Read(buffer), int.MaxValue) is { Count: > 0 } rows)
+        {
+            foreach (var row in rows)
+            {
+                if (++line > MaxRows + layout.HeaderLines)
+                {
+                    throw new InputException(source, "--vessels: the table is larger than the limit of 1,000,000 rows");
+                }
+
+                if (line > layout.HeaderLines)
+                {
+                    yield return (line, row);
+                }
+            }
+        }
+    }
+
+    private static DateOrder OrderOf(string source, Stream text, TableLayout layout)
+    {
+        var (fields, stamps) = (new RowSplitter(layout.Separator), new StampParser(DateOrder.Unknown, takesAnyYear: true));
+        foreach (var (_, row) in Rows(source, text, layout))
         {
             fields.Split(row);
             stamps.ParseAll(fields.Field(row, layout.Columns[Column.ValidFrom]));
@@ -76,36 +93,34 @@ internal sealed class VesselRegister
 
     private void Read(TextSource source, ImportOptions options, List<string> warnings)
     {
-        var lines = ReadLines(source);
-        var layout = TableLayout.Find(lines, options.Columns, IsEnough).Sampled([.. lines.Take(TextFormat.SampleLines)]);
-        if (!IsEnough(layout.Columns))
-        {
-            throw new InputException(
-                source.Name, "--vessels needs a column of MMSI and one of name, ship_type, length, beam or draught; "
-                + $"name them with --columns mmsi=HEADER,length=HEADER. The headers "
-                + $"are {TextFormat.ListHeaders(layout.Columns)}");
-        }
+        using var text = new RewindableStream(source.Text);
+        var layout = LayoutOf(source.Name, new LineBlocks(text).Read(new byte[LineBlocks.BlockBytes]), options.Columns);
+        text.Rewind(forTheLastTime: false);
+        var order = options.DateOrder == DateOrder.Unknown ? OrderOf(source.Name, text, layout) : options.DateOrder;
+        text.Rewind(forTheLastTime: true);
 
-        var fields = new RowSplitter(layout.Separator);
-        var stamps =
-            new StampParser(options.DateOrder == DateOrder.Unknown ? OrderOf(source.Name, lines, layout) : options.DateOrder);
-        var badLines = new List<int>();
-        for (var index = layout.HeaderLines; index < lines.Count; index++)
+        var (fields, stamps) = (new RowSplitter(layout.Separator), new StampParser(order, takesAnyYear: true));
+        List<int> skipped = [], unreadable = [];
+        var isLegacy = false;
+        foreach (var (line, row) in Rows(source.Name, text, layout))
         {
-            var row = lines[index];
             fields.Split(row);
+            isLegacy |= !Utf8.IsValid(row);
             var idCell = fields.Field(row, layout.Columns[Column.Mmsi]);
             var id = layout.HasTextIds ? Cells.IdOfText(idCell) : Cells.Id(idCell);
-            if (id >= 0 && !fields.HasValueFrom(row, layout.Columns.Headers.Length))
+            if (id < 0 || fields.HasValueFrom(row, layout.Columns.Headers.Length))
             {
-                var fromMs = stamps.ParseAll(fields.Field(row, layout.Columns[Column.ValidFrom])).TimeMs;
-                _entries.TryAdd(id, []);
-                _entries[id].Add(new Entry(fromMs, index, RowParser.ReadParticulars(row, fields, layout.Columns)));
+                skipped.AddRange(fields.HasValueFrom(row, 0) ? [line] : []);
+                continue;
             }
-            else if (fields.HasValueFrom(row, 0))
-            {
-                badLines.Add(index + 1);
-            }
+
+            var date = fields.Field(row, layout.Columns[Column.ValidFrom]);
+            var from = Cells.SaysMissing(date) ? default : stamps.ParseTyped(Cells.Text(date));
+            var isUnreadable = !from.IsTime && from.Kind != StampKind.None;
+            var report = RowParser.ReadParticulars(row, fields, layout.Columns, ref isUnreadable);
+            unreadable.AddRange(isUnreadable ? [line] : []);
+            _entries.TryAdd(id, new List<Entry>(1));
+            _entries[id].Add(new Entry(from.TimeMs, line, report));
         }
 
         foreach (var entries in _entries.Values)
@@ -113,18 +128,18 @@ internal sealed class VesselRegister
             entries.Sort((a, b) => (a.FromMs, a.Row).CompareTo((b.FromMs, b.Row)));
         }
 
-        if (lines.Exists(line => !Utf8.IsValid(line)))
-        {
-            warnings.Add($"{source.Name}: {Cells.LegacyTextDoubt}");
-        }
-
-        if (badLines.Count > 0)
-        {
-            warnings.Add(string.Create(CultureInfo.InvariantCulture,
-                $"{source.Name}: {badLines.Count:N0} rows with no readable MMSI or too many fields were skipped, first on "
-                    + $"line {badLines[0]}."));
-        }
+        static string? Tell(List<int> lines, string what) => lines.Count == 0
+            ? null
+            : string.Create(CultureInfo.InvariantCulture, $"{lines.Count:N0} rows {what}, first on line {lines[0]}.");
+        string?[] doubts =
+        [
+            isLegacy ? Cells.LegacyTextDoubt : null,
+            Tell(skipped, "with no readable MMSI or too many fields were skipped"),
+            Tell(unreadable, "have a size or date that cannot be read and was left empty"),
+            _entries.Count == 0 ? "it lists no vessel." : null,
+        ];
+        warnings.AddRange(doubts.OfType<string>().Select(doubt => $"{source.Name}: {doubt}"));
     }
 
-    private sealed record Entry(long FromMs, int Row, StaticReport Report);
+    private readonly record struct Entry(long FromMs, int Row, StaticReport Report);
 }

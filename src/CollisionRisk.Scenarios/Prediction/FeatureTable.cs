@@ -23,7 +23,10 @@ internal sealed record FeatureTable(CsvTable Table, IReadOnlyList<AreaFeatures> 
     public const string Kind = "kind";
 
     private static readonly string[] NotFeatures =
-        [AreaColumns.Area, AreaColumns.Period, Kind, LogitModel.Night, "note", "notes", ""];
+    [
+        AreaColumns.Area, AreaColumns.Period, Kind, LogitModel.Night, "",
+        "note", "notes", "remark", "remarks", "comment", "comments", "description", "name", "source",
+    ];
 
     public IEnumerable<string> Features => Table.Headers.Where(header => !NotFeatures.Contains(Spelling.Key(header)));
 

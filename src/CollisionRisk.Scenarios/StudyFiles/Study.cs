@@ -88,7 +88,7 @@ internal sealed record Study(string Source, YamlMap Root, string Description, Sc
             // A value may make sense only beside the other inputs, as one direction's gap needs the other's.
             if (ProblemAt(index, value, _ => null) is { } cause && ProblemAt(index, value, other => other.At(0.5)) is not null)
             {
-                var hint = cause.EndsWith("whole number", StringComparison.Ordinal) ? "; give the range 'step: 1'" : "";
+                var hint = NeedsWholeNumber(index, value) ? "; give the range 'step: 1'" : "";
                 throw value.Node.Place.Error(
                     UnknownPart(input.Path, cause) ?? $"vary: at {Spelling.Shorten(value.Label)}, {cause}{hint}");
             }
@@ -96,6 +96,12 @@ internal sealed record Study(string Source, YamlMap Root, string Description, Sc
 
         return input;
     });
+
+    // Then the whole numbers on both sides will do, which no plain limit on a value would let happen.
+    private bool NeedsWholeNumber(int index, InputValue value) =>
+        Inputs[index] is { Unit: { } unit } and ({ Levels: null } or { IsStepped: true }) && value.Number is { } number
+            && new[] { Math.Floor(number), Math.Ceiling(number) }
+                .All(whole => ProblemAt(index, unit.ValueOf(whole, value.Node.Place), other => other.At(0.5)) is null);
 
     private string? ProblemAt(int index, InputValue value, Func<VariedInput, InputValue?> ofOthers)
     {
@@ -116,8 +122,9 @@ internal sealed record Study(string Source, YamlMap Root, string Description, Sc
         var steps = path.Split('.');
         var known = steps.TakeWhile((_, last) => Base.Tree.Root.At(string.Join('.', steps[..(last + 1)])) is not null).Count();
         var parent = string.Join('.', steps[..known]);
-        return cause.Contains("unknown key", StringComparison.Ordinal) ? $"vary: unknown path '{Spelling.Shorten(path)}': {cause}"
-            : known < steps.Length - 1 && cause.Contains("is missing", StringComparison.Ordinal)
+        return cause.Contains(Section.UnknownKey, StringComparison.Ordinal)
+            ? $"vary: unknown path '{Spelling.Shorten(path)}': {cause}"
+            : known < steps.Length - 1 && cause.Contains(Section.IsMissing, StringComparison.Ordinal)
                 && Base.Tree.Root.At(parent) is YamlMap map
                 ? $"vary: unknown path '{Spelling.Shorten(path)}': {parent} has no '{steps[known]}'; "
                     + Spelling.Suggest(steps[known], map.Entries.Select(entry => entry.Key))

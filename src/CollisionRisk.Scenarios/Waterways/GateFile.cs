@@ -42,8 +42,8 @@ internal static class GateFile
 
         return table.Rows.Select(row => ToNode(
             new Place(source, row.Line) { Comment = comment },
-            new GeoPoint(row.Number(FromLat), row.Number(fromLon)),
-            new GeoPoint(row.Number(ToLat), row.Number(toLon))));
+            new GeoPoint(row.Degrees(FromLat), row.Degrees(fromLon)),
+            new GeoPoint(row.Degrees(ToLat), row.Degrees(toLon))));
     }
 
     private static string LongitudeOf(string latitudeColumn) =>

@@ -19,6 +19,7 @@ internal static class GeoJsonFile
     {
         Converters = { new GeoJsonConverterFactory() },
         AllowTrailingCommas = true,
+        ReadCommentHandling = JsonCommentHandling.Skip,
     };
 
     public static IReadOnlyList<IReadOnlyList<GeoPoint>> ReadLand(string source)
@@ -40,10 +41,16 @@ internal static class GeoJsonFile
 
     private static List<Geometry> Geometries(string text, string source)
     {
+        if (string.IsNullOrWhiteSpace(text))
+        {
+            throw new InputException(source, "the file is empty");
+        }
+
         List<Geometry> geometries;
         try
         {
-            using var document = JsonDocument.Parse(text, new JsonDocumentOptions { AllowTrailingCommas = true });
+            using var document = JsonDocument.Parse(
+                text, new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
             IEnumerable<Geometry?> found = document.RootElement.GetProperty("type").GetString() switch
             {
                 "FeatureCollection" => document.Deserialize<FeatureCollection>(Options)!.Select(feature => feature.Geometry),

@@ -26,7 +26,7 @@ internal static class Fields
             && SourceFile.Exists(source) ? source
         : SourceFile.FromArgument(reference) is var bundled && SourceFile.IsBundled(bundled) && SourceFile.Exists(bundled)
             ? bundled
-        : reading.Fail<string>($"no such file: {source}"));
+        : reading.Fail<string>($"{TextFile.WhyNoFile(source)}: {source}"));
 
     public static Field<double> Number(double min = double.MinValue, double max = double.MaxValue) =>
         Measure(Quantity.Number, min, max);
@@ -95,7 +95,7 @@ internal static class Fields
                 }
 
                 Section.ReportDuplicates(map, reading);
-                return [.. map.Entries.Select(entry => (
+                return [.. map.Entries.DistinctBy(entry => entry.Key).Select(entry => (
                     key.Read(reading with { Node = new YamlScalar(entry.Place, entry.Key) }),
                     value.Read(reading.Child(entry.Key, entry.Value))))];
             },

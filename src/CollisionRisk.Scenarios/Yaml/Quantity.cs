@@ -33,7 +33,7 @@ internal sealed partial class Quantity(string expected, string shownUnit, params
     /// <summary>Splits "90 min" into 90 and "min".</summary>
     public static bool TrySplit(string text, out double number, out string unit)
     {
-        var match = NumberAndUnit().Match(text.Replace('\u2212', '-'));
+        var match = NumberAndUnit().Match(Spelling.Narrow(text));
         unit = match.Groups["unit"].Value;
         return double.TryParse(match.Groups["number"].Value, CultureInfo.InvariantCulture, out number) && double.IsFinite(number);
     }

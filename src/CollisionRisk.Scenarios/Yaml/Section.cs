@@ -9,6 +9,10 @@ namespace CollisionRisk.Scenarios.Yaml;
 /// </summary>
 internal sealed class Section
 {
+    // Studies look for these in a problem, to tell a mistyped path from a bad value.
+    public const string UnknownKey = "unknown key";
+    public const string IsMissing = "is missing";
+
     private readonly Reading? _reading;
     private readonly List<(string Key, string About, Func<JsonObject> Describe)> _asked = [];
 
@@ -20,7 +24,7 @@ internal sealed class Section
     {
         if (_reading is { Node: YamlMap map } reading && map[key] is null)
         {
-            reading.Report($"'{key}' is missing ({char.ToLowerInvariant(about[0])}{about[1..].TrimEnd('.')})");
+            reading.Report($"'{key}' {IsMissing} ({char.ToLowerInvariant(about[0])}{about[1..].TrimEnd('.')})");
         }
 
         return Optional(key, field, default!, about);
@@ -67,7 +71,7 @@ internal sealed class Section
         var keys = section._asked.ConvertAll(asked => asked.Key);
         foreach (var entry in map.Entries.ExceptBy(keys, entry => entry.Key).Take(50))
         {
-            reading.Report(entry.Place, $"unknown key '{Spelling.Shorten(entry.Key)}'; {Spelling.Suggest(entry.Key, keys)}");
+            reading.Report(entry.Place, $"{UnknownKey} '{Spelling.Shorten(entry.Key)}'; {Spelling.Suggest(entry.Key, keys)}");
         }
 
         ReportDuplicates(map, reading);

@@ -25,13 +25,13 @@ internal static partial class YamlMerge
         }
 
         // A key written twice stays twice, so that reading it reports the slip.
-        var firsts = changes.Entries.DistinctBy(entry => entry.Key).ToList();
+        var byKey = changes.Entries.ToLookup(entry => entry.Key);
         return new YamlMap(over.Place, [
-            .. merged.Entries.Select(entry => firsts.Find(first => first.Key == entry.Key) is { } changed
+            .. merged.Entries.Select(entry => byKey[entry.Key].FirstOrDefault() is { } changed
                 ? changed with { Value = Overlay(entry.Value, changed.Value) }
                 : entry),
-            .. firsts.Where(entry => merged[entry.Key] is null),
-            .. changes.Entries.Where(entry => !firsts.Exists(first => ReferenceEquals(first, entry)))]);
+            .. changes.Entries.ExceptBy(merged.Entries.Select(entry => entry.Key), entry => entry.Key),
+            .. byKey.SelectMany(same => same.Skip(1))]);
     }
 
     /// <summary>Applies <c>path=value</c>, as given to <c>--set</c>.</summary>

@@ -28,6 +28,8 @@ internal sealed class YamlReader
 
     public static YamlMap Parse(string text, string source)
     {
+        // Text that is copied from a web page or a mail is often indented with no-break spaces.
+        text = text.Replace('\u00A0', ' ');
         var comments = LineComments.Of(text);
         return ParseNode(
             text, mark => new Place(source, mark.Line) { Comment = comments.ElementAtOrDefault((int)mark.Line - 1) }) switch
@@ -51,15 +53,32 @@ internal sealed class YamlReader
         }
         catch (YamlException error)
         {
-            var line = text.Split('\n').ElementAtOrDefault((int)error.Start.Line - 1) ?? "";
-            var hint = line.TrimStart(' ').StartsWith('\t') ? " Indent with spaces, not tabs." : "";
-            throw placeOf(error.Start).Error($"this is not valid YAML: {error.Message}{hint}");
+            throw Explain(error, text.Split('\n'), placeOf);
         }
         catch (InvalidOperationException)
         {
             throw placeOf(reader._parser.Current?.End ?? Mark.Empty)
                 .Error("this is not valid YAML: a bracket or quote never closes");
         }
+    }
+
+    // The parser blames a tab on some other line.
+    private static InputException Explain(YamlException error, string[] lines, Func<Mark, Place> placeOf)
+    {
+        var tabbed = lines.Index()
+            .FirstOrDefault(line => line.Item.TrimStart(' ').StartsWith('\t') && !string.IsNullOrWhiteSpace(line.Item));
+        var hint = (lines.ElementAtOrDefault((int)error.Start.Line - 1) ?? "") switch
+        {
+            ['`', '`', '`', ..] => " Remove the lines of backticks.",
+            var line when line.Contains('"', StringComparison.Ordinal) && line.Contains('\\', StringComparison.Ordinal) =>
+                " Write a path with forward slashes, or without double quotes.",
+            var line when line.Split(": ").Length > 2 && !line.Contains('{', StringComparison.Ordinal) =>
+                " Put quotes round a value that holds a colon.",
+            _ => "",
+        };
+        return tabbed.Item is null
+            ? placeOf(error.Start).Error($"this is not valid YAML: {error.Message}{hint}")
+            : placeOf(new Mark(0, tabbed.Index + 1, 1)).Error("this is not valid YAML. Indent with spaces, not tabs.");
     }
 
     // The scanner looks far ahead through brackets before it gives their first event, so the depth check would come late.
@@ -156,7 +175,7 @@ internal sealed class YamlReader
         while (!_parser.TryConsume<MappingEnd>(out _))
         {
             var key = ReadNode(depth + 1);
-            var name = (key as YamlScalar)?.Text ?? throw key.Place.Error("a key must be a plain name");
+            var name = Spelling.Tidy((key as YamlScalar)?.Text ?? throw key.Place.Error("a key must be a plain name"));
             var value = ReadNode(depth + 1);
             if (name == "<<" && value is YamlMap shared)
             {

@@ -4,6 +4,7 @@ using CollisionRisk.Models.Conflicts;
 using CollisionRisk.Models.Regression;
 using CollisionRisk.Scenarios;
 using CollisionRisk.Scenarios.Prediction;
+using CollisionRisk.Studies.TrackRisk;
 
 namespace CollisionRisk.Studies.Prediction;
 
@@ -35,8 +36,8 @@ internal sealed record ProbitStudy(IReadOnlyList<SurveyedGroup> Groups, IReadOnl
             where surveyed.IsUsable
             let numbers = surveyed.Fit.Slopes.Concat(surveyed.Fit.Thresholds)
                 .Select(term => term.Value.ToString("G8", CultureInfo.InvariantCulture))
-            select $"{surveyed.SizeClass},{surveyed.Period},{string.Join(',', numbers)}\n";
-        return $"size_class,period,dcpa_coefficient,tcpa_coefficient,{thresholds}\n{string.Concat(rows)}";
+            select $"{surveyed.SizeClass},{surveyed.Period},{string.Join(',', numbers)},{ConflictFiles.ProbitKind}/1\n";
+        return $"size_class,period,dcpa_coefficient,tcpa_coefficient,{thresholds},format\n{string.Concat(rows)}";
     }
 
     public static ProbitStudy Run(IReadOnlyList<MeetingRating> ratings, string source)

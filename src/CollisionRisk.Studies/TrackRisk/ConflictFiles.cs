@@ -1,6 +1,7 @@
 using CollisionRisk.Domain;
 using CollisionRisk.Files;
 using CollisionRisk.Models.Conflicts;
+using CollisionRisk.Scenarios.Yaml;
 using static System.FormattableString;
 
 namespace CollisionRisk.Studies.TrackRisk;
@@ -8,6 +9,8 @@ namespace CollisionRisk.Studies.TrackRisk;
 /// <summary>The tables by which a user puts their own figures into the conflict model.</summary>
 internal static class ConflictFiles
 {
+    public const string ProbitKind = "probit";
+
     private const string Tonnage = "gross_tonnage|gt|tonnage";
 
     // Beyond this a probit is a step, and its risk rounds to exactly 1.
@@ -16,6 +19,15 @@ internal static class ConflictFiles
     /// <summary>Rows laid out as Debnath's Table 4.2 replace the model's probits of their class and period.</summary>
     public static ConflictModel WithProbits(this ConflictModel model, string path)
     {
+        // A newer file may have other columns, so its version is looked at first. A table typed by hand needs none.
+        foreach (var row in CsvTable.Read(path, "size_class|format").Rows.Where(row => row.Text("format").Length > 0))
+        {
+            if (FileFormat.ProblemWith(row.Text("format"), ProbitKind, 1) is { } cause)
+            {
+                throw row.Problem("format", cause);
+            }
+        }
+
         var table =
             CsvTable.Read(path, "size_class", "period", "dcpa_coefficient", "tcpa_coefficient", "threshold_1", "threshold_2");
         var given = Keyed(table, "period", "this size class and period", row => (

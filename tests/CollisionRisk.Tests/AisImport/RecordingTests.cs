@@ -3,7 +3,7 @@ using CollisionRisk.Ais;
 using CollisionRisk.Ais.Accounts;
 using CollisionRisk.Ais.Nmea;
 using CollisionRisk.Ais.Reading;
-using CollisionRisk.Ais.Times;
+using CollisionRisk.Files.Times;
 using CollisionRisk.Tests.Support;
 
 namespace CollisionRisk.Tests.AisImport;

@@ -114,7 +114,7 @@ public sealed class TableTests
     [InlineData(
         "mmsi,time,lat,lon\n1,2024-05-20 12:00,41,29\nmmsi,time,lon,lat\n1,2024-05-20 12:01,29,41", ":3: a second header")]
     [InlineData("", "empty")]
-    [InlineData("[\n {\n  \"mmsi\": 1\n }\n]", "one object to a line")]
+    [InlineData("[\n {\n  \"mmsi\": 1\n }\n]", "have no time")]
     public void A_table_that_cannot_be_read_safely_is_refused_with_the_cure(string text, string message) =>
         Assert.Contains(message, Imported.Refusal(Encoding.UTF8.GetBytes(text)), StringComparison.Ordinal);
 

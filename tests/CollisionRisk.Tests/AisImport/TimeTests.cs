@@ -1,6 +1,6 @@
 using CollisionRisk.Ais.Accounts;
-using CollisionRisk.Ais.Times;
 using CollisionRisk.Domain;
+using CollisionRisk.Files.Times;
 using CollisionRisk.Tests.Support.Nmea;
 using NodaTime;
 using static CollisionRisk.Tests.AisImport.Voyages;

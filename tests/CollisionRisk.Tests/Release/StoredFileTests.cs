@@ -127,6 +127,22 @@ public sealed partial class StoredFileTests : IDisposable
     public void A_fitted_probit_opens() => Assert.Equal(
         0.25312412, new ConflictModel().WithProbits(_copy.PathOf("probit.csv")).Probits[(1, true)].DcpaCoefficient);
 
+    [Fact]
+    public void A_newer_probit_says_so_and_not_that_it_lacks_columns() => AssertSaysNewer(
+        "ais", "conflicts", _copy.PathOf("track-store"), "--out", _copy.PathOf("out"),
+        "--probit", _copy.Write("newer.csv", "a_later_column,format\n1,probit/2\n"));
+
+    [Theory]
+    [InlineData("regressions.yaml", "risk:\n  regressions")]
+    [InlineData("calibration.yaml", "calibration")]
+    [InlineData("waterway.yaml", "waterway")]
+    public void A_newer_file_behind_a_scenario_says_so(string name, string key)
+    {
+        File.AppendAllText(MakeNewer(name), "a_later_key: 1\n");
+        var message = AssertSaysNewer("check", _copy.Write("new.yaml", $"extends: canal.yaml\n{key}: {name}"));
+        Assert.DoesNotContain("a_later_key", message, StringComparison.Ordinal);
+    }
+
     [GeneratedRegex(@"(?<=^format: [a-z-]+/|""format_version"": |^saved-runs/)1\b", RegexOptions.Multiline)]
     private static partial Regex Version();
 

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace CollisionRisk.Ais.Times;
+namespace CollisionRisk.Files.Times;
 
 /// <summary>Dates and times of day as milliseconds, or null where there is no such date or time.</summary>
 internal static class Calendar

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using NodaTime;
 
-namespace CollisionRisk.Ais.Times;
+namespace CollisionRisk.Files.Times;
 
 /// <summary>Turns local stamps, given in the order of the file, into UTC.</summary>
 internal sealed class LocalClock(DateTimeZone zone)

@@ -1,4 +1,4 @@
-namespace CollisionRisk.Ais.Times;
+namespace CollisionRisk.Files.Times;
 
 internal enum StampKind : byte
 {
@@ -21,6 +21,8 @@ internal readonly record struct Stamp(StampKind Kind, long TimeMs)
     private const long EarliestMs = 631_152_000_000;
     private const long LatestMs = 4_102_444_800_000;
 
+    private const double SpreadsheetDayOf1970 = 25_569;
+
     public static Stamp Unreadable => new(StampKind.Unreadable, 0);
 
     public bool IsTime => Kind is StampKind.Utc or StampKind.Local;
@@ -32,6 +34,12 @@ internal readonly record struct Stamp(StampKind Kind, long TimeMs)
         Calendar.DayMs(year, month, day) is { } dayMs && Calendar.ClockMs(hour, minute, second) is { } clockMs
             ? Checked(StampKind.Utc, dayMs + clockMs + millisecond)
             : Unreadable;
+
+    /// <summary>Whether a spreadsheet's count of days, from 1990 to 2100, could be this number.</summary>
+    public static bool IsSpreadsheetDay(double number) => number is > 32_874 and < 73_051;
+
+    public static Stamp FromSpreadsheetDay(double number) =>
+        Checked(StampKind.Local, (long)Math.Round((number - SpreadsheetDayOf1970) * 86_400) * 1000);
 
     /// <summary>Unix time in seconds, or in thousandths, millionths or billionths of one: its size tells which.</summary>
     public static Stamp FromEpoch(double count) => Checked(

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace CollisionRisk.Ais.Times;
+namespace CollisionRisk.Files.Times;
 
 /// <summary>A date at the start of some text: its midnight or why there is none, and the bytes that it takes.</summary>
 /// <param name="Shows">For a date that starts with day and month as numbers, the only order that it can have.</param>
@@ -9,15 +9,15 @@ internal readonly record struct ParsedDate(
     Stamp Midnight, int Length, bool NeedsOrder = false, DateOrder Shows = DateOrder.Unknown);
 
 /// <summary>Reads 2021-03-20, 20210320, 20/03/2021, 3/20/21, 20.03.2021, 20-Mar-2021 and Sat, March 20, 2021.</summary>
-internal static class DateParser
+internal sealed class DateParser(DateOrder order, int firstYear, int lastYear)
 {
-    private static ReadOnlySpan<byte> Months => "janfebmaraprmayjunjulaugsepoctnovdec"u8;
+    public static ReadOnlySpan<byte> Months => "janfebmaraprmayjunjulaugsepoctnovdec"u8;
 
     private static ReadOnlySpan<byte> Weekdays => "montuewedthufrisatsun"u8;
 
     private static ReadOnlySpan<byte> Separators => " -/.,"u8;
 
-    public static ParsedDate Parse(ReadOnlySpan<byte> text, DateOrder order)
+    public ParsedDate Parse(ReadOnlySpan<byte> text)
     {
         var cursor = new TextCursor(text);
         var word = cursor.TakeLetters();
@@ -37,12 +37,12 @@ internal static class DateParser
         {
             8 or 12 or 14 or 17 => Of(cursor.TakeNumber(4), cursor.TakeNumber(2), cursor.TakeNumber(2), cursor.At),
             4 => Of(cursor.TakeNumber(4), NextPart(ref cursor), NextPart(ref cursor), cursor.At),
-            1 or 2 => YearLast(ref cursor, order),
+            1 or 2 => YearLast(ref cursor),
             _ => new ParsedDate(Stamp.Unreadable, 0),
         };
     }
 
-    private static ParsedDate YearLast(ref TextCursor cursor, DateOrder order)
+    private ParsedDate YearLast(ref TextCursor cursor)
     {
         var first = cursor.TakeNumber(2);
         var isDotted = cursor.Next == '.';
@@ -95,8 +95,11 @@ internal static class DateParser
         };
     }
 
-    private static ParsedDate Of(int year, int month, int day, int length) =>
-        new(Calendar.DayMs(year, month, day) is { } dayMs ? Stamp.Checked(StampKind.Local, dayMs) : Stamp.Unreadable, length);
+    private ParsedDate Of(int year, int month, int day, int length) => new(
+        year >= firstYear && year <= lastYear && Calendar.DayMs(year, month, day) is { } dayMs
+            ? new Stamp(StampKind.Local, dayMs)
+            : Stamp.Unreadable,
+        length);
 
     private static int NumberOf(ReadOnlySpan<byte> word, ReadOnlySpan<byte> names)
     {

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Text;
 
-namespace CollisionRisk.Ais.Times;
+namespace CollisionRisk.Files.Times;
 
 /// <summary>Steps through ASCII text. Past the end it reads zero bytes.</summary>
 internal ref struct TextCursor(ReadOnlySpan<byte> text)

@@ -1,4 +1,4 @@
-namespace CollisionRisk.Ais.Times;
+namespace CollisionRisk.Ais.Reading;
 
 /// <summary>Compares stamps that name no zone with the UTC that base stations broadcast.</summary>
 internal sealed class ClockCheck

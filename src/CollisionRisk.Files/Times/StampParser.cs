@@ -2,14 +2,16 @@ using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
 using System.Text;
 
-namespace CollisionRisk.Ais.Times;
+namespace CollisionRisk.Files.Times;
 
 /// <summary>Reads a date and time, or a Unix time, in any usual spelling. It also gathers evidence of the date order.</summary>
-internal sealed class StampParser(DateOrder order)
+/// <param name="takesAnyYear">Dates from 1970 to 2500, and not only from the years of AIS.</param>
+internal sealed class StampParser(DateOrder order, bool takesAnyYear = false)
 {
     private const int MaxDateLength = 40;
     private const int PlainLength = 19;
 
+    private readonly DateParser _dates = takesAnyYear ? new(order, 1970, 2500) : new(order, 1990, 2099);
     private readonly byte[] _dateText = new byte[MaxDateLength];
     private int _dateLength;
     private ParsedDate _date;
@@ -210,7 +212,7 @@ internal sealed class StampParser(DateOrder order)
 
     private void ReadDate(ReadOnlySpan<byte> text)
     {
-        _date = DateParser.Parse(text[..Math.Min(text.Length, MaxDateLength)], order);
+        _date = _dates.Parse(text[..Math.Min(text.Length, MaxDateLength)]);
         _dateLength = _date.Midnight.Kind == StampKind.Unreadable ? 0 : _date.Length;
         text[.._dateLength].CopyTo(_dateText);
         if (_date.Midnight.Kind == StampKind.OtherDateOrder)

@@ -1,4 +1,4 @@
-namespace CollisionRisk.Ais.Times;
+namespace CollisionRisk.Files.Times;
 
 /// <summary>How to read a date such as 03/04/2021.</summary>
 internal enum DateOrder
