@@ -7,6 +7,9 @@ namespace CollisionRisk.Simulation;
 /// <summary>Watches the detail of one replication.</summary>
 internal interface IObserver
 {
+    /// <summary>From this time on it need not be told of slice entries and assessments, which are many.</summary>
+    double SliceEntriesUntilS => double.PositiveInfinity;
+
     /// <summary>Told of every ship that enters, in the warm-up and after the measured period too.</summary>
     void OnEntry(Ship ship, bool isMeasured)
     {
@@ -35,6 +38,8 @@ internal interface IObserver
 
 internal sealed class ObserverPair(IObserver first, IObserver second) : IObserver
 {
+    public double SliceEntriesUntilS => Math.Max(first.SliceEntriesUntilS, second.SliceEntriesUntilS);
+
     public static IObserver? Of(IObserver? first, IObserver? second) =>
         first is null || second is null ? first ?? second : new ObserverPair(first, second);
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CollisionRisk.Domain;
 using CollisionRisk.Domain.Vessels;
 
@@ -88,17 +89,30 @@ internal static class Levels
         (2 * Math.Min(3, double.ConvertToIntegerNative<int>(Math.Abs(followingMps) * (0.5 / Units.MetresPerSecondPerKnot))))
             + (followingMps > 0 ? 1 : 0);
 
-    public static Proximity ProximityOf(double distanceM, bool isOpposing, bool isEitherOvertaking, double speedDifferenceMps) =>
-        distanceM > NearM ? Proximity.Clear
-        : isOpposing ? isEitherOvertaking ? Proximity.MeetingInOvertakingLane : Proximity.Meeting
-        : isEitherOvertaking ? (Math.Abs(speedDifferenceMps) / Units.MetresPerSecondPerKnot) switch
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Proximity ProximityOf(double distanceM, bool isOpposing, bool isEitherOvertaking, double speedDifferenceMps)
+    {
+        if (isEitherOvertaking && distanceM <= NearM)
         {
-            < 1.5 => Proximity.OvertakingBy1Kn,
-            < 2.5 => Proximity.OvertakingBy2Kn,
-            < 3.5 => Proximity.OvertakingBy3Kn,
-            _ => Proximity.OvertakingBy4Kn,
+            return isOpposing ? Proximity.MeetingInOvertakingLane : OvertakingBy(Math.Abs(speedDifferenceMps));
         }
-        : distanceM < 4 * Units.MetresPerCable ? Proximity.Within4Cables : Proximity.Within8Cables;
+
+        // A table, because this is asked on every slice entry and the processor cannot foresee the answer.
+        ReadOnlySpan<Proximity> byBandAndSide =
+        [
+            Proximity.Clear, Proximity.Clear, Proximity.Within8Cables, Proximity.Meeting, Proximity.Within4Cables, Proximity.Meeting,
+        ];
+        var band = (distanceM <= NearM ? 1 : 0) + (distanceM < 4 * Units.MetresPerCable ? 1 : 0);
+        return byBandAndSide[(2 * band) + (isOpposing ? 1 : 0)];
+    }
+
+    private static Proximity OvertakingBy(double speedMps) => (speedMps / Units.MetresPerSecondPerKnot) switch
+    {
+        < 1.5 => Proximity.OvertakingBy1Kn,
+        < 2.5 => Proximity.OvertakingBy2Kn,
+        < 3.5 => Proximity.OvertakingBy3Kn,
+        _ => Proximity.OvertakingBy4Kn,
+    };
 }
 
 /// <summary>What the consequence regressions know of a vessel.</summary>

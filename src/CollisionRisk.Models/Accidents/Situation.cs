@@ -25,19 +25,24 @@ internal enum Factor
 }
 
 /// <summary>
-/// One ship's level of each accident factor, packed into the low <see cref="BitCount"/> bits of a number. The zone's level is
-/// twice the zone's index, plus the direction.
+/// One ship's level of each accident factor, and the two hulls, packed into a number. Its parts are joined with <c>|</c>. The
+/// zone's level is twice the zone's index, plus the direction.
 /// </summary>
 internal record struct Situation(long Bits)
 {
     public const int FactorCount = 11;
-    public const int BitCount = (LevelBits * FactorCount) + ZoneBits;
 
     public static readonly Factor[] AccidentFactors = Enum.GetValues<Factor>()[..FactorCount];
     public static readonly Factor[] ConsequenceFactors = [.. Enum.GetValues<Factor>()[FactorCount..], Factor.Zone];
 
     private const int LevelBits = 4;
     private const int ZoneBits = 9;
+    private const int OwnHullShift = (LevelBits * FactorCount) + ZoneBits;
+    private const int OtherHullShift = OwnHullShift + LevelBits;
+
+    /// <summary>What consequences depend on, as <see cref="ConsequenceTables"/> numbers it.</summary>
+    public readonly int Setting => ConsequenceTables.SettingOf(
+        (int)(Bits >> OwnHullShift) & 15, (int)(Bits >> OtherHullShift) & 15, this[(int)Factor.Zone] / 2);
 
     public int this[int factor]
     {
@@ -47,6 +52,20 @@ internal record struct Situation(long Bits)
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         set => Bits = (Bits & ~(MaskOf(factor) << ShiftOf(factor))) | ((long)value << ShiftOf(factor));
     }
+
+    public static Situation operator |(Situation a, Situation b) => new(a.Bits | b.Bits);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Situation Of(Factor factor, int level) => new((long)level << ShiftOf((int)factor));
+
+    public static Situation OfOwnHull(Hull hull) => new((long)hull.Index << OwnHullShift);
+
+    public static Situation OfOtherHull(Hull hull) => new((long)hull.Index << OtherHullShift);
+
+    /// <summary>Chooses with no branch, which is quicker where the processor cannot foresee the choice.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Situation Pick(bool isFirst, Situation first, Situation second) =>
+        new(second.Bits + ((isFirst ? 1 : 0) * (first.Bits - second.Bits)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int ShiftOf(int factor) => LevelBits * (factor == (int)Factor.Zone ? FactorCount : factor);

@@ -9,10 +9,8 @@ using MathNet.Numerics.Distributions;
 
 namespace CollisionRisk.Simulation.LocalTraffic;
 
-/// <summary>
-/// The local vessels in a slice: their level of density, and the class of the nearest, or -1 where there are none.
-/// </summary>
-internal readonly record struct LocalVessels(int Level, int NearestClass);
+/// <summary>The local vessels in a slice: their level of density and, where there are any, the class and hull of the nearest.</summary>
+internal readonly record struct LocalVessels(int Level, bool AreAny, Situation Nearest);
 
 /// <summary>
 /// How many local vessels are in each slice at each hour. Trips start at random, so the number is Poisson, with a mean of the
@@ -25,6 +23,12 @@ internal sealed class LocalDensity
     // About the time that a ferry stays in one slice.
     private const double RedrawS = 300;
     private const double SampleM = 25;
+
+    private static readonly Situation Ferry =
+        Situation.Of(Factor.OtherClass, Levels.LocalFerryClass) | Situation.OfOtherHull(new Hull(Hazard.Passenger, IsLong: false));
+
+    private static readonly Situation Craft =
+        Situation.Of(Factor.OtherClass, Levels.LocalCraftClass) | Situation.OfOtherHull(new Hull(Hazard.Other, IsLong: false));
 
     private readonly Chances[] _chances;
 
@@ -50,11 +54,9 @@ internal sealed class LocalDensity
     {
         ref readonly var chances = ref _chances[(slice * Hours) + hour];
         var rank = random.At((double.ConvertToIntegerNative<long>(timeS * (1 / RedrawS)) << 8) + slice, out var secondRank);
-        return rank <= chances.None
-            ? new LocalVessels(0, -1)
-            : new LocalVessels(
-                rank <= chances.UpToLow ? 0 : rank <= chances.UpToMiddle ? 1 : 2,
-                secondRank < chances.FerryShare ? Levels.LocalFerryClass : Levels.LocalCraftClass);
+        return new LocalVessels(
+            (rank > chances.UpToLow ? 1 : 0) + (rank > chances.UpToMiddle ? 1 : 0), rank > chances.None,
+            Situation.Pick(secondRank < chances.FerryShare, Ferry, Craft));
     }
 
     private static Chances ChancesOf(double mean, double ferryMean) => mean > 0

@@ -23,6 +23,8 @@ internal sealed class DayLog(ScenarioSettings scenario) : IObserver
 
     public List<WeatherChange> Weather { get; } = [];
 
+    public double SliceEntriesUntilS => Day.EndS;
+
     public void OnWeather(WeatherChange change)
     {
         if (change.TimeS < Day.EndS)

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using CollisionRisk.Domain;
 using CollisionRisk.Models.Accidents;
 using CollisionRisk.Models.Statistics;
 using CollisionRisk.Simulation.LocalTraffic;
@@ -13,53 +12,54 @@ namespace CollisionRisk.Simulation.Risk;
 internal sealed class RiskMonitor(
     PreparedScenario scenario, Fairway fairway, Conditions conditions, RandomStream random, IObserver? observer)
 {
-    private static readonly int FerryHull = new Hull(Hazard.Passenger, IsLong: false).Index;
-    private static readonly int CraftHull = new Hull(Hazard.Other, IsLong: false).Index;
+    private static readonly Situation NoShip = Situation.OfOtherHull(new Hull(Hazard.Other, IsLong: false));
 
     private readonly RandomStream _localRandom = random.Branch("local traffic");
-    private readonly WallClock _clock = new(scenario.Settings.Waterway.TimeZone);
-
-    // Its own, since it runs behind the VTS and a sun cannot go back.
-    private readonly Sun _sun = new(scenario.Settings.Waterway.Centre, scenario.Settings.Run.BeginS);
-    private double _hourEndS = double.NegativeInfinity;
-    private int _hour;
+    private readonly Surroundings _surroundings = new(scenario, conditions);
+    private readonly LocalDensity _localDensity = scenario.LocalDensity;
+    private readonly double _observedUntilS = observer?.SliceEntriesUntilS ?? double.NegativeInfinity;
 
     public RiskTally Tally { get; } = new(scenario);
 
     public void OnSliceEntry(ShipUnderWay entering, double nowS)
     {
-        if (nowS >= _hourEndS)
-        {
-            (_hour, _hourEndS) = (_clock.Hour(nowS), _clock.NextHourS(nowS));
-        }
-
-        var slice = entering.Slice;
-        var local = scenario.LocalDensity.Draw(slice, _hour, nowS, _localRandom);
-        var othersRisk = fairway.CountIn(slice) > 1 ? RiskOfOthers(entering, local, nowS) : 0;
-        ref var found = ref Assess(entering, local, nowS, out var situation);
+        _surroundings.AdvanceTo(nowS);
+        var (slice, hour) = (entering.Slice, _surroundings.Hour);
+        var local = _localDensity.Draw(slice, hour, nowS, _localRandom);
+        var situation = SituationOf(entering, local, nowS);
+        var othersRisk = fairway.NextBeside(entering, 0) is { } first ? RiskOfOthers(first, entering, local, nowS) : 0;
+        ref var found = ref Tally.Memo.Find(situation);
         found.Entries++;
         var sliceRisk = found.Risk + othersRisk;
-        Tally.Add(slice, _hour, entering.ClassIndex, sliceRisk, found.Risk, found.Probability);
-        if (observer is not null || sliceRisk > Tally.WorstThreshold)
+        Tally.Add(slice, hour, entering.ClassIndex, sliceRisk, found.Risk, found.Probability);
+        if (nowS < _observedUntilS || sliceRisk > Tally.WorstThreshold)
         {
-            var entry = new SliceEntry(
-                entering.Ship, nowS, slice, situation, scenario.Accidents, found.Risk, sliceRisk, fairway.CountIn(slice));
-            Tally.Consider(entry);
-            observer?.OnAssessment(situation, found.Setting, isEntering: true);
-            observer?.OnSliceEntry(entry);
+            Report(entering, nowS, situation, found.Risk, sliceRisk);
         }
     }
 
-    private double RiskOfOthers(ShipUnderWay entering, LocalVessels local, double nowS)
+    private void Report(ShipUnderWay entering, double nowS, Situation situation, double ownRisk, double sliceRisk)
+    {
+        var entry = new SliceEntry(
+            entering.Ship, nowS, entering.Slice, situation, scenario.Accidents, ownRisk, sliceRisk, fairway.CountIn(entering.Slice));
+        Tally.Consider(entry);
+        if (nowS < _observedUntilS)
+        {
+            observer!.OnAssessment(situation, situation.Setting, isEntering: true);
+            observer.OnSliceEntry(entry);
+        }
+    }
+
+    private double RiskOfOthers(ShipUnderWay first, ShipUnderWay entering, LocalVessels local, double nowS)
     {
         var risk = 0.0;
-        foreach (var ship in fairway.Ships)
+        for (var ship = first; ship is not null; ship = fairway.NextBeside(entering, ship.Index + 1))
         {
-            if (ship.Slice == entering.Slice && ship != entering)
+            var situation = SituationOf(ship, local, nowS);
+            risk += Tally.Memo.Find(situation).Risk;
+            if (nowS < _observedUntilS)
             {
-                ref var found = ref Assess(ship, local, nowS, out var situation);
-                risk += found.Risk;
-                observer?.OnAssessment(situation, found.Setting, isEntering: false);
+                observer!.OnAssessment(situation, situation.Setting, isEntering: false);
             }
         }
 
@@ -67,29 +67,20 @@ internal sealed class RiskMonitor(
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref SituationMemo.Slot Assess(ShipUnderWay ship, LocalVessels local, double nowS, out Situation situation)
+    private Situation SituationOf(ShipUnderWay ship, LocalVessels local, double nowS)
     {
-        var nearest = fairway.Nearest(ship, nowS, out var distanceM);
-        var proximity = nearest is null ? Proximity.Clear : Levels.ProximityOf(
-            distanceM,
-            nearest.Direction != ship.Direction,
-            nearest.IsOvertaking || ship.IsOvertaking,
-            fairway.VelocityMps(ship) - fairway.VelocityMps(nearest));
+        var (proximity, other) = (Proximity.Clear, NoShip);
+        if (fairway.Nearest(ship, nowS, out var distanceM) is { } nearest)
+        {
+            other = nearest.AsOther;
+            proximity = Levels.ProximityOf(
+                distanceM, nearest.Direction != ship.Direction, nearest.IsOvertaking | ship.IsOvertaking,
+                ship.VelocityMps - nearest.VelocityMps);
+        }
 
         // The second vessel is the nearest ship, unless that is far off and local boats are about.
-        var (otherClass, otherHull) = proximity == Proximity.Clear && local.NearestClass >= 0
-            ? (local.NearestClass, local.NearestClass == Levels.LocalFerryClass ? FerryHull : CraftHull)
-            : nearest is null ? (0, CraftHull) : (nearest.ClassLevel, nearest.HullIndex);
-
-        var levels = ship.OwnLevels;
-        levels[(int)Factor.OtherClass] = otherClass;
-        levels[(int)Factor.Proximity] = (int)proximity;
-        levels[(int)Factor.Visibility] = Levels.VisibilityOf(conditions.VisibilityM);
-        levels[(int)Factor.Current] = Levels.CurrentOf(conditions.Current.FollowingMps(ship.Direction, ship.Slice, nowS));
-        levels[(int)Factor.LocalTraffic] = local.Level;
-        levels[(int)Factor.Zone] = (2 * scenario.ZoneOfSlice[ship.Slice]) + (int)ship.Direction;
-        levels[(int)Factor.Night] = _sun.IsDay(nowS) ? 0 : 1;
-        situation = levels;
-        return ref Tally.Memo.Find(levels, ship.HullIndex, otherHull);
+        other = Situation.Pick((proximity == Proximity.Clear) & local.AreAny, local.Nearest, other);
+        return ship.AsOwn | other | Situation.Of(Factor.Proximity, (int)proximity) | Situation.Of(Factor.LocalTraffic, local.Level)
+            | _surroundings.Of(ship.Slice, ship.Direction);
     }
 }

@@ -13,7 +13,6 @@ internal sealed class SituationMemo
 {
     private const int MostSlots = 1 << 15;
     private const int SlotsPerDay = 256;
-    private const int HullBits = 4;
     private const long Occupied = long.MinValue;
 
     private readonly PreparedScenario _scenario;
@@ -55,22 +54,22 @@ internal sealed class SituationMemo
 
     /// <summary>Valid until the next call.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref Slot Find(Situation situation, int ownHull, int otherHull)
+    public ref Slot Find(Situation situation)
     {
-        var key = Occupied | (situation.Bits & _relevantBits) | ((long)((otherHull << HullBits) | ownHull) << Situation.BitCount);
+        var key = Occupied | (situation.Bits & _relevantBits);
         ref var slot = ref _slots[((ulong)(key ^ (key >> 29)) * 0x9E3779B97F4A7C15) >> _hashShift];
         if (slot.Key != key)
         {
-            Settle(ref slot);
-            var setting = ConsequenceTables.SettingOf(ownHull, otherHull, situation[(int)Factor.Zone] / 2);
-            Fill(ref slot, key, setting);
+            Fill(ref slot, key);
         }
 
         return ref slot;
     }
 
-    private void Fill(ref Slot slot, long key, int setting)
+    private void Fill(ref Slot slot, long key)
     {
+        Settle(ref slot);
+        var setting = new Situation(key).Setting;
         var probabilities = _scenario.Accidents.Evaluate(new Situation(key), _byInstigator);
         (slot.Key, slot.Setting) = (key, setting);
         slot.Risk = Lanes.Dot(probabilities, _scenario.Consequences.ExpectedImpact(setting));

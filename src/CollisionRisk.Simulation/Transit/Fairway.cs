@@ -1,86 +1,96 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using CollisionRisk.Domain.Waterways;
 
 namespace CollisionRisk.Simulation.Transit;
 
-/// <summary>Where the ships in the waterway are. Each moves steadily through its slice.</summary>
+/// <summary>Which ships are in the waterway, and in which slices. Each moves steadily through its slice.</summary>
 internal sealed class Fairway(Waterway waterway)
 {
-    private const long IndexBits = 0xFFFFF;
+    private const int ShipsPerWord = 64;
 
     private readonly double _sliceM = waterway.SliceLengthM;
     private readonly double _lengthM = waterway.LengthM;
-    private readonly int[] _shipsInSlice = new int[waterway.SliceCount];
+    private readonly int _sliceCount = waterway.SliceCount;
+    private readonly Motions _motions = new();
     private ShipUnderWay[] _ships = [];
 
-    // A ship's chainage is its origin plus its velocity times the time. Unused places lie at infinity.
-    private double[] _originsM = [];
-    private double[] _velocitiesMps = [];
-    private double[] _nextBoundaryS = [];
+    // A bit for each ship in each slice: all slices for the first 64 ships, then for the next 64.
+    private ulong[] _isInSlice = [];
     private double _epochS;
-    private double _latestS;
-    private int _count;
+    private double _latestEntryS;
 
-    public ReadOnlySpan<ShipUnderWay> Ships => new(_ships, 0, _count);
+    public int Count => _motions.Count;
 
-    public int CountIn(int slice) => _shipsInSlice[slice];
+    public ShipUnderWay this[int index] => _ships[index];
 
-    /// <summary>Positive in the forward direction.</summary>
-    public double VelocityMps(ShipUnderWay ship) => _velocitiesMps[ship.Index];
+    public int CountIn(int slice)
+    {
+        var count = 0;
+        for (var word = slice; word < _isInSlice.Length; word += _sliceCount)
+        {
+            count += BitOperations.PopCount(_isInSlice[word]);
+        }
+
+        return count;
+    }
+
+    /// <summary>The first ship in the same slice whose index is <paramref name="from"/> or more, or null.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ShipUnderWay? NextBeside(ShipUnderWay ship, int from)
+    {
+        for (; from < Count; from = (from | (ShipsPerWord - 1)) + 1)
+        {
+            var own = (from ^ ship.Index) < ShipsPerWord ? 1UL << ship.Index : 0;
+            if ((WordOf(from, ship.Slice) & ~own) >> from is var bits and not 0)
+            {
+                return _ships[from + BitOperations.TrailingZeroCount(bits)];
+            }
+        }
+
+        return null;
+    }
 
     public ShipUnderWay Add(Ship ship)
     {
-        if (_count == _ships.Length)
+        if (Count == _ships.Length)
         {
-            var added = Math.Max(16, _count);
-            Array.Resize(ref _ships, _count + added);
-            Array.Resize(ref _velocitiesMps, _count + added);
-            _originsM = [.. _originsM, .. Enumerable.Repeat(double.PositiveInfinity, added)];
-            _nextBoundaryS = [.. _nextBoundaryS, .. Enumerable.Repeat(double.PositiveInfinity, added)];
+            Array.Resize(ref _ships, Count + ShipsPerWord);
+            Array.Resize(ref _isInSlice, _isInSlice.Length + _sliceCount);
         }
 
-        var underWay = new ShipUnderWay(ship) { Index = _count, Slice = waterway.SliceAtStep(ship.Direction, 0) };
-        _epochS = _count == 0 ? underWay.Passage.EntryS : _epochS;
-        _nextBoundaryS[_count] = _latestS = underWay.Passage.EntryS;
-        _shipsInSlice[underWay.Slice]++;
-        return _ships[_count++] = underWay;
+        var underWay = _ships[Count] = new ShipUnderWay(ship, waterway) { Index = Count };
+        _latestEntryS = underWay.TimesS[0];
+        _epochS = Count == 0 ? _latestEntryS : _epochS;
+        _motions.Add(_latestEntryS);
+        Flip(underWay);
+        return underWay;
     }
 
-    /// <summary>The ship that next reaches a slice boundary, and when; or null.</summary>
+    /// <summary>The ship that next reaches a slice boundary, if it does so before <paramref name="endS"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ShipUnderWay? NextToMove(out double timeS)
-    {
-        var (indexes, least) = (Vector256<long>.Indices, Vector256.Create(long.MaxValue));
-        for (var i = 0; i < _count; i += Vector256<long>.Count, indexes += Vector256.Create((long)Vector256<long>.Count))
-        {
-            least = Vector256.Min(least, KeysOf(Vector256.Create(_nextBoundaryS, i) - Vector256.Create(_latestS), indexes));
-        }
-
-        var index = (int)(LeastOf(least) & IndexBits);
-        timeS = _count > 0 ? _nextBoundaryS[index] : double.PositiveInfinity;
-        return _count > 0 ? _ships[index] : null;
-    }
+    public ShipUnderWay? NextToMove(double endS) =>
+        Count > 0 && _ships[_motions.FirstToBoundary(_latestEntryS)] is var ship && ship.NextBoundaryS < endS ? ship : null;
 
     /// <summary>Takes the ship across its next boundary. False where that was its exit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MoveOn(ShipUnderWay ship)
     {
-        var (timesS, step) = (ship.Passage.TimesS, ship.Boundaries++);
-        if (step == timesS.Length - 1)
+        Flip(ship);
+        var (step, entryS) = (ship.Step + 1, ship.NextBoundaryS);
+        if (step == _sliceCount)
         {
             Remove(ship);
             return false;
         }
 
-        _nextBoundaryS[ship.Index] = timesS[step + 1];
-        _shipsInSlice[ship.Slice]--;
-        (ship.Slice, ship.IsOvertaking) = (waterway.SliceAtStep(ship.Direction, step), ship.Passage.IsOvertaking(step));
-        _shipsInSlice[ship.Slice]++;
+        ship.MoveTo(step);
+        Flip(ship);
         var reverse = (int)ship.Direction;
         var stepM = (1 - (2 * reverse)) * _sliceM;
-        var velocityMps = _velocitiesMps[ship.Index] = stepM / (timesS[step + 1] - timesS[step]);
-        _originsM[ship.Index] = (reverse * _lengthM) + (step * stepM) - (velocityMps * (timesS[step] - _epochS));
+        ship.VelocityMps = stepM / (ship.NextBoundaryS - entryS);
+        var originM = (reverse * _lengthM) + (step * stepM) - (ship.VelocityMps * (entryS - _epochS));
+        _motions.Set(ship.Index, originM, ship.VelocityMps, ship.NextBoundaryS);
         return true;
     }
 
@@ -88,41 +98,25 @@ internal sealed class Fairway(Waterway waterway)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ShipUnderWay? Nearest(ShipUnderWay ship, double nowS, out double distanceM)
     {
-        var timeS = nowS - _epochS;
-        var ownM = Vector256.Create(_originsM[ship.Index] + (_velocitiesMps[ship.Index] * timeS));
-        var (indexes, own) = (Vector256<long>.Indices, Vector256.Create((long)ship.Index));
-        var least = Vector256.Create(long.MaxValue);
-
-        for (var i = 0; i < _count; i += Vector256<long>.Count, indexes += Vector256.Create((long)Vector256<long>.Count))
-        {
-            var apartM = Vector256.Create(_originsM, i) + (Vector256.Create(_velocitiesMps, i) * timeS) - ownM;
-            least = Vector256.Min(least, KeysOf(apartM, indexes) | (Vector256.Equals(indexes, own) >>> 1));
-        }
-
-        var key = LeastOf(least);
-        distanceM = _count > 1 ? BitConverter.Int64BitsToDouble(key & ~IndexBits) : double.PositiveInfinity;
-        return _count > 1 ? _ships[key & IndexBits] : null;
+        var nearest = _motions.Nearest(ship.Index, nowS - _epochS, out distanceM);
+        return Count > 1 ? _ships[nearest] : null;
     }
 
-    // Positive doubles order as their bits do. With the index in the low bits, four ships are searched at once with no branch.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<long> KeysOf(Vector256<double> sizes, Vector256<long> indexes) =>
-        (sizes.AsInt64() & Vector256.Create(long.MaxValue & ~IndexBits)) | indexes;
+    private ref ulong WordOf(int index, int slice) => ref _isInSlice[((index >> 6) * _sliceCount) + slice];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static long LeastOf(Vector256<long> keys)
-    {
-        var pair = Vector128.Min(keys.GetLower(), keys.GetUpper());
-        return Vector128.Min(pair, Vector128.Shuffle(pair, Vector128.Create(1, 0))).ToScalar();
-    }
+    private void Flip(ShipUnderWay ship) => WordOf(ship.Index, ship.Slice) ^= 1UL << ship.Index;
 
     private void Remove(ShipUnderWay ship)
     {
-        var (index, last) = (ship.Index, --_count);
-        _shipsInSlice[ship.Slice]--;
-        (_ships[index], _originsM[index], _velocitiesMps[index]) = (_ships[last], _originsM[last], _velocitiesMps[last]);
-        _nextBoundaryS[index] = _nextBoundaryS[last];
-        _ships[index].Index = index;
-        _originsM[last] = _nextBoundaryS[last] = double.PositiveInfinity;
+        var last = _ships[Count - 1];
+        _motions.Remove(ship.Index);
+        if (last != ship)
+        {
+            Flip(last);
+            (_ships[ship.Index], last.Index) = (last, ship.Index);
+            Flip(last);
+        }
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CollisionRisk.Domain.Waterways;
 using CollisionRisk.Models.Accidents;
 
@@ -6,16 +7,21 @@ namespace CollisionRisk.Simulation.Transit;
 /// <summary>A ship in the waterway, with what the risk model asks of it worked out once.</summary>
 internal sealed class ShipUnderWay
 {
-    public ShipUnderWay(Ship ship)
+    private readonly bool[]? _overtakingSteps;
+    private readonly int _firstSlice;
+    private readonly int _slicesPerStep;
+
+    public ShipUnderWay(Ship ship, Waterway waterway)
     {
-        (Ship, Direction, ClassIndex, Passage) = (ship, ship.Direction, ship.ClassIndex, ship.Passage!);
-        (ClassLevel, HullIndex) = (Levels.ClassOf(ship.Vessel), Levels.HullOf(ship.Vessel).Index);
-        var situation = default(Situation);
-        situation[(int)Factor.OwnClass] = ClassLevel;
-        situation[(int)Factor.NoTug] = ship.TakesTug ? 0 : 1;
-        situation[(int)Factor.NoPilot] = ship.TakesPilot ? 0 : 1;
-        situation[(int)Factor.Reliability] = Levels.ReliabilityOf(ship.Vessel);
-        OwnLevels = situation;
+        (Ship, Direction, ClassIndex) = (ship, ship.Direction, ship.ClassIndex);
+        (TimesS, _overtakingSteps, NextBoundaryS) = (ship.Passage!.TimesS, ship.Passage.OvertakingSteps, ship.Passage.EntryS);
+        Slice = _firstSlice = waterway.SliceAtStep(Direction, 0);
+        _slicesPerStep = waterway.SliceAtStep(Direction, 1) - _firstSlice;
+        var (classLevel, hull) = (Levels.ClassOf(ship.Vessel), Levels.HullOf(ship.Vessel));
+        AsOther = Situation.Of(Factor.OtherClass, classLevel) | Situation.OfOtherHull(hull);
+        AsOwn = Situation.Of(Factor.OwnClass, classLevel) | Situation.OfOwnHull(hull)
+            | Situation.Of(Factor.NoTug, ship.TakesTug ? 0 : 1) | Situation.Of(Factor.NoPilot, ship.TakesPilot ? 0 : 1)
+            | Situation.Of(Factor.Reliability, Levels.ReliabilityOf(ship.Vessel));
     }
 
     public Ship Ship { get; }
@@ -24,24 +30,35 @@ internal sealed class ShipUnderWay
 
     public int ClassIndex { get; }
 
-    public Passage Passage { get; }
+    public double[] TimesS { get; }
 
-    public int ClassLevel { get; }
+    /// <summary>The part of its own situation that does not change on the way.</summary>
+    public Situation AsOwn { get; }
 
-    public int HullIndex { get; }
-
-    /// <summary>The factors that do not change on the way.</summary>
-    public Situation OwnLevels { get; }
+    /// <summary>Its part in the situation of a ship to which it is the nearest.</summary>
+    public Situation AsOther { get; }
 
     /// <summary>Its place in the <see cref="Fairway"/>, which changes as others leave.</summary>
     public int Index { get; set; }
 
     public bool IsMeasured { get; set; }
 
-    /// <summary>The slice boundaries that it has passed, its entrance included.</summary>
-    public int Boundaries { get; set; }
+    /// <summary>Positive in the forward direction.</summary>
+    public double VelocityMps { get; set; }
 
-    public int Slice { get; set; }
+    /// <summary>-1 at its entrance.</summary>
+    public int Step { get; private set; } = -1;
 
-    public bool IsOvertaking { get; set; }
+    public int Slice { get; private set; }
+
+    public bool IsOvertaking { get; private set; }
+
+    public double NextBoundaryS { get; private set; }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void MoveTo(int step)
+    {
+        (Step, Slice, NextBoundaryS) = (step, _firstSlice + (step * _slicesPerStep), TimesS[step + 1]);
+        IsOvertaking = _overtakingSteps is not null && _overtakingSteps[step];
+    }
 }

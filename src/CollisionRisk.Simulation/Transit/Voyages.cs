@@ -60,8 +60,9 @@ internal sealed class Voyages
 
     private void MoveShipsBefore(double endS)
     {
-        while (_fairway.NextToMove(out var timeS) is { } ship && timeS < endS)
+        while (_fairway.NextToMove(endS) is { } ship)
         {
+            var timeS = ship.NextBoundaryS;
             if (_fairway.MoveOn(ship) && ship.IsMeasured)
             {
                 _risk.OnSliceEntry(ship, timeS);

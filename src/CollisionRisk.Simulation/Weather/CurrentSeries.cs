@@ -38,6 +38,12 @@ internal sealed class CurrentSeries
 
     public double StrongestMps(double timeS) => Math.Abs(ForwardMps(timeS)) * _strongestFactor;
 
+    public double NextChangeS(double timeS)
+    {
+        TurnTo(timeS);
+        return _latestHour.EndS;
+    }
+
     private static IEnumerable<double> Drawn(CurrentSettings current, RandomStream random)
     {
         var kept = Math.Exp(-Units.SecondsPerHour / current.MemoryS);
