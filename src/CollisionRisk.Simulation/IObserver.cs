@@ -21,7 +21,7 @@ internal interface IObserver
     }
 
     /// <summary>Told of each ship whose risk is counted in a slice entry, before the entry itself.</summary>
-    void OnAssessment(in Situation situation, int setting, bool isEntering)
+    void OnAssessment(Situation situation, bool isEntering)
     {
     }
 
@@ -55,10 +55,10 @@ internal sealed class ObserverPair(IObserver first, IObserver second) : IObserve
         second.OnSliceEntry(entry);
     }
 
-    public void OnAssessment(in Situation situation, int setting, bool isEntering)
+    public void OnAssessment(Situation situation, bool isEntering)
     {
-        first.OnAssessment(situation, setting, isEntering);
-        second.OnAssessment(situation, setting, isEntering);
+        first.OnAssessment(situation, isEntering);
+        second.OnAssessment(situation, isEntering);
     }
 
     public void OnStillQueued(Ship ship)

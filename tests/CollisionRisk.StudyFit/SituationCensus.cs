@@ -32,12 +32,12 @@ internal sealed class SituationCensus : IObserver
 
     private delegate void Visitor(int slice, bool isEntering, int setting, double count, in Situation situation);
 
-    public void OnAssessment(in Situation situation, int setting, bool isEntering)
+    public void OnAssessment(Situation situation, bool isEntering)
     {
         // No published regression uses reliability.
         var counted = situation;
         counted[(int)Factor.Reliability] = 0;
-        _pending.Add((counted.Bits, setting, isEntering));
+        _pending.Add((counted.Bits, situation.Setting, isEntering));
     }
 
     public void OnSliceEntry(in SliceEntry entry)

@@ -49,13 +49,12 @@ internal sealed class AccidentTables
     /// </summary>
     public Vector256<double> Evaluate(in Situation situation, Span<Vector256<double>> byInstigator)
     {
-        _tables[0].Row(situation, byInstigator.Length).CopyTo(byInstigator);
-        for (var t = 1; t < _tables.Length; t++)
+        for (var t = 0; t < _tables.Length; t++)
         {
             var row = _tables[t].Row(situation, byInstigator.Length);
             for (var i = 0; i < byInstigator.Length; i++)
             {
-                byInstigator[i] *= row[i];
+                byInstigator[i] = t == 0 ? row[i] : byInstigator[i] * row[i];
             }
         }
 

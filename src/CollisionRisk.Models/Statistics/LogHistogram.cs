@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CollisionRisk.Models.Statistics;
 
 /// <summary>Counts values in bins that are about 1% wide, so that any number of them takes the same memory.</summary>
@@ -20,6 +22,7 @@ internal sealed class LogHistogram
     public IEnumerable<(double Value, long Count)> Bins =>
         _counts.Select((count, bin) => (EdgeOf(bin), count)).Where(bin => bin.count > 0);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(double value) =>
         _counts[Math.Clamp((BitConverter.DoubleToInt64Bits(value) >> DroppedBits) - FirstBits, 0, BinCount - 1)]++;
 

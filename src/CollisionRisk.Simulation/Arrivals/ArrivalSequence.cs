@@ -16,7 +16,7 @@ internal static class ArrivalSequence
     {
         var period = scenario.Run.Horizon;
         var largestFactor = scenario.Traffic.ArrivalFactor * scenario.Classes.Max(vesselClass => vesselClass.ArrivalFactor);
-        IEnumerable<(Vessel, int)>[] sources =
+        IEnumerable<(Vessel Vessel, int Class)>[] sources =
         [
             scenario.Traffic.Recorded.Where(vessel => period.Contains(vessel.ArrivalS))
                 .Select(vessel => (vessel, Classify(vessel, scenario))),
@@ -28,25 +28,15 @@ internal static class ArrivalSequence
                    random.Branch(stream.Name).Branch((int)direction).Branch(layer)),
         ];
 
-        var heads = new PriorityQueue<(IEnumerator<(Vessel Vessel, int Class)> Ships, int Order), (double, int)>();
-        foreach (var (order, source) in sources.Index())
+        var heads = Array.ConvertAll(sources, source => source.GetEnumerator());
+        var byArrival = new PriorityQueue<int, double>(
+            Enumerable.Range(0, heads.Length).Where(source => heads[source].MoveNext())
+                .Select(source => (source, heads[source].Current.Vessel.ArrivalS)));
+        for (long number = 1; byArrival.TryPeek(out var source, out _); number++)
         {
-            Advance((source.GetEnumerator(), order));
-        }
-
-        for (long number = 1; heads.TryDequeue(out var head, out _); number++)
-        {
-            var (vessel, classIndex) = head.Ships.Current;
+            var (vessel, classIndex) = heads[source].Current;
             yield return new Ship(number, vessel, classIndex, scenario.Classes[classIndex].Name);
-            Advance(head);
-        }
-
-        void Advance((IEnumerator<(Vessel Vessel, int Class)> Ships, int Order) source)
-        {
-            if (source.Ships.MoveNext())
-            {
-                heads.Enqueue(source, (source.Ships.Current.Vessel.ArrivalS, source.Order));
-            }
+            _ = heads[source].MoveNext() ? byArrival.DequeueEnqueue(source, heads[source].Current.Vessel.ArrivalS) : byArrival.Dequeue();
         }
     }
 

@@ -12,8 +12,6 @@ internal sealed class RiskTally(PreparedScenario scenario)
 {
     public const int WorstKept = 10;
 
-    public SituationMemo Memo { get; } = new(scenario);
-
     public RiskSums[] BySlice { get; } = new RiskSums[scenario.Settings.Waterway.SliceCount];
 
     public RiskSums[] ByHour { get; } = new RiskSums[LocalDensity.Hours];
@@ -24,7 +22,7 @@ internal sealed class RiskTally(PreparedScenario scenario)
 
     public LogHistogram SliceRisks { get; } = new();
 
-    public Exposure Exposure => Memo.Exposure;
+    public Exposure Exposure { get; } = scenario.NewExposure();
 
     /// <summary>The entries of highest slice risk, from the highest down.</summary>
     public List<SliceEntry> Worst { get; private set; } = [];

@@ -1,86 +1,105 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using CollisionRisk.Models.Accidents;
 using CollisionRisk.Models.Statistics;
 using CollisionRisk.Simulation.LocalTraffic;
 using CollisionRisk.Simulation.Results;
-using CollisionRisk.Simulation.Transit;
-using CollisionRisk.Simulation.Weather;
 
 namespace CollisionRisk.Simulation.Risk;
 
-/// <summary>Evaluates the accident model for every ship in a slice each time one enters it.</summary>
-internal sealed class RiskMonitor(
-    PreparedScenario scenario, Fairway fairway, Conditions conditions, RandomStream random, IObserver? observer)
+/// <summary>
+/// Evaluates the accident model on what the lookout noted. Taking many entries in one short loop lets the processor overlap them.
+/// </summary>
+internal sealed class RiskMonitor
 {
-    private static readonly Situation NoShip = Situation.OfOtherHull(new Hull(Hazard.Other, IsLong: false));
+    private readonly AccidentTables _accidents;
+    private readonly LocalDensity _localDensity;
+    private readonly RandomStream _localRandom;
+    private readonly RiskTally _tally;
+    private readonly SituationMemo _memo;
+    private readonly IObserver? _observer;
+    private readonly double _observedUntilS;
+    private Situation[] _situations = [];
+    private double[] _risksOfOthers = [];
 
-    private readonly RandomStream _localRandom = random.Branch("local traffic");
-    private readonly Surroundings _surroundings = new(scenario, conditions);
-    private readonly LocalDensity _localDensity = scenario.LocalDensity;
-    private readonly double _observedUntilS = observer?.SliceEntriesUntilS ?? double.NegativeInfinity;
-
-    public RiskTally Tally { get; } = new(scenario);
-
-    public void OnSliceEntry(ShipUnderWay entering, double nowS)
+    public RiskMonitor(PreparedScenario scenario, RandomStream random, IObserver? observer)
     {
-        _surroundings.AdvanceTo(nowS);
-        var (slice, hour) = (entering.Slice, _surroundings.Hour);
-        var local = _localDensity.Draw(slice, hour, nowS, _localRandom);
-        var situation = SituationOf(entering, local, nowS);
-        var othersRisk = fairway.NextBeside(entering, 0) is { } first ? RiskOfOthers(first, entering, local, nowS) : 0;
-        ref var found = ref Tally.Memo.Find(situation);
-        found.Entries++;
-        var sliceRisk = found.Risk + othersRisk;
-        Tally.Add(slice, hour, entering.ClassIndex, sliceRisk, found.Risk, found.Probability);
-        if (nowS < _observedUntilS || sliceRisk > Tally.WorstThreshold)
-        {
-            Report(entering, nowS, situation, found.Risk, sliceRisk);
-        }
+        (_accidents, _localDensity, _localRandom) = (scenario.Accidents, scenario.LocalDensity, random.Branch("local traffic"));
+        _tally = new RiskTally(scenario);
+        _memo = new SituationMemo(scenario, _tally.Exposure);
+        (_observer, _observedUntilS) = (observer, observer?.SliceEntriesUntilS ?? double.NegativeInfinity);
     }
 
-    private void Report(ShipUnderWay entering, double nowS, Situation situation, double ownRisk, double sliceRisk)
+    public void Assess(Lookout lookout)
     {
-        var entry = new SliceEntry(
-            entering.Ship, nowS, entering.Slice, situation, scenario.Accidents, ownRisk, sliceRisk, fairway.CountIn(entering.Slice));
-        Tally.Consider(entry);
-        if (nowS < _observedUntilS)
+        var entries = CollectionsMarshal.AsSpan(lookout.Entries);
+        var others = CollectionsMarshal.AsSpan(lookout.Others);
+        if (_situations.Length < entries.Length + others.Length)
         {
-            observer!.OnAssessment(situation, situation.Setting, isEntering: true);
-            observer.OnSliceEntry(entry);
+            _situations = new Situation[2 * (entries.Length + others.Length)];
+            _risksOfOthers = new double[_situations.Length];
         }
-    }
 
-    private double RiskOfOthers(ShipUnderWay first, ShipUnderWay entering, LocalVessels local, double nowS)
-    {
-        var risk = 0.0;
-        for (var ship = first; ship is not null; ship = fairway.NextBeside(entering, ship.Index + 1))
+        var situations = _situations.AsSpan(0, entries.Length + others.Length);
+        for (var i = 0; i < situations.Length; i++)
         {
-            var situation = SituationOf(ship, local, nowS);
-            risk += Tally.Memo.Find(situation).Risk;
-            if (nowS < _observedUntilS)
+            situations[i] = SituationOf(in i < entries.Length ? ref entries[i].Sighting : ref others[i - entries.Length].Sighting);
+        }
+
+        _memo.Preload(situations);
+        var risksOfOthers = _risksOfOthers.AsSpan(0, entries.Length);
+        risksOfOthers.Clear();
+        for (var i = 0; i < others.Length; i++)
+        {
+            risksOfOthers[others[i].Entry] += _memo.Find(situations[entries.Length + i]).Risk;
+        }
+
+        for (var i = 0; i < entries.Length; i++)
+        {
+            ref readonly var sighting = ref entries[i].Sighting;
+            ref var found = ref _memo.Find(situations[i]);
+            found.Entries++;
+            var sliceRisk = found.Risk + risksOfOthers[i];
+            _tally.Add(sighting.Slice, sighting.Hour, entries[i].Ship.ClassIndex, sliceRisk, found.Risk, found.Probability);
+            if (sighting.TimeS < _observedUntilS || sliceRisk > _tally.WorstThreshold)
             {
-                observer!.OnAssessment(situation, situation.Setting, isEntering: false);
+                Report(lookout, i, found.Risk, sliceRisk);
             }
         }
-
-        return risk;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Situation SituationOf(ShipUnderWay ship, LocalVessels local, double nowS)
+    public RiskTally Finish()
     {
-        var (proximity, other) = (Proximity.Clear, NoShip);
-        if (fairway.Nearest(ship, nowS, out var distanceM) is { } nearest)
-        {
-            other = nearest.AsOther;
-            proximity = Levels.ProximityOf(
-                distanceM, nearest.Direction != ship.Direction, nearest.IsOvertaking | ship.IsOvertaking,
-                ship.VelocityMps - nearest.VelocityMps);
-        }
+        _memo.Close();
+        return _tally;
+    }
 
-        // The second vessel is the nearest ship, unless that is far off and local boats are about.
-        other = Situation.Pick((proximity == Proximity.Clear) & local.AreAny, local.Nearest, other);
-        return ship.AsOwn | other | Situation.Of(Factor.Proximity, (int)proximity) | Situation.Of(Factor.LocalTraffic, local.Level)
-            | _surroundings.Of(ship.Slice, ship.Direction);
+    private void Report(Lookout lookout, int index, double ownRisk, double sliceRisk)
+    {
+        var (sighting, ship) = lookout.Entries[index];
+        var (situation, others) = (SituationOf(sighting), lookout.OthersAt(index).Length);
+        var entry = new SliceEntry(
+            ship.Ship, sighting.TimeS, sighting.Slice, situation, _accidents, ownRisk, sliceRisk, 1 + others);
+        _tally.Consider(entry);
+        if (sighting.TimeS < _observedUntilS)
+        {
+            foreach (var other in lookout.OthersAt(index))
+            {
+                _observer!.OnAssessment(SituationOf(other.Sighting), isEntering: false);
+            }
+
+            _observer!.OnAssessment(situation, isEntering: true);
+            _observer.OnSliceEntry(entry);
+        }
+    }
+
+    // The second vessel is the nearest ship, unless that is far off and local boats are about.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Situation SituationOf(in Sighting sighting)
+    {
+        var local = _localDensity.Draw(sighting.Slice, sighting.Hour, sighting.TimeS, _localRandom);
+        var isClear = sighting.Own[(int)Factor.Proximity] == (int)Proximity.Clear;
+        return sighting.Own | Situation.Of(Factor.LocalTraffic, local.Level)
+            | Situation.Pick(isClear & local.AreAny, local.Nearest, sighting.Nearest);
     }
 }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
@@ -18,17 +19,21 @@ internal sealed class SituationMemo
     private readonly PreparedScenario _scenario;
     private readonly Exposure _exposure;
     private readonly Vector256<double>[] _byInstigator;
-    private readonly Slot[] _slots;
+    private readonly int _slotCount;
     private readonly int _hashShift;
     private readonly long _relevantBits;
+    private Slot[] _slots;
 
-    public SituationMemo(PreparedScenario scenario)
+    public SituationMemo(PreparedScenario scenario, Exposure exposure)
     {
-        (_scenario, _exposure) = (scenario, scenario.NewExposure());
+        (_scenario, _exposure) = (scenario, exposure);
         _byInstigator = new Vector256<double>[scenario.Accidents.Instigators.Length];
-        _slots = new Slot[
-            Math.Min(MostSlots, BitOperations.RoundUpToPowerOf2((uint)(SlotsPerDay * (1 + scenario.Settings.Run.Days))))];
-        _hashShift = 64 - BitOperations.Log2((uint)_slots.Length);
+        _slotCount = (int)Math.Min(MostSlots, BitOperations.RoundUpToPowerOf2((uint)(SlotsPerDay * (1 + scenario.Settings.Run.Days))));
+
+        // A new megabyte for each replication would bring on full garbage collections.
+        _slots = ArrayPool<Slot>.Shared.Rent(_slotCount);
+        Array.Clear(_slots);
+        _hashShift = 64 - BitOperations.Log2((uint)_slotCount);
         var relevant = new Situation(-1);
         if (!scenario.Accidents.Uses(Factor.Reliability))
         {
@@ -38,17 +43,24 @@ internal sealed class SituationMemo
         _relevantBits = relevant.Bits;
     }
 
-    /// <summary>Of the entries counted so far.</summary>
-    public Exposure Exposure
+    /// <summary>Adds the last entries to the exposure. Nothing may be looked up afterwards.</summary>
+    public void Close()
     {
-        get
+        foreach (ref var slot in _slots.AsSpan(0, _slotCount))
         {
-            foreach (ref var slot in _slots.AsSpan())
-            {
-                Settle(ref slot);
-            }
+            Settle(ref slot);
+        }
 
-            return _exposure;
+        ArrayPool<Slot>.Shared.Return(_slots);
+        _slots = [];
+    }
+
+    /// <summary>Brings their slots into the processor's cache all at once, which is quicker than waiting for each in turn.</summary>
+    public void Preload(ReadOnlySpan<Situation> situations)
+    {
+        foreach (var situation in situations)
+        {
+            _ = Volatile.Read(ref SlotOf(KeyOf(situation)).Key);
         }
     }
 
@@ -56,8 +68,8 @@ internal sealed class SituationMemo
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref Slot Find(Situation situation)
     {
-        var key = Occupied | (situation.Bits & _relevantBits);
-        ref var slot = ref _slots[((ulong)(key ^ (key >> 29)) * 0x9E3779B97F4A7C15) >> _hashShift];
+        var key = KeyOf(situation);
+        ref var slot = ref SlotOf(key);
         if (slot.Key != key)
         {
             Fill(ref slot, key);
@@ -66,6 +78,12 @@ internal sealed class SituationMemo
         return ref slot;
     }
 
+    private long KeyOf(Situation situation) => Occupied | (situation.Bits & _relevantBits);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref Slot SlotOf(long key) => ref _slots[((ulong)(key ^ (key >> 29)) * 0x9E3779B97F4A7C15) >> _hashShift];
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void Fill(ref Slot slot, long key)
     {
         Settle(ref slot);
@@ -88,7 +106,7 @@ internal sealed class SituationMemo
 
     internal struct Slot
     {
-        public long Key { get; set; }
+        public long Key;
 
         /// <summary>Probability times expected impact.</summary>
         public double Risk { get; set; }

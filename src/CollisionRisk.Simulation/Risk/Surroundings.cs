@@ -33,11 +33,9 @@ internal sealed class Surroundings(PreparedScenario scenario, Conditions conditi
 
     private void Refresh(double nowS)
     {
-        var daylight = _sun.DaylightFrom(nowS);
-        var isDay = nowS >= daylight.StartS;
+        var isDay = _sun.IsDay(nowS);
         (Hour, _visibilityM) = (_clock.Hour(nowS), conditions.VisibilityM);
-        _steadyUntilS = Math.Min(
-            Math.Min(_clock.NextHourS(nowS), conditions.Current.NextChangeS(nowS)), isDay ? daylight.EndS : daylight.StartS);
+        _steadyUntilS = Math.Min(Math.Min(_clock.NextHourS(nowS), conditions.Current.NextChangeS(nowS)), _sun.NextChangeS(nowS));
         var everywhere = Situation.Of(Factor.Visibility, Levels.VisibilityOf(_visibilityM)) | Situation.Of(Factor.Night, isDay ? 0 : 1);
         for (var place = 0; place < _byPlace.Length; place++)
         {

@@ -28,10 +28,9 @@ internal sealed record ShipCondition(
     private readonly long _typeBits = Types?.Aggregate(0L, (bits, type) => bits | (1L << (int)type)) ?? -1;
 
     public bool Matches(Vessel vessel, int classIndex) =>
-        vessel.LengthM > LongerThanM && vessel.LengthM <= UpToM && vessel.SpeedMps < SlowerThanMps
-            && vessel.DraughtM > DeeperThanM
-        && (Dangerous ?? vessel.IsDangerous) == vessel.IsDangerous
-        && ((_classBits >> classIndex) & 1) == 1 && ((_typeBits >> (int)vessel.Type) & 1) == 1;
+        ((_classBits >> classIndex) & (_typeBits >> (int)vessel.Type) & 1) == 1
+        && (vessel.LengthM > LongerThanM) & (vessel.LengthM <= UpToM) & (vessel.SpeedMps < SlowerThanMps)
+            & (vessel.DraughtM > DeeperThanM) & ((Dangerous ?? vessel.IsDangerous) == vessel.IsDangerous);
 }
 
 /// <summary>The ships that meet any one of some conditions.</summary>

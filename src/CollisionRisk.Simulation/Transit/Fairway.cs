@@ -20,20 +20,7 @@ internal sealed class Fairway(Waterway waterway)
     private double _epochS;
     private double _latestEntryS;
 
-    public int Count => _motions.Count;
-
-    public ShipUnderWay this[int index] => _ships[index];
-
-    public int CountIn(int slice)
-    {
-        var count = 0;
-        for (var word = slice; word < _isInSlice.Length; word += _sliceCount)
-        {
-            count += BitOperations.PopCount(_isInSlice[word]);
-        }
-
-        return count;
-    }
+    private int Count => _motions.Count;
 
     /// <summary>The first ship in the same slice whose index is <paramref name="from"/> or more, or null.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,24 +1,33 @@
 using CollisionRisk.Domain.Waterways;
 using CollisionRisk.Simulation.Settings;
+using CollisionRisk.Simulation.Weather;
 
 namespace CollisionRisk.Simulation.Transit;
 
 /// <summary>One direction of the waterway, step by step, with the passages of the ships that are in it.</summary>
 internal sealed class Lane
 {
-    private readonly double _followingSteps;
+    // For each step, the point that lies the following distance past its end. Beyond the exit, the last step is drawn out.
+    private readonly (int Step, double Share)[] _followingDistancePast;
     private readonly List<Sailing> _sailings = [];
     private readonly Stack<double[]> _spareTimes = [];
     private readonly double[] _latestClearS;
 
-    public Lane(ScenarioSettings scenario, Direction direction)
+    public Lane(ScenarioSettings scenario, Direction direction, CurrentSeries current)
     {
         var (waterway, transit) = (scenario.Waterway, scenario.Transit);
-        _followingSteps = transit.FollowingDistanceM / waterway.SliceLengthM;
         Steps = [.. Enumerable.Range(0, waterway.SliceCount).Select(step => waterway.SliceAtStep(direction, step))
             .Select(slice =>
                 new Step(
-                    slice, transit.SpeedBySlice[direction][slice], !transit.NoOvertakingZones.Contains(waterway.ZoneOf(slice))))];
+                    transit.SpeedBySlice[direction][slice], current.FollowingFactor(direction, slice),
+                    !transit.NoOvertakingZones.Contains(waterway.ZoneOf(slice))))];
+        _followingDistancePast =
+        [
+            .. from step in Enumerable.Range(0, Steps.Length)
+               let steps = step + 1 + (transit.FollowingDistanceM / waterway.SliceLengthM)
+               let whole = Math.Min((int)steps, Steps.Length - 1)
+               select (whole, steps - whole),
+        ];
         _latestClearS = Array.ConvertAll(Steps, _ => double.NegativeInfinity);
     }
 
@@ -36,10 +45,12 @@ internal sealed class Lane
         }
 
         var clearS = _spareTimes.TryPop(out var spare) ? spare : new double[Steps.Length];
+        var (timesS, latestClearS) = (passage.TimesS, _latestClearS);
         for (var step = 0; step < clearS.Length; step++)
         {
-            clearS[step] = passage.TimeAtS(step + 1 + _followingSteps);
-            _latestClearS[step] = double.MaxNative(_latestClearS[step], clearS[step]);
+            var (past, share) = _followingDistancePast[step];
+            var timeS = clearS[step] = timesS[past] + (share * (timesS[past + 1] - timesS[past]));
+            latestClearS[step] = double.MaxNative(latestClearS[step], timeS);
         }
 
         _sailings.Add(new Sailing(passage, passage.TimesS, clearS));
@@ -79,7 +90,7 @@ internal sealed class Lane
         return false;
     }
 
-    public readonly record struct Step(int Slice, double SpeedFactor, bool MayOvertake);
+    public readonly record struct Step(double SpeedFactor, double CurrentFactor, bool MayOvertake);
 
     // ClearS holds, for each step, when the ship is the following distance past its end.
     private readonly record struct Sailing(Passage Passage, double[] TimesS, double[] ClearS);

@@ -24,16 +24,16 @@ internal sealed class PassagePlanner
     {
         (_transit, _current) = (scenario.Transit, current);
         (_sliceM, _stepCount) = (scenario.Waterway.SliceLengthM, scenario.Waterway.SliceCount);
-        _lanes = Array.ConvertAll(Directions.Both, direction => new Lane(scenario, direction));
+        _lanes = Array.ConvertAll(Directions.Both, direction => new Lane(scenario, direction, current));
     }
 
     /// <summary>How long the ship would take with the waterway to itself, if it entered now.</summary>
     public double FreePassageS(Ship ship, double nowS)
     {
-        var timeS = nowS;
-        for (var step = 0; step < _stepCount; step++)
+        var (timeS, speedMps) = (nowS, ship.Vessel.SpeedMps);
+        foreach (ref readonly var step in _lanes[(int)ship.Direction].Steps.AsSpan())
         {
-            timeS = FreeExitS(ship, _lanes[(int)ship.Direction], step, timeS);
+            timeS = FreeExitS(speedMps, step, timeS);
         }
 
         return timeS - nowS;
@@ -67,10 +67,10 @@ internal sealed class PassagePlanner
         var timesS = new double[_stepCount + 1];
         timesS[0] = nowS;
         bool[]? overtaking = null;
-        var heldS = 0.0;
-        for (var step = 0; step < _stepCount; step++)
+        var (heldS, speedMps, steps) = (0.0, ship.Vessel.SpeedMps, lane.Steps);
+        for (var step = 0; step < steps.Length; step++)
         {
-            var freeS = timesS[step + 1] = FreeExitS(ship, lane, step, timesS[step]);
+            var freeS = timesS[step + 1] = FreeExitS(speedMps, steps[step], timesS[step]);
             if (freeS >= lane.LatestClearS(step))
             {
                 continue;
@@ -97,11 +97,10 @@ internal sealed class PassagePlanner
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double FreeExitS(Ship ship, Lane lane, int step, double entryS)
+    private double FreeExitS(double speedMps, in Lane.Step step, double entryS)
     {
-        ref readonly var water = ref lane.Steps[step];
-        var ownMps = double.MinNative(ship.Vessel.SpeedMps * water.SpeedFactor, _transit.SpeedLimitMps);
-        var groundMps = ownMps + _current.FollowingMps(ship.Direction, water.Slice, entryS);
+        var ownMps = double.MinNative(speedMps * step.SpeedFactor, _transit.SpeedLimitMps);
+        var groundMps = ownMps + (_current.ForwardMps(entryS) * step.CurrentFactor);
         return entryS + (_sliceM / double.MaxNative(groundMps, double.MinNative(ownMps, _transit.LeastSpeedMps)));
     }
 
@@ -116,7 +115,7 @@ internal sealed class PassagePlanner
                 return null;
             }
 
-            timesS[last + 1] = last == firstStep ? timesS[last + 1] : FreeExitS(ship, lane, last, timesS[last]);
+            timesS[last + 1] = last == firstStep ? timesS[last + 1] : FreeExitS(ship.Vessel.SpeedMps, lane.Steps[last], timesS[last]);
             var (ownS, theirS) = (timesS[last + 1] - timesS[last], leader.TimesS[last + 1] - leader.TimesS[last]);
             if (_sliceM * (theirS - ownS) < _transit.OvertakingAdvantageMps * ownS * theirS)
             {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CollisionRisk.Domain;
 using CollisionRisk.Models.Statistics;
 using CollisionRisk.Simulation.Results;
@@ -15,13 +16,15 @@ namespace CollisionRisk.Simulation.Transit;
 internal sealed class Voyages
 {
     private readonly Fairway _fairway;
+    private readonly Lookout _lookout;
     private readonly RiskMonitor _risk;
     private readonly Queue<(Ship Ship, bool IsMeasured)> _entered = [];
 
     public Voyages(PreparedScenario scenario, Clock clock, Conditions conditions, RandomStream random, IObserver? observer)
     {
         _fairway = new Fairway(scenario.Settings.Waterway);
-        _risk = new RiskMonitor(scenario, _fairway, conditions, random, observer);
+        _lookout = new Lookout(_fairway, new Surroundings(scenario, conditions));
+        _risk = new RiskMonitor(scenario, random, observer);
         conditions.BeforeVisibilityChanges += SailUntil;
         clock.Process(SailEachHour(clock));
     }
@@ -30,7 +33,7 @@ internal sealed class Voyages
     public RiskTally Finish()
     {
         SailUntil(double.PositiveInfinity);
-        return _risk.Tally;
+        return _risk.Finish();
     }
 
     /// <summary>Call at the ship's entry. One that is not measured is only traffic to those that are.</summary>
@@ -56,8 +59,11 @@ internal sealed class Voyages
         }
 
         MoveShipsBefore(endS);
+        _risk.Assess(_lookout);
+        _lookout.Clear();
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void MoveShipsBefore(double endS)
     {
         while (_fairway.NextToMove(endS) is { } ship)
@@ -65,7 +71,7 @@ internal sealed class Voyages
             var timeS = ship.NextBoundaryS;
             if (_fairway.MoveOn(ship) && ship.IsMeasured)
             {
-                _risk.OnSliceEntry(ship, timeS);
+                _lookout.OnSliceEntry(ship, timeS);
             }
         }
     }

@@ -1,4 +1,6 @@
+using System.Runtime.InteropServices;
 using CollisionRisk.Simulation.Settings;
+using CollisionRisk.Simulation.Vts.Rules;
 using SimSharp;
 
 namespace CollisionRisk.Simulation.Vts;
@@ -10,9 +12,13 @@ internal sealed class Dispatcher
     private readonly VtsView _view;
     private readonly Precedence _precedence;
     private readonly Clock.Alarm _alarm;
-    private readonly List<ShipQueue> _free = [];
+
+    // Places in the anchorage's occupied queues: those whose ship is due now, and those due at a known later time.
+    private readonly List<int> _due = [];
+    private readonly List<int> _dueLater = [];
     private readonly double _highestVisibilityLimitM;
     private readonly double _lowestCurrentLimitMps;
+    private double _steadyUntilS = double.NegativeInfinity;
 
     public Dispatcher(ScenarioSettings scenario, Clock clock, VtsView view)
     {
@@ -46,7 +52,7 @@ internal sealed class Dispatcher
     {
         while (true)
         {
-            _view.IsWeatherFair = _view.VisibilityM >= _highestVisibilityLimitM && _view.CurrentMps <= _lowestCurrentLimitMps;
+            NoticeWeatherAndLight();
             double reviewS;
             while (NextToEnter(out reviewS) is { } queue)
             {
@@ -64,68 +70,73 @@ internal sealed class Dispatcher
     public static bool Takes(EscortSettings escort, Ship ship, bool requests) =>
         (requests && escort.OnRequest) || escort.Compulsory.Matches(ship);
 
+    private void NoticeWeatherAndLight()
+    {
+        var isFair = _view.VisibilityM >= _highestVisibilityLimitM && _view.CurrentMps <= _lowestCurrentLimitMps;
+        if (!isFair || _view.NowS >= _steadyUntilS)
+        {
+            _view.GiveNotice();
+            _steadyUntilS = isFair ? _view.Sun.NextChangeS(_view.NowS) : _view.NowS;
+        }
+    }
+
     private ShipQueue? NextToEnter(out double reviewS)
     {
         var nowS = _view.NowS;
         Rules.DayNight?.Update();
-        reviewS = Rules.DayNight?.NextChangeS ?? double.PositiveInfinity;
-        foreach (var queue in Anchorage.Occupied)
+        var soonestS = Rules.DayNight?.NextChangeS ?? double.PositiveInfinity;
+        var queues = CollectionsMarshal.AsSpan(Anchorage.Occupied);
+        _due.Clear();
+        _dueLater.Clear();
+        for (var i = 0; i < queues.Length; i++)
         {
+            var queue = queues[i];
             queue.Review(_view);
-            reviewS = double.MinNative(reviewS, queue.ReviewS);
+            soonestS = double.MinNative(soonestS, queue.ReviewS);
+            if (queue.DueS < Hold.UntilFurtherNotice)
+            {
+                (queue.DueS <= nowS ? _due : _dueLater).Add(i);
+            }
         }
 
-        _free.Clear();
-        foreach (var queue in Anchorage.Occupied)
+        reviewS = soonestS;
+        ShipQueue? first = null;
+        for (var i = 0; i < _due.Count; i++)
         {
-            if (queue.DueS > nowS)
+            var queue = queues[_due[i]];
+            if (YieldsToShipDueLater(queue, queues))
             {
-                continue;
+                queue.Book(Rules.PriorityCauseIndex, nowS);
+                _due.RemoveAt(i--);
             }
-
-            if (YieldsToShipDueLater(queue))
+            else if (first is null || Precedence.GoesBefore(queue, first))
             {
-                queue.Book(Rules.Causes.Count - 1, nowS);
-            }
-            else
-            {
-                _free.Add(queue);
+                first = queue;
             }
         }
 
-        return FirstOfFree();
+        // An opposing ship whose turn has come goes before rank. One ship always goes, so that claims cannot deadlock.
+        foreach (var rival in _due)
+        {
+            if (queues[rival].Direction != first!.Direction && _precedence.MustYield(first, queues[rival]))
+            {
+                return queues[rival];
+            }
+        }
+
+        return first;
     }
 
-    private bool YieldsToShipDueLater(ShipQueue queue)
+    private bool YieldsToShipDueLater(ShipQueue queue, Span<ShipQueue> queues)
     {
-        foreach (var rival in Anchorage.Occupied)
+        foreach (var rival in _dueLater)
         {
-            if (rival.DueS > _view.NowS && double.IsFinite(rival.DueS) && _precedence.MustYield(queue, rival))
+            if (_precedence.MustYield(queue, queues[rival]))
             {
                 return true;
             }
         }
 
         return false;
-    }
-
-    // An opposing ship whose turn has come goes before rank. One ship always goes, so that claims cannot deadlock.
-    private ShipQueue? FirstOfFree()
-    {
-        ShipQueue? first = null;
-        foreach (var queue in _free)
-        {
-            first = first is null || Precedence.GoesBefore(queue, first) ? queue : first;
-        }
-
-        foreach (var rival in _free)
-        {
-            if (rival.Direction != first!.Direction && _precedence.MustYield(first, rival))
-            {
-                return rival;
-            }
-        }
-
-        return first;
     }
 }

@@ -29,8 +29,8 @@ internal sealed class RuleBook
             : (IVtsRule?)DayNight;
         _rules =
         [
-            .. vts.VisibilityLimits.Select(limit => new VisibilityRule(limit)),
-            .. vts.CurrentLimits.Select(limit => new CurrentRule(limit)),
+            .. vts.VisibilityLimits.Select(limit => new VisibilityRule(limit, view)),
+            .. vts.CurrentLimits.Select(limit => new CurrentRule(limit, view)),
             new DayOnlyRule(vts.DayOnly, vts.DaylightOverrunS, view),
             new NightOnlyRule(vts.NightOnly, view),
             .. direction is null ? [] : (IVtsRule[])[direction],
@@ -43,7 +43,11 @@ internal sealed class RuleBook
             new EscortRule("tug", vts.Tugs, ship => ship.TakesTug),
         ];
         _appliesTo = [.. _rules.Select(Func<Ship, bool> (rule) => rule.AppliesTo)];
-        _onEntry = [.. _rules.Select(Action<Ship, IVtsView> (rule) => rule.OnEntry)];
+        _onEntry =
+        [
+            .. _rules.Where(rule => rule is not (VisibilityRule or CurrentRule or DayOnlyRule or NightOnlyRule or OneWayInFogRule))
+                .Select(Action<Ship, IVtsView> (rule) => rule.OnEntry),
+        ];
         Causes = _rules.Length <= MaxRules
             ? [.. _rules.Select(rule => rule.Cause).Distinct(), PriorityCause]
             : throw new InputException("vts", $"there are {_rules.Length} rules, and the limit is {MaxRules}");
@@ -59,6 +63,8 @@ internal sealed class RuleBook
 
     /// <summary>The last is <see cref="PriorityCause"/>.</summary>
     public List<string> Causes { get; }
+
+    public int PriorityCauseIndex => Causes.Count - 1;
 
     /// <summary>One bit for each rule that applies.</summary>
     public ulong ApplyingTo(Ship ship)

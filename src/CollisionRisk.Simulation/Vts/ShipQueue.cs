@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CollisionRisk.Domain.Waterways;
 using CollisionRisk.Simulation.Vts.Rules;
 
@@ -10,13 +11,8 @@ namespace CollisionRisk.Simulation.Vts;
 internal sealed class ShipQueue(Ship first, int priority, (IVtsRule Rule, int Cause)[] rules, int causeCount)
 {
     private readonly Queue<(Ship Ship, double[] HeldAtArrivalS)> _ships = [];
-
-    // One call site that sees many rule types is quicker through delegates than through the interface.
-    private readonly (Func<Ship, IVtsView, double> HoldsUntilS, int Cause)[] _holds =
-        [.. rules.Select(item => ((Func<Ship, IVtsView, double>)item.Rule.HoldsUntilS, item.Cause))];
-
+    private readonly RuleCheck _check = new(rules);
     private readonly double[] _heldS = new double[causeCount];
-    private readonly int _weatherRuleCount = rules.TakeWhile(item => item.Rule is VisibilityRule or CurrentRule).Count();
     private int _cause;
     private double _causeSinceS;
 
@@ -38,10 +34,10 @@ internal sealed class ShipQueue(Ship first, int priority, (IVtsRule Rule, int Ca
     public IEnumerable<Ship> Ships => _ships.Select(item => item.Ship);
 
     /// <summary>The earliest that the rules, as last asked, let the head enter.</summary>
-    public double DueS { get; private set; }
+    public double DueS => _check.DueS;
 
     /// <summary>When the rule that is now the cause lets go.</summary>
-    public double ReviewS { get; private set; }
+    public double ReviewS => _check.ReviewS;
 
     public void Add(Ship ship, double nowS)
     {
@@ -65,15 +61,16 @@ internal sealed class ShipQueue(Ship first, int priority, (IVtsRule Rule, int Ca
     }
 
     /// <summary>Asks the rules about the head. The first that holds it is the cause of waiting from now on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Review(VtsView view)
     {
-        view.HasEstimated = false;
-        Ask(view);
-        if (DueS <= view.NowS && view.HasEstimated)
+        if (!_check.Stands(view))
         {
-            view.PlansInFull = true;
-            Ask(view);
-            view.PlansInFull = false;
+            _check.Update(Head, view);
+            if ((DueS > view.NowS) & (_check.Cause != _cause))
+            {
+                Book(_check.Cause, view.NowS);
+            }
         }
     }
 
@@ -81,33 +78,5 @@ internal sealed class ShipQueue(Ship first, int priority, (IVtsRule Rule, int Ca
     {
         _heldS[_cause] += _ships.Count > 0 ? nowS - _causeSinceS : 0;
         (_cause, _causeSinceS) = (cause, nowS);
-    }
-
-    private void Ask(VtsView view)
-    {
-        var nowS = view.NowS;
-        var (dueS, reviewS) = (nowS, double.PositiveInfinity);
-        foreach (var (holdsUntilS, cause) in _holds.AsSpan(view.IsWeatherFair ? _weatherRuleCount : 0))
-        {
-            var untilS = holdsUntilS(Head, view);
-            if (untilS > dueS)
-            {
-                if (dueS == nowS)
-                {
-                    reviewS = untilS;
-                    if (cause != _cause)
-                    {
-                        Book(cause, nowS);
-                    }
-                }
-
-                if ((dueS = untilS) == Hold.UntilFurtherNotice)
-                {
-                    break;
-                }
-            }
-        }
-
-        (DueS, ReviewS) = (dueS, reviewS);
     }
 }

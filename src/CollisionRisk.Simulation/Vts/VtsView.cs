@@ -1,6 +1,7 @@
 using CollisionRisk.Domain;
 using CollisionRisk.Domain.Waterways;
 using CollisionRisk.Simulation.Transit;
+using CollisionRisk.Simulation.Vts.Rules;
 using CollisionRisk.Simulation.Weather;
 
 namespace CollisionRisk.Simulation.Vts;
@@ -9,7 +10,7 @@ namespace CollisionRisk.Simulation.Vts;
 internal sealed class VtsView(Clock clock, Conditions conditions, PassagePlanner planner) : IVtsView
 {
     private readonly List<Ship> _entered = [];
-    private readonly double[] _clearS = [double.NegativeInfinity, double.NegativeInfinity];
+    private readonly Hold[] _clear = Hold.Many(2);
 
     public double NowS => clock.NowS;
 
@@ -19,10 +20,10 @@ internal sealed class VtsView(Clock clock, Conditions conditions, PassagePlanner
 
     public double CurrentMps => conditions.Current.StrongestMps(NowS);
 
-    /// <summary>
-    /// Set while no limit on visibility or current is passed, which spares asking those rules about every ship.
-    /// </summary>
-    public bool IsWeatherFair { get; set; }
+    /// <summary>Rises by one with each entry, and past <see cref="LastChangeBeforeNotice"/> with each notice.</summary>
+    public long Changes { get; private set; }
+
+    public long LastChangeBeforeNotice => Changes | uint.MaxValue;
 
     public Sun Sun => conditions.Sun;
 
@@ -58,16 +59,23 @@ internal sealed class VtsView(Clock clock, Conditions conditions, PassagePlanner
 
     public Passage PassageOf(Ship ship) => ship.Passage ?? planner.Plan(ship, NowS);
 
-    /// <summary>When the last ship that sails against this one will have left.</summary>
-    public double ClearOfOpposingS(Ship ship) => _clearS[(int)ship.Direction.Opposite()];
+    /// <summary>Until the last ship that sails against this one has left.</summary>
+    public Hold ClearOfOpposing(Ship ship) => _clear[(int)ship.Direction.Opposite()];
+
+    /// <summary>Makes every queue fetch its standing holds anew, as it must when the weather, light or day's plan changes.</summary>
+    public void GiveNotice() => Changes = LastChangeBeforeNotice + 1;
 
     public void Enter(Ship ship)
     {
         ship.Passage = planner.Commit(ship, NowS);
-        _clearS[(int)ship.Direction] = Math.Max(_clearS[(int)ship.Direction], ship.Passage.ExitS);
-        if (ship.Number % 16 == 0)
+        _clear[(int)ship.Direction].ExtendTo(ship.Passage.ExitS);
+        Changes++;
+
+        // Few rules ask who is inside, so the list is otherwise only tidied before it would have to grow.
+        if (_entered.Count == _entered.Capacity)
         {
             DropLeavers();
+            _entered.EnsureCapacity(2 * _entered.Count);
         }
 
         _entered.Add(ship);

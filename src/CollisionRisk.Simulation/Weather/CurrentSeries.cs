@@ -33,8 +33,10 @@ internal sealed class CurrentSeries
 
     /// <summary>Positive where it helps a ship that sails in <paramref name="direction"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double FollowingMps(Direction direction, int slice, double timeS) =>
-        ForwardMps(timeS) * _bySlice[slice] * (1 - (2 * (int)direction));
+    public double FollowingMps(Direction direction, int slice, double timeS) => ForwardMps(timeS) * FollowingFactor(direction, slice);
+
+    /// <summary>Turns <see cref="ForwardMps"/> into <see cref="FollowingMps"/>.</summary>
+    public double FollowingFactor(Direction direction, int slice) => _bySlice[slice] * (1 - (2 * (int)direction));
 
     public double StrongestMps(double timeS) => Math.Abs(ForwardMps(timeS)) * _strongestFactor;
 
@@ -55,7 +57,7 @@ internal sealed class CurrentSeries
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double ForwardMps(double timeS)
+    public double ForwardMps(double timeS)
     {
         if (!_latestHour.Contains(timeS))
         {

@@ -11,6 +11,9 @@ internal sealed class Sun(GeoPoint place, double beginS)
 
     public bool IsDay(double timeS) => timeS >= (timeS < _daylight.EndS ? _daylight : DaylightFrom(timeS)).StartS;
 
+    /// <summary>The next sunrise or sunset.</summary>
+    public double NextChangeS(double timeS) => IsDay(timeS) ? _daylight.EndS : _daylight.StartS;
+
     /// <summary>The daylight that is under way, or else the next. In polar night it is an empty span at noon.</summary>
     public Period DaylightFrom(double timeS)
     {

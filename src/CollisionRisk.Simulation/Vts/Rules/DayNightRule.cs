@@ -10,7 +10,7 @@ namespace CollisionRisk.Simulation.Vts.Rules;
 /// daylight; the other direction has the rest. By night small ships go both ways, and big ones have one turn each way.
 /// </summary>
 internal sealed class DayNightRule(DayNightPolicy policy, ScenarioSettings scenario, VtsView state, Anchorage anchorage)
-    : IVtsRule
+    : IStandingRule
 {
     private readonly bool[] _isBig = [.. scenario.Classes.Select((_, index) => policy.BigClasses.Contains(index))];
     private readonly bool[] _isConvoy = [.. scenario.Classes.Select((_, index) => policy.ConvoyClasses.Contains(index))];
@@ -23,12 +23,13 @@ internal sealed class DayNightRule(DayNightPolicy policy, ScenarioSettings scena
     private readonly double _convoyGapS = policy.ConvoyClasses
         .SelectMany(index => Directions.Both.Select(direction => scenario.Classes[index].GapS[direction])).Append(0).Max();
 
-    private readonly double[] _clearOfBigS = [Hold.None, Hold.None];
+    private readonly Hold[] _clearOfBig = Hold.Many(2);
     private Phase _phase = Phase.Night;
     private Period _daylight = state.Sun.DaylightFrom(state.NowS);
     private Direction _open;
     private double _turnEndS;
     private double _convoyEndS;
+    private bool _isConvoyOver;
     private double _lastBigEntryS;
 
     private enum Phase
@@ -58,30 +59,30 @@ internal sealed class DayNightRule(DayNightPolicy policy, ScenarioSettings scena
 
     public bool AppliesTo(Ship ship) => true;
 
-    public double HoldsUntilS(Ship ship, IVtsView view)
+    public Hold? HoldOn(Ship ship)
     {
         if (_phase >= Phase.Morning)
         {
-            return ship.Direction == _open ? state.ClearOfOpposingS(ship) : Hold.UntilFurtherNotice;
+            return ship.Direction == _open ? state.ClearOfOpposing(ship) : Hold.Closed;
         }
 
         if (_isBig[ship.ClassIndex])
         {
-            return ship.Direction == _open && !HasMissedConvoy(ship.ClassIndex)
-                ? _clearOfBigS[(int)_open.Opposite()]
-                : Hold.UntilFurtherNotice;
+            return ship.Direction == _open && !HasMissedConvoy(ship.ClassIndex) ? _clearOfBig[(int)_open.Opposite()] : Hold.Closed;
         }
 
-        return _phase == Phase.Dawn && ship.Direction != _open && state.ExitS(ship) > _daylight.StartS
-            ? Hold.UntilFurtherNotice
-            : Hold.None;
+        return _phase == Phase.Dawn && ship.Direction != _open ? null : Hold.Open;
     }
+
+    // A small ship that sails against the coming day's direction must be out by sunrise.
+    public double HoldsUntilS(Ship ship, IVtsView view) =>
+        state.ExitS(ship) > _daylight.StartS ? Hold.UntilFurtherNotice : Hold.None;
 
     public void OnEntry(Ship ship, IVtsView view)
     {
         if (_isBig[ship.ClassIndex])
         {
-            _clearOfBigS[(int)ship.Direction] = Math.Max(_clearOfBigS[(int)ship.Direction], ship.Passage!.ExitS);
+            _clearOfBig[(int)ship.Direction].ExtendTo(ship.Passage!.ExitS);
             _lastBigEntryS = state.NowS;
         }
 
@@ -105,14 +106,21 @@ internal sealed class DayNightRule(DayNightPolicy policy, ScenarioSettings scena
         // The convoy is over once one of its own gaps has passed with no big ship waiting.
         if (_phase < Phase.Morning && state.NowS < _convoyEndS)
         {
-            _convoyEndS = DemandOf(_open, byDay: false).TotalS > 0
+            _convoyEndS = IsBigShipWaitingForTonight()
                 ? double.PositiveInfinity
-                : Math.Max(_lastBigEntryS + _convoyGapS, _clearOfBigS[(int)_open.Opposite()]);
+                : Math.Max(_lastBigEntryS + _convoyGapS, _clearOfBig[(int)_open.Opposite()].UntilS);
+        }
+
+        if (_isConvoyOver != state.NowS >= _convoyEndS)
+        {
+            _isConvoyOver = !_isConvoyOver;
+            state.GiveNotice();
         }
     }
 
     private void NextPhase()
     {
+        state.GiveNotice();
         _phase = _phase == Phase.Afternoon ? Phase.Evening : _phase + 1;
         switch (_phase)
         {
@@ -153,8 +161,7 @@ internal sealed class DayNightRule(DayNightPolicy policy, ScenarioSettings scena
         var (boundS, freeS) = (0.0, 0.0);
         foreach (var queue in anchorage.Occupied)
         {
-            if (queue.Direction == direction && _isBig[queue.ClassIndex]
-                && (byDay ? !queue.IsNightOnly : !queue.IsDayOnly && !HasMissedConvoy(queue.ClassIndex)))
+            if (NeedsTurn(queue, direction, byDay))
             {
                 var needS = queue.Count * _slotS[ShipGroup.CellOf(queue.ClassIndex, direction)];
                 (boundS, freeS) = queue.IsDayOnly || queue.IsNightOnly ? (boundS + needS, freeS) : (boundS, freeS + needS);
@@ -163,6 +170,23 @@ internal sealed class DayNightRule(DayNightPolicy policy, ScenarioSettings scena
 
         return new Demand(boundS, freeS);
     }
+
+    private bool IsBigShipWaitingForTonight()
+    {
+        foreach (var queue in anchorage.Occupied)
+        {
+            if (NeedsTurn(queue, _open, byDay: false))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private bool NeedsTurn(ShipQueue queue, Direction direction, bool byDay) =>
+        (queue.Direction == direction) & _isBig[queue.ClassIndex]
+        && (byDay ? !queue.IsNightOnly : !queue.IsDayOnly && !HasMissedConvoy(queue.ClassIndex));
 
     private bool HasMissedConvoy(int classIndex) => _isConvoy[classIndex] && state.NowS >= _convoyEndS;
 

@@ -7,32 +7,30 @@ namespace CollisionRisk.Simulation.Vts.Rules;
 /// A pool of pilots or of tugs. Each travels with its ship and is then at the far end. An idle one is sent back in time for the
 /// next ship, so it can serve the end it left after the transfer time.
 /// </summary>
-internal sealed class EscortRule(string cause, EscortSettings pool, Func<Ship, bool> isNeededBy) : IVtsRule
+internal sealed class EscortRule : IStandingRule
 {
-    // By escort: when it is free, and the direction whose entrance it is then at. They start shared between the ends.
-    private readonly (double FreeS, Direction At)[] _escorts =
-        [.. Enumerable.Range(0, pool.Count ?? 0).Select(index => (double.MinValue, (Direction)(index % 2)))];
+    private readonly EscortSettings _pool;
+    private readonly Func<Ship, bool> _isNeededBy;
 
-    private readonly double[] _earliestS = [double.NaN, double.NaN];
+    // By the direction whose entrance they are at, then by escort: when it is free there. Never, if it is at the other.
+    private readonly double[][] _freeS;
+    private readonly Hold[] _holds = Hold.Many(2);
 
-    public string Cause => cause;
-
-    public bool AppliesTo(Ship ship) => pool.Count is not null && isNeededBy(ship);
-
-    public double HoldsUntilS(Ship ship, IVtsView view)
+    public EscortRule(string cause, EscortSettings pool, Func<Ship, bool> isNeededBy)
     {
-        ref var earliestS = ref _earliestS[(int)ship.Direction];
-        if (double.IsNaN(earliestS))
-        {
-            earliestS = Hold.UntilFurtherNotice;
-            foreach (var escort in _escorts)
-            {
-                earliestS = Math.Min(earliestS, ReadyS(escort, ship.Direction));
-            }
-        }
+        (Cause, _pool, _isNeededBy) = (cause, pool, isNeededBy);
 
-        return earliestS;
+        // They start shared between the ends.
+        _freeS = Array.ConvertAll(Directions.Both, direction => Enumerable.Range(0, pool.Count ?? 0)
+            .Select(escort => escort % 2 == (int)direction ? double.MinValue : double.PositiveInfinity).ToArray());
+        MoveHolds();
     }
+
+    public string Cause { get; }
+
+    public bool AppliesTo(Ship ship) => _pool.Count is not null && _isNeededBy(ship);
+
+    public Hold HoldOn(Ship ship) => _holds[(int)ship.Direction];
 
     public void OnEntry(Ship ship, IVtsView view)
     {
@@ -42,19 +40,34 @@ internal sealed class EscortRule(string cause, EscortSettings pool, Func<Ship, b
         }
 
         // One that is already at this end goes before one that must be fetched.
-        var chosen = -1;
-        for (var i = 0; i < _escorts.Length && (chosen < 0 || _escorts[chosen].At != ship.Direction); i++)
+        var (hereS, thereS) = (_freeS[(int)ship.Direction], _freeS[(int)ship.Direction.Opposite()]);
+        var chosen = FirstReady(hereS, 0, view.NowS) ?? FirstReady(thereS, _pool.TransferS, view.NowS)!.Value;
+        (hereS[chosen], thereS[chosen]) = (double.PositiveInfinity, ship.Passage!.ExitS);
+        MoveHolds();
+    }
+
+    private static int? FirstReady(double[] freeS, double transferS, double nowS)
+    {
+        for (var escort = 0; escort < freeS.Length; escort++)
         {
-            if (ReadyS(_escorts[i], ship.Direction) <= view.NowS && (chosen < 0 || _escorts[i].At == ship.Direction))
+            if (freeS[escort] + transferS <= nowS)
             {
-                chosen = i;
+                return escort;
             }
         }
 
-        _escorts[chosen] = (ship.Passage!.ExitS, ship.Direction.Opposite());
-        Array.Fill(_earliestS, double.NaN);
+        return null;
     }
 
-    private double ReadyS((double FreeS, Direction At) escort, Direction direction) =>
-        escort.FreeS + (escort.At == direction ? 0 : pool.TransferS);
+    private void MoveHolds()
+    {
+        var (forwardS, reverseS) = (double.PositiveInfinity, double.PositiveInfinity);
+        for (var escort = 0; escort < _freeS[0].Length; escort++)
+        {
+            (forwardS, reverseS) = (double.MinNative(forwardS, _freeS[0][escort]), double.MinNative(reverseS, _freeS[1][escort]));
+        }
+
+        _holds[0].UntilS = double.MinNative(forwardS, reverseS + _pool.TransferS);
+        _holds[1].UntilS = double.MinNative(reverseS, forwardS + _pool.TransferS);
+    }
 }

@@ -4,11 +4,11 @@ using CollisionRisk.Simulation.Settings;
 namespace CollisionRisk.Simulation.Vts.Rules;
 
 /// <summary>Keeps the least time between entries from one end.</summary>
-internal sealed class GapRule : IVtsRule
+internal sealed class GapRule : IStandingRule
 {
     private readonly int _classCount;
     private readonly double[] _gapS;
-    private readonly double[] _nextS;
+    private readonly Hold[] _holds;
 
     public GapRule(ScenarioSettings scenario)
     {
@@ -18,21 +18,21 @@ internal sealed class GapRule : IVtsRule
         [
             .. from direction in Directions.Both from a in indexes from b in indexes select Between(scenario, direction, a, b),
         ];
-        _nextS = [.. Enumerable.Repeat(Hold.None, 2 * _classCount)];
+        _holds = Hold.Many(2 * _classCount);
     }
 
     public string Cause => "gap";
 
     public bool AppliesTo(Ship ship) => true;
 
-    public double HoldsUntilS(Ship ship, IVtsView view) => _nextS[((int)ship.Direction * _classCount) + ship.ClassIndex];
+    public Hold HoldOn(Ship ship) => _holds[((int)ship.Direction * _classCount) + ship.ClassIndex];
 
     public void OnEntry(Ship ship, IVtsView view)
     {
-        var nextS = _nextS.AsSpan((int)ship.Direction * _classCount, _classCount);
-        for (var follower = 0; follower < nextS.Length; follower++)
+        var (nowS, first) = (view.NowS, (int)ship.Direction * _classCount);
+        for (var follower = 0; follower < _classCount; follower++)
         {
-            nextS[follower] = Math.Max(nextS[follower], view.NowS + GapS(ship.Direction, ship.ClassIndex, follower));
+            _holds[first + follower].ExtendTo(nowS + GapS(ship.Direction, ship.ClassIndex, follower));
         }
     }
 

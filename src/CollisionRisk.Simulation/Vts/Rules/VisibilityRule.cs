@@ -3,22 +3,21 @@ using CollisionRisk.Simulation.Settings;
 namespace CollisionRisk.Simulation.Vts.Rules;
 
 /// <summary>Holds some ships while visibility is below a limit.</summary>
-internal sealed class VisibilityRule(VisibilityLimit limit) : IVtsRule
+internal sealed class VisibilityRule(VisibilityLimit limit, VtsView state) : IStandingRule
 {
     public string Cause => "visibility";
 
     public bool AppliesTo(Ship ship) => limit.Holds.Matches(ship);
 
-    public double HoldsUntilS(Ship ship, IVtsView view) => view.VisibilityM < limit.BelowM ? Hold.UntilFurtherNotice : Hold.None;
+    public Hold HoldOn(Ship ship) => state.VisibilityM < limit.BelowM ? Hold.Closed : Hold.Open;
 }
 
 /// <summary>Makes the waterway one-way while visibility is below a limit.</summary>
-internal sealed class OneWayInFogRule(VisibilityLimit limit, VtsView state) : IVtsRule
+internal sealed class OneWayInFogRule(VisibilityLimit limit, VtsView state) : IStandingRule
 {
     public string Cause => "visibility";
 
     public bool AppliesTo(Ship ship) => true;
 
-    public double HoldsUntilS(Ship ship, IVtsView view) =>
-        state.VisibilityM < limit.BelowM ? state.ClearOfOpposingS(ship) : Hold.None;
+    public Hold HoldOn(Ship ship) => state.VisibilityM < limit.BelowM ? state.ClearOfOpposing(ship) : Hold.Open;
 }

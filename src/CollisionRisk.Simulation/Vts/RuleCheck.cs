@@ -1,0 +1,93 @@
+using System.Runtime.CompilerServices;
+using CollisionRisk.Simulation.Vts.Rules;
+
+namespace CollisionRisk.Simulation.Vts;
+
+/// <summary>What the rules of one queue say about its first ship. It asks them again only when their answer may have changed.</summary>
+internal sealed class RuleCheck((IVtsRule Rule, int Cause)[] rules)
+{
+    private readonly IStandingRule?[] _standing = Array.ConvertAll(rules, item => item.Rule as IStandingRule);
+
+    // The rules that can hold the queue until the next notice. One with no standing hold is asked each time.
+    private readonly (Hold? Hold, IVtsRule Rule, int Cause)[] _relevant = new (Hold?, IVtsRule, int)[rules.Length];
+    private int _relevantCount;
+    private bool _areAllStanding;
+    private bool _isClosed;
+    private long _relevantThroughChange = -1;
+    private long _standsThroughChange;
+    private double _standsUntilS;
+
+    /// <summary>The earliest that the rules let the ship enter.</summary>
+    public double DueS { get; private set; }
+
+    /// <summary>The cause of the first rule that holds it. Meaningful only while one does.</summary>
+    public int Cause { get; private set; }
+
+    /// <summary>When that rule lets go.</summary>
+    public double ReviewS { get; private set; }
+
+    /// <summary>Whether the last answer still stands.</summary>
+    public bool Stands(VtsView view) => (view.NowS < _standsUntilS) & (view.Changes <= _standsThroughChange);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public void Update(Ship ship, VtsView view)
+    {
+        if (view.Changes > _relevantThroughChange)
+        {
+            _relevantThroughChange = view.LastChangeBeforeNotice;
+            FindRelevant(ship);
+        }
+
+        view.HasEstimated = false;
+        Ask(ship, view);
+        if (view.HasEstimated && DueS <= view.NowS)
+        {
+            view.PlansInFull = true;
+            Ask(ship, view);
+            view.PlansInFull = false;
+        }
+
+        // No entry can free a queue that is closed until further notice.
+        _standsThroughChange = _isClosed ? _relevantThroughChange : view.Changes;
+        _standsUntilS = _areAllStanding ? double.MinNative(ReviewS, DueS) : Hold.None;
+    }
+
+    private void FindRelevant(Ship ship)
+    {
+        (_relevantCount, _areAllStanding, _isClosed) = (0, true, false);
+        for (var i = 0; i < rules.Length && !_isClosed; i++)
+        {
+            var hold = _standing[i]?.HoldOn(ship);
+            if (hold != Hold.Open)
+            {
+                _relevant[_relevantCount++] = (hold, rules[i].Rule, rules[i].Cause);
+                _areAllStanding &= hold is not null;
+                _isClosed = hold == Hold.Closed;
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Ask(Ship ship, VtsView view)
+    {
+        var nowS = view.NowS;
+        var (dueS, reviewS) = (nowS, double.PositiveInfinity);
+        foreach (ref readonly var item in _relevant.AsSpan(0, _relevantCount))
+        {
+            if (item.Hold is null && dueS == Hold.UntilFurtherNotice)
+            {
+                break;
+            }
+
+            var untilS = item.Hold?.UntilS ?? item.Rule.HoldsUntilS(ship, view);
+            if ((untilS > nowS) & (dueS == nowS))
+            {
+                (reviewS, Cause) = (untilS, item.Cause);
+            }
+
+            dueS = double.MaxNative(dueS, untilS);
+        }
+
+        (DueS, ReviewS) = (dueS, reviewS);
+    }
+}
