@@ -1,7 +1,7 @@
 namespace CollisionRisk.Domain;
 
 /// <summary>A span of time in seconds, which includes its start and not its end.</summary>
-public readonly record struct Period(double StartS, double EndS)
+internal readonly record struct Period(double StartS, double EndS)
 {
     public double DurationS => EndS - StartS;
 

@@ -18,7 +18,7 @@ internal static class Directions
 }
 
 /// <summary>A value that may differ between the two directions.</summary>
-public readonly record struct ByDirection<T>(T Forward, T Reverse)
+internal readonly record struct ByDirection<T>(T Forward, T Reverse)
 {
     public T this[Direction direction] => direction == Direction.Forward ? Forward : Reverse;
 }

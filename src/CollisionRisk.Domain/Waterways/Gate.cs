@@ -3,4 +3,4 @@ using CollisionRisk.Domain.Geometry;
 namespace CollisionRisk.Domain.Waterways;
 
 /// <summary>A line across the waterway. Its two ends may be given in either order.</summary>
-public sealed record Gate(GeoPoint From, GeoPoint To);
+internal sealed record Gate(GeoPoint From, GeoPoint To);

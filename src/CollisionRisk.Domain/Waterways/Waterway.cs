@@ -4,7 +4,7 @@ using NodaTime;
 namespace CollisionRisk.Domain.Waterways;
 
 /// <summary>Ordered gates with sectors between them, cut into slices of equal length that zones group.</summary>
-public sealed class Waterway
+internal sealed class Waterway
 {
     private Centreline? _centreline;
 

@@ -1,4 +1,4 @@
 namespace CollisionRisk.Domain.Waterways;
 
 /// <summary>A named run of slices, numbered from 1, both ends included.</summary>
-public sealed record Zone(string Name, int FirstSlice, int LastSlice);
+internal sealed record Zone(string Name, int FirstSlice, int LastSlice);

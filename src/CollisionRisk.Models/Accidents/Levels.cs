@@ -100,7 +100,9 @@ internal static class Levels
         // A table, because this is asked on every slice entry and the processor cannot foresee the answer.
         ReadOnlySpan<Proximity> byBandAndSide =
         [
-            Proximity.Clear, Proximity.Clear, Proximity.Within8Cables, Proximity.Meeting, Proximity.Within4Cables, Proximity.Meeting,
+            Proximity.Clear, Proximity.Clear,
+            Proximity.Within8Cables, Proximity.Meeting,
+            Proximity.Within4Cables, Proximity.Meeting,
         ];
         var band = (distanceM <= NearM ? 1 : 0) + (distanceM < 4 * Units.MetresPerCable ? 1 : 0);
         return byBandAndSide[(2 * band) + (isOpposing ? 1 : 0)];

@@ -58,9 +58,11 @@ internal record struct Situation(long Bits)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Situation Of(Factor factor, int level) => new((long)level << ShiftOf((int)factor));
 
-    public static Situation OfOwnHull(Hull hull) => new((long)hull.Index << OwnHullShift);
+    public static Situation OfOwn(int classLevel, Hull hull) =>
+        Of(Factor.OwnClass, classLevel) | new Situation((long)hull.Index << OwnHullShift);
 
-    public static Situation OfOtherHull(Hull hull) => new((long)hull.Index << OtherHullShift);
+    public static Situation OfOther(int classLevel, Hull hull) =>
+        Of(Factor.OtherClass, classLevel) | new Situation((long)hull.Index << OtherHullShift);
 
     /// <summary>Chooses with no branch, which is quicker where the processor cannot foresee the choice.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

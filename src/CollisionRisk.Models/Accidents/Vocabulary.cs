@@ -1,7 +1,7 @@
 namespace CollisionRisk.Models.Accidents;
 
 /// <summary>The first four can start a chain (first tier). All but collision can follow another (second tier).</summary>
-public enum Accident
+internal enum Accident
 {
     Collision,
     Grounding,
@@ -10,7 +10,7 @@ public enum Accident
     Sinking,
 }
 
-public enum Instigator
+internal enum Instigator
 {
     HumanError,
     Steering,
@@ -19,7 +19,7 @@ public enum Instigator
     MechElec,
 }
 
-public enum Consequence
+internal enum Consequence
 {
     HumanCasualty,
     PropertyDamage,
@@ -27,7 +27,7 @@ public enum Consequence
     TrafficEffectiveness,
 }
 
-public enum Severity
+internal enum Severity
 {
     Low,
     Medium,

@@ -4,7 +4,7 @@ using CollisionRisk.Scenarios.Yaml;
 namespace CollisionRisk.Scenarios.Waterways;
 
 /// <summary>Reads a waterway from a waterway file, from a scenario, or from bare gates in CSV or GeoJSON.</summary>
-public static class WaterwayFile
+internal static class WaterwayFile
 {
     internal const string Kind = "waterway";
 

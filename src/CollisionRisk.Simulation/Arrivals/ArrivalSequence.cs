@@ -36,7 +36,14 @@ internal static class ArrivalSequence
         {
             var (vessel, classIndex) = heads[source].Current;
             yield return new Ship(number, vessel, classIndex, scenario.Classes[classIndex].Name);
-            _ = heads[source].MoveNext() ? byArrival.DequeueEnqueue(source, heads[source].Current.Vessel.ArrivalS) : byArrival.Dequeue();
+            if (heads[source].MoveNext())
+            {
+                byArrival.DequeueEnqueue(source, heads[source].Current.Vessel.ArrivalS);
+            }
+            else
+            {
+                byArrival.Dequeue();
+            }
         }
     }
 

@@ -9,7 +9,7 @@ using MathNet.Numerics.Distributions;
 
 namespace CollisionRisk.Simulation.LocalTraffic;
 
-/// <summary>The local vessels in a slice: their level of density and, where there are any, the class and hull of the nearest.</summary>
+/// <summary>The local vessels in a slice: their level of density and, if any, the nearest one's class and hull.</summary>
 internal readonly record struct LocalVessels(int Level, bool AreAny, Situation Nearest);
 
 /// <summary>
@@ -24,11 +24,8 @@ internal sealed class LocalDensity
     private const double RedrawS = 300;
     private const double SampleM = 25;
 
-    private static readonly Situation Ferry =
-        Situation.Of(Factor.OtherClass, Levels.LocalFerryClass) | Situation.OfOtherHull(new Hull(Hazard.Passenger, IsLong: false));
-
-    private static readonly Situation Craft =
-        Situation.Of(Factor.OtherClass, Levels.LocalCraftClass) | Situation.OfOtherHull(new Hull(Hazard.Other, IsLong: false));
+    private static readonly Situation Ferry = Situation.OfOther(Levels.LocalFerryClass, new(Hazard.Passenger, IsLong: false));
+    private static readonly Situation Craft = Situation.OfOther(Levels.LocalCraftClass, new(Hazard.Other, IsLong: false));
 
     private readonly Chances[] _chances;
 

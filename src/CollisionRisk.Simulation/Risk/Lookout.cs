@@ -16,7 +16,7 @@ internal readonly record struct Sighting(double TimeS, Situation Own, Situation 
 /// <summary>Notes the situation of every ship in a slice each time one enters it.</summary>
 internal sealed class Lookout(Fairway fairway, Surroundings surroundings)
 {
-    private static readonly Situation NoShip = Situation.OfOtherHull(new Hull(Hazard.Other, IsLong: false));
+    private static readonly Situation NoShip = Situation.OfOther(0, new Hull(Hazard.Other, IsLong: false));
 
     public List<(Sighting Sighting, ShipUnderWay Ship)> Entries { get; } = [];
 

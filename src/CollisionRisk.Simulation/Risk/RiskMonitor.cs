@@ -41,9 +41,14 @@ internal sealed class RiskMonitor
         }
 
         var situations = _situations.AsSpan(0, entries.Length + others.Length);
-        for (var i = 0; i < situations.Length; i++)
+        for (var i = 0; i < entries.Length; i++)
         {
-            situations[i] = SituationOf(in i < entries.Length ? ref entries[i].Sighting : ref others[i - entries.Length].Sighting);
+            situations[i] = SituationOf(entries[i].Sighting);
+        }
+
+        for (var i = 0; i < others.Length; i++)
+        {
+            situations[entries.Length + i] = SituationOf(others[i].Sighting);
         }
 
         _memo.Preload(situations);

@@ -28,7 +28,8 @@ internal sealed class SituationMemo
     {
         (_scenario, _exposure) = (scenario, exposure);
         _byInstigator = new Vector256<double>[scenario.Accidents.Instigators.Length];
-        _slotCount = (int)Math.Min(MostSlots, BitOperations.RoundUpToPowerOf2((uint)(SlotsPerDay * (1 + scenario.Settings.Run.Days))));
+        _slotCount = (int)BitOperations.RoundUpToPowerOf2(
+            (uint)Math.Min(MostSlots, SlotsPerDay * (1 + scenario.Settings.Run.Days)));
 
         // A new megabyte for each replication would bring on full garbage collections.
         _slots = ArrayPool<Slot>.Shared.Rent(_slotCount);
@@ -55,7 +56,7 @@ internal sealed class SituationMemo
         _slots = [];
     }
 
-    /// <summary>Brings their slots into the processor's cache all at once, which is quicker than waiting for each in turn.</summary>
+    /// <summary>Brings their slots into the processor's cache at once, so that nothing waits for each in turn.</summary>
     public void Preload(ReadOnlySpan<Situation> situations)
     {
         foreach (var situation in situations)

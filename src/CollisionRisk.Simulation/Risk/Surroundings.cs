@@ -33,15 +33,16 @@ internal sealed class Surroundings(PreparedScenario scenario, Conditions conditi
 
     private void Refresh(double nowS)
     {
-        var isDay = _sun.IsDay(nowS);
         (Hour, _visibilityM) = (_clock.Hour(nowS), conditions.VisibilityM);
         _steadyUntilS = Math.Min(Math.Min(_clock.NextHourS(nowS), conditions.Current.NextChangeS(nowS)), _sun.NextChangeS(nowS));
-        var everywhere = Situation.Of(Factor.Visibility, Levels.VisibilityOf(_visibilityM)) | Situation.Of(Factor.Night, isDay ? 0 : 1);
+        var everywhere = Situation.Of(Factor.Visibility, Levels.VisibilityOf(_visibilityM))
+            | Situation.Of(Factor.Night, _sun.IsDay(nowS) ? 0 : 1);
         for (var place = 0; place < _byPlace.Length; place++)
         {
             var (slice, direction) = (place >> 1, place & 1);
+            var followingMps = conditions.Current.FollowingMps((Direction)direction, slice, nowS);
             _byPlace[place] = everywhere | Situation.Of(Factor.Zone, (2 * scenario.ZoneOfSlice[slice]) + direction)
-                | Situation.Of(Factor.Current, Levels.CurrentOf(conditions.Current.FollowingMps((Direction)direction, slice, nowS)));
+                | Situation.Of(Factor.Current, Levels.CurrentOf(followingMps));
         }
     }
 }

@@ -115,7 +115,7 @@ internal sealed class PassagePlanner
                 return null;
             }
 
-            timesS[last + 1] = last == firstStep ? timesS[last + 1] : FreeExitS(ship.Vessel.SpeedMps, lane.Steps[last], timesS[last]);
+            timesS[last + 1] = FreeExitS(ship.Vessel.SpeedMps, lane.Steps[last], timesS[last]);
             var (ownS, theirS) = (timesS[last + 1] - timesS[last], leader.TimesS[last + 1] - leader.TimesS[last]);
             if (_sliceM * (theirS - ownS) < _transit.OvertakingAdvantageMps * ownS * theirS)
             {

@@ -18,8 +18,8 @@ internal sealed class ShipUnderWay
         Slice = _firstSlice = waterway.SliceAtStep(Direction, 0);
         _slicesPerStep = waterway.SliceAtStep(Direction, 1) - _firstSlice;
         var (classLevel, hull) = (Levels.ClassOf(ship.Vessel), Levels.HullOf(ship.Vessel));
-        AsOther = Situation.Of(Factor.OtherClass, classLevel) | Situation.OfOtherHull(hull);
-        AsOwn = Situation.Of(Factor.OwnClass, classLevel) | Situation.OfOwnHull(hull)
+        AsOther = Situation.OfOther(classLevel, hull);
+        AsOwn = Situation.OfOwn(classLevel, hull)
             | Situation.Of(Factor.NoTug, ship.TakesTug ? 0 : 1) | Situation.Of(Factor.NoPilot, ship.TakesPilot ? 0 : 1)
             | Situation.Of(Factor.Reliability, Levels.ReliabilityOf(ship.Vessel));
     }

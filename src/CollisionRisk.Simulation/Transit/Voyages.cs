@@ -29,7 +29,7 @@ internal sealed class Voyages
         clock.Process(SailEachHour(clock));
     }
 
-    /// <summary>Brings every ship to its exit, and gives what was counted. Call it once the last measured ship has left.</summary>
+    /// <summary>Brings every ship to its exit, and gives what was counted. Call it after the last measured exit.</summary>
     public RiskTally Finish()
     {
         SailUntil(double.PositiveInfinity);

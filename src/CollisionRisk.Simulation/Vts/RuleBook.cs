@@ -45,7 +45,7 @@ internal sealed class RuleBook
         _appliesTo = [.. _rules.Select(Func<Ship, bool> (rule) => rule.AppliesTo)];
         _onEntry =
         [
-            .. _rules.Where(rule => rule is not (VisibilityRule or CurrentRule or DayOnlyRule or NightOnlyRule or OneWayInFogRule))
+            .. _rules.Where(rule => rule is not (VisibilityRule or OneWayInFogRule or CurrentRule or DayOnlyRule))
                 .Select(Action<Ship, IVtsView> (rule) => rule.OnEntry),
         ];
         Causes = _rules.Length <= MaxRules

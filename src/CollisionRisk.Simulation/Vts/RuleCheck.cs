@@ -3,7 +3,7 @@ using CollisionRisk.Simulation.Vts.Rules;
 
 namespace CollisionRisk.Simulation.Vts;
 
-/// <summary>What the rules of one queue say about its first ship. It asks them again only when their answer may have changed.</summary>
+/// <summary>What a queue's rules say about its first ship. They are asked again only when that may have changed.</summary>
 internal sealed class RuleCheck((IVtsRule Rule, int Cause)[] rules)
 {
     private readonly IStandingRule?[] _standing = Array.ConvertAll(rules, item => item.Rule as IStandingRule);

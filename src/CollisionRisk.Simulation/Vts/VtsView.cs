@@ -62,7 +62,7 @@ internal sealed class VtsView(Clock clock, Conditions conditions, PassagePlanner
     /// <summary>Until the last ship that sails against this one has left.</summary>
     public Hold ClearOfOpposing(Ship ship) => _clear[(int)ship.Direction.Opposite()];
 
-    /// <summary>Makes every queue fetch its standing holds anew, as it must when the weather, light or day's plan changes.</summary>
+    /// <summary>Makes every queue fetch its standing holds anew. Call it when the weather, light or plan changes.</summary>
     public void GiveNotice() => Changes = LastChangeBeforeNotice + 1;
 
     public void Enter(Ship ship)

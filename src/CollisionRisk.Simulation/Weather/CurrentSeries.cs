@@ -33,7 +33,8 @@ internal sealed class CurrentSeries
 
     /// <summary>Positive where it helps a ship that sails in <paramref name="direction"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double FollowingMps(Direction direction, int slice, double timeS) => ForwardMps(timeS) * FollowingFactor(direction, slice);
+    public double FollowingMps(Direction direction, int slice, double timeS) =>
+        ForwardMps(timeS) * FollowingFactor(direction, slice);
 
     /// <summary>Turns <see cref="ForwardMps"/> into <see cref="FollowingMps"/>.</summary>
     public double FollowingFactor(Direction direction, int slice) => _bySlice[slice] * (1 - (2 * (int)direction));

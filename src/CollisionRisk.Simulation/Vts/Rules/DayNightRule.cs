@@ -68,7 +68,9 @@ internal sealed class DayNightRule(DayNightPolicy policy, ScenarioSettings scena
 
         if (_isBig[ship.ClassIndex])
         {
-            return ship.Direction == _open && !HasMissedConvoy(ship.ClassIndex) ? _clearOfBig[(int)_open.Opposite()] : Hold.Closed;
+            return ship.Direction == _open && !HasMissedConvoy(ship.ClassIndex)
+                ? _clearOfBig[(int)_open.Opposite()]
+                : Hold.Closed;
         }
 
         return _phase == Phase.Dawn && ship.Direction != _open ? null : Hold.Open;
