@@ -42,5 +42,8 @@ internal sealed record ImportOptions(IReadOnlyList<string> Inputs)
 
     public int Threads { get; init; } = Environment.ProcessorCount;
 
+    /// <summary>The content of those inputs that are not on disk, such as the tool's own samples.</summary>
+    public IReadOnlyDictionary<string, byte[]> Carried { get; init; } = new Dictionary<string, byte[]>();
+
     public Func<Stream> OpenStandardInput { get; init; } = Console.OpenStandardInput;
 }

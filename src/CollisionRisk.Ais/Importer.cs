@@ -22,8 +22,10 @@ internal static class Importer
         ImportOptions options, OutputFolder folder, Action<double> progress, CancellationToken cancellation)
     {
         StoreFiles.RefuseUnlessOurs(folder);
-        var inputs =
-            InputFiles.Find(options.Inputs, options.VesselsFile is null ? [folder.Root] : [folder.Root, options.VesselsFile]);
+        var inputs = InputFiles.Find(
+            [.. options.Inputs.Where(input => !options.Carried.ContainsKey(input))],
+            options.VesselsFile is null ? [folder.Root] : [folder.Root, options.VesselsFile]);
+        inputs.AddRange(options.Carried.Keys.Select(name => new InputFile(name, IsNamed: true)));
         var (ledger, fleet, warnings) = (new Ledger(), new Fleet(), new List<string>());
         var register = VesselRegister.Load(options, warnings, cancellation);
         using var spool = new FixSpool();
@@ -85,7 +87,8 @@ internal static class Importer
         foreach (var input in inputs)
         {
             var isPiped = input.Path == InputFiles.StandardInput;
-            using var file = current = isPiped ? options.OpenStandardInput() : OpenFile(input.Path);
+            using var file = current = isPiped ? options.OpenStandardInput()
+                : options.Carried.TryGetValue(input.Path, out var bytes) ? new MemoryStream(bytes) : OpenFile(input.Path);
             unpacker.Unpack(isPiped ? "standard input" : input.Path, file, input.IsNamed);
             doneBytes += Position();
         }

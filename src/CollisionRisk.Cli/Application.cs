@@ -18,10 +18,11 @@ internal static class Application
         var root = CommandTree.Build((command, parsed) =>
             Guard(() => command.Run(new CommandContext(command.Path, parsed, terminal, interruption)), terminal.Error));
         var parsed = root.Parse(
-            arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        if (parsed.Errors.Count > 0)
+            arguments is [] or ["help", ..] ? [.. arguments.Skip(1), "--help"] : arguments,
+            new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (UsageErrors.In(parsed) is [_, ..] errors)
         {
-            parsed.Errors.ToList().ForEach(error => terminal.Error.WriteLine($"error: {error.Message}"));
+            errors.ForEach(error => terminal.Error.WriteLine($"error: {error}"));
             terminal.Error.WriteLine("Add --help to see what the command takes.");
             return BadInput;
         }

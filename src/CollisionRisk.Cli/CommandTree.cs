@@ -11,7 +11,7 @@ internal static class CommandTree
 {
     private static readonly string[] HelpOrder =
     [
-        "run", "new", "check", "calibrate", "compare", "capacity", "sweep", "optimize",
+        "run", "new", "examples", "check", "calibrate", "compare", "capacity", "sweep", "optimize",
         "ais import", "ais traffic", "ais geometric", "ais encounters", "ais conflicts", "ais fit", "ais replay", "ais validate",
         "elicit design", "elicit fit", "causation", "predict",
     ];
@@ -60,9 +60,18 @@ internal static class CommandTree
 
         public override int Invoke(ParseResult parseResult)
         {
+            // The usage of 'predict fit' would otherwise show the argument of 'predict'.
+            var command = parseResult.CommandResult.Command;
+            foreach (var argument in command.Parents.OfType<Command>().SelectMany(parent => parent.Arguments))
+            {
+                argument.Hidden = true;
+            }
+
             var exitCode = help.Invoke(parseResult);
-            parseResult.InvocationConfiguration.Output.WriteLine(
-                $"Example:\n  collision-risk {examples[parseResult.CommandResult.Command]}");
+            var heading = examples[command].Contains(" scenarios/", StringComparison.Ordinal)
+                ? "Example (the tool carries scenarios/, so it works in any folder):"
+                : "Example:";
+            parseResult.InvocationConfiguration.Output.WriteLine($"{heading}\n  collision-risk {examples[command]}");
             return exitCode;
         }
     }

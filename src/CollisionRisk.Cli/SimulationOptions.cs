@@ -12,21 +12,21 @@ internal sealed class SimulationOptions
     public Option<long?> Seed { get; } =
         new Option<long?>("--seed")
         {
-            Description = "Fixes every random number.",
+            Description = "Fixes every random number. Default: the scenario's.",
             HelpName = "N",
         }.Within(long.MinValue, long.MaxValue);
 
     public Option<int?> Replications { get; } =
         new Option<int?>("--replications")
         {
-            Description = "Independent runs.",
+            Description = "Independent runs. Default: the scenario's.",
             HelpName = "N",
         }.Within(1, ScenarioFields.MaxReplications);
 
     public Option<double?> Days { get; } =
         new Option<double?>("--days")
         {
-            Description = "Measured days in each, after the warm-up.",
+            Description = "Measured days in each, after the warm-up. Default: the scenario's.",
             HelpName = "N",
         }.Within(0.01, ScenarioFields.MaxDays);
 
@@ -46,6 +46,13 @@ internal sealed class SimulationOptions
     /// <summary>Adds these, and the <see cref="OutputOptions"/>.</summary>
     public void AddTo(Command command)
     {
+        Set.Validators.Add(result =>
+        {
+            if (result.Tokens.FirstOrDefault(token => !token.Value.Contains('=', StringComparison.Ordinal)) is { } change)
+            {
+                result.AddError($"--set: expected path=value, such as classes.C.gap=25min, found '{change.Value}'");
+            }
+        });
         foreach (var option in (Option[])[Seed, Replications, Days, Set, Trace, Tracks])
         {
             command.Add(option);

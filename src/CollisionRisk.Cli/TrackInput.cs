@@ -5,6 +5,7 @@ using CollisionRisk.Ais.Tables;
 using CollisionRisk.Domain;
 using CollisionRisk.Files;
 using CollisionRisk.Files.Times;
+using CollisionRisk.Scenarios;
 using NodaTime;
 
 namespace CollisionRisk.Cli;
@@ -65,10 +66,14 @@ internal sealed class TrackInput
 
     public void AddTo(Command command, bool takesStore = true)
     {
-        _files.Description = (takesStore ? "A track store, or " : "") + "AIS files, folders or globs; - is standard input.";
+        _files.Description = takesStore
+            ? "A track store, or raw AIS with any option of 'ais import', such as --timezone, --columns, --vessels and --bbox."
+            : "AIS files, folders or globs; - is standard input.";
         command.Add(_files);
         foreach (var option in Options)
         {
+            // Sixteen of these would bury the command's own options in its help.
+            option.Hidden = takesStore;
             command.Add(option);
         }
     }
@@ -116,6 +121,7 @@ internal sealed class TrackInput
         MinOutageS = _cleaning.MinOutageS(context),
         Cleaning = _cleaning.ToRules(context),
         Threads = context.Threads,
+        Carried = BundledFiles.Among(context.Get(_files)),
     };
 
     private static DateTimeZone ParseZone(string text)

@@ -18,8 +18,8 @@ internal static class RegressionDisplay
         .Text("term", row => of(row).Term)
         .Number("coefficient", row => of(row).Value)
         .Number("std_error", row => of(row).StdError)
-        .Number("low_95", row => of(row).Low95)
-        .Number("high_95", row => of(row).High95)
+        .Number("coefficient_low", row => of(row).Low95)
+        .Number("coefficient_high", row => of(row).High95)
         .Number(statistic, row => of(row).Statistic)
         .Number("p_value", row => of(row).PValue);
 

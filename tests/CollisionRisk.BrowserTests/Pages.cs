@@ -27,7 +27,7 @@ internal static class Pages
         ["sweep-sensitivity"] = $"sweep {Inputs}/sensitivity.yaml",
         ["sweep-uncertainty"] = $"sweep {Inputs}/uncertainty.yaml",
         ["optimize"] = $"optimize {Inputs}/rules.yaml",
-        ["import"] = "ais import docs/examples/receiver.log --timezone Europe/Istanbul",
+        ["import"] = "ais import scenarios/examples/ais/generated-receiver.log --timezone Europe/Istanbul",
         ["traffic"] = $"ais traffic {Scene}",
         ["geometric"] = $"ais geometric {Scene}",
         ["legs"] = "ais geometric --legs scenarios/examples/ais/legs.csv",

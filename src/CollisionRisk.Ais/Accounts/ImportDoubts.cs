@@ -1,5 +1,6 @@
 using System.Globalization;
 using CollisionRisk.Domain;
+using CollisionRisk.Domain.Tracks;
 using CollisionRisk.Domain.Geometry;
 
 namespace CollisionRisk.Ais.Accounts;
@@ -47,12 +48,10 @@ internal static class ImportDoubts
                 + "and no ship is followed across those. Raise --max-gap if straight lines between them will do.";
         }
 
-        // A receiver fails seldom and for long; many short silences are more likely water with no ships.
-        var lulls = result.Outages.FindAll(outage => outage.DurationS < 6 * Units.SecondsPerHour);
-        if (lulls.Count >= 5 && lulls.Sum(lull => lull.DurationS) > 0.1 * result.ObservedS)
+        if (Lulls.In(result.ObservedPeriods) is > 0 and var lulls)
         {
-            yield return Text($"{lulls.Count:N0} silences of under 6 h were taken for outages. If there were just no ships, ")
-                + "raise --min-outage, or yearly rates will come out too high.";
+            yield return Text($"{lulls:N0} silences of under 6 h were taken for outages. If there were just no ships, ")
+                + "raise --min-outage or analyse with a --waterway, or yearly rates will come out too high.";
         }
 
         if (cleaning.SpeedsRepaired * 5 > result.Positions)

@@ -12,7 +12,7 @@ internal sealed class AisImportCommand : ICliCommand
 
     public string Description => "Clean recorded AIS (NMEA, CSV, JSON lines or Parquet) into a track store.";
 
-    public string Example => "docs/examples/receiver.log --timezone Europe/Istanbul --out results/tracks";
+    public string Example => "scenarios/examples/ais/generated-receiver.log --timezone Europe/Istanbul";
 
     public void Configure(Command command)
     {

@@ -39,7 +39,7 @@ internal sealed class CalibrateCommand : ICliCommand
         var source = SourceFile.FromArgument(context.Get(_scenario));
         var scenario = Scenario.Load(source, [.. _simulation.Changes(context), "calibration=none"]);
         var home = CalibrationHome.Of(source);
-        using var output = context.OpenOutput("calibrate-" + SourceFile.Stem(source));
+        using var output = context.OpenOutput(ScenarioArgument.ResultsName("calibrate-", scenario));
         using var detail = new SimulationDetail(context, _simulation, output);
         var targets = _targets.Read(context, scenario);
         var result = context.WithProgress($"Calibrating {scenario.Name}", onProgress =>
@@ -51,7 +51,8 @@ internal sealed class CalibrateCommand : ICliCommand
         output.WriteText("calibration.yaml", file.ToText());
         CalibrationReport.WriteTable(output, targets, result);
         var headline = CalibrationReport.Headline(targets, result);
+        context.Say(CalibrationReport.Answer(targets, result));
         context.Finish(output, () => CalibrationReport.Build(targets, result), headline, scenario.Settings.Run.Seed);
-        context.Say([.. CalibrationReport.Answer(targets, result), home.Store(file)]);
+        context.Say(home.Store(file));
     }
 }

@@ -21,7 +21,7 @@ internal sealed class CompareCommand : ICliCommand
     };
     private readonly Argument<string[]> _others = new("OTHER")
     {
-        Description = "The scenarios to try.",
+        Description = "The scenarios to try. A name may hold * and ?.",
         Arity = ArgumentArity.OneOrMore,
     };
     private readonly Option<string> _precision = new("--precision")
@@ -57,7 +57,7 @@ internal sealed class CompareCommand : ICliCommand
         double? precision = context.Get(_precision) is { } text
             ? Fields.Measure(Quantity.Share, 1e-4, 1).ReadOrThrow(new YamlScalar(new Place(_precision.Name, null), text))
             : null;
-        var paths = context.Get(_others).Prepend(context.Get(_base));
+        var paths = context.Get(_others).SelectMany(BundledFiles.Expand).Prepend(context.Get(_base));
         var scenarios = InputProblems.Gather(paths, path => _simulation.Load(context, path));
         scenarios.ForEach(other => Lineup.RequireSameWaterway(scenarios[0], other));
         using var output = context.OpenOutput("compare");

@@ -7,17 +7,33 @@ internal sealed class NewCommand : ICliCommand
 {
     private readonly Argument<string> _folder = new("DIR") { Description = "The folder to write it in." };
 
+    private readonly Option<string> _template = new Option<string>("--template")
+    {
+        Description = "A change to Istanbul's rules, a study for sweep, or a whole waterway of your own. Default: policy.",
+    }.AcceptOnlyFromAmong(StarterScenario.Policy, StarterScenario.Sweep, StarterScenario.Waterway);
+
     public string Path => "new";
 
-    public string Description => "Write a commented starter scenario, and the schema that editors complete it from.";
+    public string Description => "Write a commented scenario or study to start from.";
 
     public string Example => "my-study";
 
-    public void Configure(Command command) => command.Add(_folder);
+    public void Configure(Command command)
+    {
+        command.Add(_folder);
+        command.Add(_template);
+    }
 
     public void Run(CommandContext context)
     {
-        var path = StarterScenario.WriteTo(context.Get(_folder));
-        context.Say($"Wrote {path}. Edit it, then:", $"  collision-risk compare scenarios/istanbul/base.yaml \"{path}\"");
+        var template = context.Get(_template) ?? StarterScenario.Policy;
+        var path = StarterScenario.WriteTo(context.Get(_folder), template);
+        string[] next = template switch
+        {
+            StarterScenario.Policy => ["compare scenarios/istanbul/base.yaml"],
+            StarterScenario.Sweep => ["sweep"],
+            _ => ["calibrate", "capacity"],
+        };
+        context.Say([$"Wrote {path}. Edit it, then:", .. next.Select(command => $"  collision-risk {command} \"{path}\"")]);
     }
 }

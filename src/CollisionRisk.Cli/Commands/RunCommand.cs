@@ -9,11 +9,7 @@ namespace CollisionRisk.Cli.Commands;
 internal sealed class RunCommand : ICliCommand
 {
     private readonly SimulationOptions _simulation = new();
-    private readonly Argument<string> _scenario = new("SCENARIO")
-    {
-        Description = "A scenario file.",
-        DefaultValueFactory = _ => Scenario.Istanbul,
-    };
+    private readonly ScenarioArgument _scenario = new();
 
     public string Path => "run";
 
@@ -23,15 +19,15 @@ internal sealed class RunCommand : ICliCommand
 
     public void Configure(Command command)
     {
-        command.Add(_scenario);
+        _scenario.AddTo(command);
         _simulation.AddTo(command);
     }
 
     public void Run(CommandContext context)
     {
-        var scenario = _simulation.Load(context, context.Get(_scenario));
+        var scenario = _simulation.Load(context, _scenario.PathIn(context));
         var run = scenario.Settings.Run;
-        using var output = context.OpenOutput(SourceFile.Stem(context.Get(_scenario)));
+        using var output = context.OpenOutput(ScenarioArgument.ResultsName("", scenario));
         output.RefuseUnlessOurs(ResolvedScenario.FileName);
         output.RefuseUnlessTablesAreOurs(RunTables.TableNames);
         using var detail = new SimulationDetail(context, _simulation, output);

@@ -1,5 +1,6 @@
 using CollisionRisk.Domain;
 using CollisionRisk.Domain.Tracks;
+using static System.FormattableString;
 
 namespace CollisionRisk.Models.Recordings;
 
@@ -48,6 +49,10 @@ internal sealed class QuietSpells : ITrackSource
     }
 
     public IReadOnlyList<Period> Spells { get; }
+
+    public string Warning => "The receiver hears little while the water is empty, so silences that cut no ship short "
+        + Invariant($"({Spells.Count}, {Spells.Sum(spell => spell.DurationS) / Units.SecondsPerHour:0.#} h in all) ")
+        + "count as empty water and not as outages.";
 
     public string Name => _source.Name;
 

@@ -1,4 +1,5 @@
 using CollisionRisk.Domain;
+using CollisionRisk.Models.Statistics;
 using MathNet.Numerics.Distributions;
 
 namespace CollisionRisk.Models.Traffic;
@@ -43,9 +44,9 @@ internal sealed class ObservedDays
         }
 
         ObservedS = _observedS.Sum();
-        var random = new Random(1);
-        _draws =
-            [.. Enumerable.Range(0, Count < 2 ? 0 : Resamples).Select(_ => _observedS.Select(_ => random.Next(Count)).ToArray())];
+        var random = RandomStream.For(seed: 1, replication: 0).Branch("days");
+        int[] Resample() => [.. _observedS.Select(_ => (int)(random.Next() * Count))];
+        _draws = [.. Enumerable.Range(0, Count < 2 ? 0 : Resamples).Select(_ => Resample())];
         _drawnObservedS = [.. _draws.Select(draw => draw.Sum(day => _observedS[day]))];
     }
 

@@ -37,7 +37,7 @@ internal static class Verdicts
                     ? $"risk {Range(risk.Paired.Change)}, which among this many tests may still be chance"
                 : $"no detectable difference in risk ({Range(risk.Paired.Change)})",
             .. accidents.IsDetected ? [$"accidents a year {Change(accidents.Paired.Change)}"] : (string[])[],
-            .. Waits(result, own.FindAll(contrast => contrast is { Measure: Contrast.Wait, Of: not Contrast.All })),
+            .. Waits(comparison, result, own.FindAll(contrast => contrast is { Measure: Contrast.Wait, Of: not Contrast.All })),
         ];
         return string.Join("; ", parts);
     }
@@ -57,7 +57,7 @@ internal static class Verdicts
             _ => change.HalfWidth < 0.01 ? 1 : 0,
         };
 
-    private static List<string> Waits(RunResult result, List<Contrast> byClass)
+    private static List<string> Waits(Comparison comparison, RunResult result, List<Contrast> byClass)
     {
         var growing = result.BusyClasses.Select(index => new ShipGroup(index)).Where(group => !result.IsStable(group))
             .Select(result.ClassNameOf).ToList();
@@ -65,11 +65,14 @@ internal static class Verdicts
         var changed = byClass.Where(wait => wait is { IsDetected: true, IsMeaningful: true })
             .OrderByDescending(wait => Math.Abs(wait.Paired.Change.Mean));
         static string MoreOrLess(double minutes) => $"{Show.Minutes(Math.Abs(minutes))} {(minutes < 0 ? "less" : "more")}";
+        var asInBase = growing.TrueForAll(name => comparison.Base.GroupOf(name) is { } group && !comparison.Base.IsStable(group))
+            ? ", as in the base"
+            : "";
         List<string> parts = growing switch
         {
             [] => [],
-            [var only] => [$"class {only}'s queue keeps growing"],
-            _ => [$"the queues of classes {Show.Series(growing)} keep growing"],
+            [var only] => [$"class {only}'s queue keeps growing{asInBase}"],
+            _ => [$"the queues of classes {Show.Series(growing)} keep growing{asInBase}"],
         };
         parts.AddRange(settled.Select(wait => $"class {wait.Of}'s queue stops growing"));
         parts.AddRange(

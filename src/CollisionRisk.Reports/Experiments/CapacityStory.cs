@@ -2,6 +2,7 @@ using CollisionRisk.Models.Experiments;
 using CollisionRisk.Reports.Runs;
 using CollisionRisk.Scenarios.StudyFiles;
 using CollisionRisk.Studies.Capacity;
+using CollisionRisk.Studies.Runs;
 
 namespace CollisionRisk.Reports.Experiments;
 
@@ -61,20 +62,16 @@ internal static class CapacityStory
 
     public static IEnumerable<string> Warnings(CapacityResult result)
     {
-        if (result.Scenario.Settings.Run.Days < 360)
+        if (RunWarnings.IsPartOfYear(result.Scenario))
         {
             yield return "The runs are shorter than a year. The limit is that of their season, and a slow backlog may go unseen.";
         }
 
         var stable = result.Levels.TakeWhile(level => level.Runs.IsStable);
-        if (stable.FirstOrDefault(level => CapacityResult.IsJammed(level.Runs, result.Today)) is { } jam)
+        if (stable.FirstOrDefault(level => level.Runs.Jam is not null) is { Runs.Jam: { } jam } jammed)
         {
-            yield return $"At {Factor(jam.Factor)} times the {Subject(result.Question)}, ships jam inside the "
-                + $"waterway: a passage "
-                + $"takes {Show.Minutes(jam.Runs.MeanOf(StudyOutput.Passage))}, against "
-                + $"{Show.Minutes(result.Today.MeanOf(StudyOutput.Passage))} now. No rule holds them outside, so the "
-                + $"queues do not "
-                + "show this limit. Give the classes a gap.";
+            yield return $"At {Factor(jammed.Factor)} times the {Subject(result.Question)}, ships jam inside the waterway, a "
+                + $"limit that the queues do not show: {jam.Explanation}";
         }
 
         if (result.Scenario.Settings.Traffic.Recorded.Count > 0)

@@ -18,8 +18,8 @@ internal static class OptimizationTables
                 .Means(study.Base, row => row.Runs)
                 .Flag("feasible", row => row.Score.IsFeasible).Text("infeasible_because", row => row.Fault)
                 .Text("failure", row => row.Runs.Failure).Flag("on_front", row => front.Contains(row)),
-            (table, each) => table.Number(each.Name + "_change", row => row.Runs.ChangeFrom(judge.Base, each).Mean)
-                .Number(each.Name + "_change_half_width", row => row.Runs.ChangeFrom(judge.Base, each).HalfWidth));
+            (table, each) => table.Number(each.Name + "_change_pct", row => 100 * row.Runs.ChangeFrom(judge.Base, each).Mean)
+                .Number(each.Name + "_change_half_width_pct", row => 100 * row.Runs.ChangeFrom(judge.Base, each).HalfWidth));
         output.WriteTable(Schema("search", result.Search, [.. result.Front]), result.Tried);
         output.WriteTable(
             Schema("front", result.Confirmation, [.. result.ConfirmedFront])

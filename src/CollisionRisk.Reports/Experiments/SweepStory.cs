@@ -1,5 +1,6 @@
 using CollisionRisk.Reports.Runs;
 using CollisionRisk.Scenarios.StudyFiles;
+using CollisionRisk.Studies.Runs;
 using CollisionRisk.Studies.Sweeps;
 
 namespace CollisionRisk.Reports.Experiments;
@@ -89,7 +90,7 @@ internal static class SweepStory
         {
             yield return Words.Capital(StudyDisplay.UnstableLegend)
                 + $" at {Show.Count(count)} of the points. Their waits only measure the length of the run, and their ships that "
-                + "never entered add no risk."
+                + "never entered add no risk." + RunWarnings.AboutSeason(result.Plan.Study.Base)
                 + (result.Sensitivities.Length > 0 ? " The Sobol indices include them." : "");
         }
     }

@@ -32,10 +32,13 @@ internal static class SweepTables
                     .Number("chance_sd", row => row.Level.ChanceSd).Number("ignorance_sd", row => row.Level.IgnoranceSd),
                 result.UncertainFigures);
             output.WriteTable(
-                Figures("benefits", study).Spread("change", row => row.Change!.ByBoth)
-                    .Number("chance_low", row => row.Change!.ByChance.Low).Number("chance_high", row => row.Change!.ByChance.High)
-                    .Number("ignorance_low", row => row.Change!.ByIgnorance.Low)
-                    .Number("ignorance_high", row => row.Change!.ByIgnorance.High)
+                Figures("benefits", study).Number("change_pct", row => 100 * row.Change!.ByBoth.Value)
+                    .Number("change_low_pct", row => 100 * row.Change!.ByBoth.Low)
+                    .Number("change_high_pct", row => 100 * row.Change!.ByBoth.High)
+                    .Number("chance_low_pct", row => 100 * row.Change!.ByChance.Low)
+                    .Number("chance_high_pct", row => 100 * row.Change!.ByChance.High)
+                    .Number("ignorance_low_pct", row => 100 * row.Change!.ByIgnorance.Low)
+                    .Number("ignorance_high_pct", row => 100 * row.Change!.ByIgnorance.High)
                     .Number("share_of_draws_lower", row => row.Change!.ShareOfDrawsBelowZero)
                     .Text("verdict", row => Fields.NameOf(row.Verdict!.Value)),
                 result.UncertainFigures.Where(row => row.Change is not null));

@@ -16,8 +16,8 @@ internal static class LogitReport
             new TableSchema<Coefficient>("coefficients")
                 .Coefficients(row => row, "z")
                 .Number("odds_ratio", row => Math.Exp(row.Value))
-                .Number("odds_ratio_low_95", row => Math.Exp(row.Low95))
-                .Number("odds_ratio_high_95", row => Math.Exp(row.High95)),
+                .Number("odds_ratio_low", row => Math.Exp(row.Low95))
+                .Number("odds_ratio_high", row => Math.Exp(row.High95)),
             study.Fit.Coefficients);
         output.WriteTable(
             new TableSchema<SelectionStep>("selection").Text("dropped", row => row.Dropped).Number("aic", row => row.Aic),

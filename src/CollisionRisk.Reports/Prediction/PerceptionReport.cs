@@ -14,8 +14,8 @@ internal static class PerceptionReport
                 .Text("period", row => row.Period)
                 .Integer("areas", row => row.Correlation.Pairs)
                 .Number("r", row => row.Correlation.R)
-                .Number("low_95", row => row.Correlation.Low95)
-                .Number("high_95", row => row.Correlation.High95)
+                .Number("r_low", row => row.Correlation.Low95)
+                .Number("r_high", row => row.Correlation.High95)
                 .Number("p_value", row => row.Correlation.PValue),
             study.Correlations);
         output.WriteTable(

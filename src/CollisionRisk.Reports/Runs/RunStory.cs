@@ -29,7 +29,8 @@ internal static class RunStory
         yield return $"With {Show.Count(result.VesselsPerYear.Mean)} transits a year, "
             + $"expect {Show.Interval(result.AccidentsPerYear)} accidents a year. Risk peaks in slice {peak + 1} ({zone}), "
             + $"at {Show.Number(risks[peak] / risks.Order().ElementAt(risks.Length / 2), 2)} times that of the median slice; "
-            + $"{Show.Percent(peakShare)} of accidents happen there.";
+            + $"{Show.Percent(peakShare)} of accidents happen there."
+            + (RunWarnings.IsPartOfYear(result.Scenario) ? " A run of under a year gives the rates of its season." : "");
 
         if (CalibrationReport.Uncertainty(result) is { } fromCounts)
         {

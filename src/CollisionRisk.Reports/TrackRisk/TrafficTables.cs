@@ -85,7 +85,7 @@ internal static class TrafficTables
                 .Integer("transit", row => row.TransitVisits)
                 .Integer("local", row => row.Visits.Count - row.TransitVisits)
                 .WithInterval("visits_per_year", row => row.VisitsPerYear)
-                .Number("ships_per_nm2", row => row.ShipsPerNm2)
+                .Number("ships_per_sq_nm", row => row.ShipsPerNm2)
                 .MeanAndSd("length_m", row => row.LengthM)
                 .MeanAndSd("beam_m", row => row.BeamM)
                 .MeanAndSd("draught_m", row => row.DraughtM)

@@ -15,9 +15,10 @@ internal sealed record StudyOutput(int Index, string Name, string Label)
     public static readonly StudyOutput SliceRisk = new(6, "mean_slice_risk", "mean slice risk");
     public static readonly StudyOutput WorstSlice = new(7, "worst_slice_risk", "risk in the worst slice");
     public static readonly StudyOutput Passage = new(8, "mean_passage_min", "mean passage");
+    public static readonly StudyOutput Held = new(9, "mean_held_min", "mean time lost behind other ships");
 
     public static IReadOnlyList<StudyOutput> OfAllShips { get; } =
-        [Vessels, MeanWait, LongWait, StillQueued, Accidents, Impact, SliceRisk, WorstSlice, Passage];
+        [Vessels, MeanWait, LongWait, StillQueued, Accidents, Impact, SliceRisk, WorstSlice, Passage, Held];
 
     public static IReadOnlyList<StudyOutput> Risks { get; } = [Accidents, Impact, SliceRisk];
 

@@ -1,6 +1,7 @@
 using CollisionRisk.Models.Statistics;
 using CollisionRisk.Scenarios;
 using CollisionRisk.Scenarios.StudyFiles;
+using CollisionRisk.Studies.Runs;
 
 namespace CollisionRisk.Studies.Batches;
 
@@ -18,6 +19,8 @@ internal sealed class PointRuns(Scenario basis, IReadOnlyList<RunOutcome> outcom
     public double Instability => Failure is null ? QueueColumns.Max(column => Column(column).Average()) : double.NaN;
 
     public bool IsStable => Instability <= 1;
+
+    public Jam? Jam => Jam.Of(MeanOf(StudyOutput.Held), MeanOf(StudyOutput.Passage));
 
     /// <summary>In the order of <see cref="PointSimulator.QueuesOf"/>.</summary>
     public Estimate[] InstabilityByQueue => [.. QueueColumns.Select(column => Estimate.Of(Column(column)))];

@@ -54,6 +54,7 @@ internal sealed class PointSimulator(Scenario basis, Scenario point, Calibration
             risk?.MeanSliceRisk ?? double.NaN,
             risk?.BySlice.Max(slice => slice.MeanSliceRisk) ?? double.NaN,
             all.MeanPassageMin,
+            all.MeanHeldMin,
             .. basis.Settings.Classes.Select(each =>
                 classNames.IndexOf(each.Name) is >= 0 and var index ? Of(new ShipGroup(index)).MeanWaitMin : double.NaN),
             .. QueuesOf(_settings).Select(queue => Of(queue).Instability),

@@ -40,10 +40,6 @@ internal sealed record CapacityResult(
     public double VesselsPerYearAtLimit =>
         Levels.TakeWhile(level => level.Runs.IsStable).LastOrDefault()?.Runs.MeanOf(StudyOutput.Vessels) ?? double.NaN;
 
-    /// <summary>Whether ships hold each other up inside the waterway, so that passages take half as long again.</summary>
-    public static bool IsJammed(PointRuns runs, PointRuns today) =>
-        runs.MeanOf(StudyOutput.Passage) > 1.5 * today.MeanOf(StudyOutput.Passage);
-
     // Past the stable levels, waits grow without end, so they pass any limit; risk there is that of a different traffic.
     private Spread Passing((StudyOutput Output, double Most) limit)
     {

@@ -95,7 +95,7 @@ internal sealed class CapacitySearch(Scenario calibrated, CapacityQuestion quest
                 break;
             }
 
-            if (rises && CapacityResult.IsJammed(runs, today))
+            if (rises && runs.Jam is not null)
             {
                 return factor;
             }

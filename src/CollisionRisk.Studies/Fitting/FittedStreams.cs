@@ -19,8 +19,11 @@ internal sealed class FittedStreams(Recording recording, SpeedField speeds, Hour
         Key("streams", Map(recording.Counted.GroupBy(ship => (ship.Direction, ship.Type)).OrderBy(stream => stream.Key)
             .Select(stream => Stream([.. stream])))));
 
+    // Many inland ships broadcast a draught of a few decimetres. Even an empty barge draws a 150th of its length (assumed).
     private static double? DraughtRatioOf(SeenTransit ship) =>
-        ship.Ship.Particulars is { LengthM: > 0 and var lengthM, DraughtM: > 0 and var draughtM } ? lengthM / draughtM : null;
+        ship.Ship.Particulars is { LengthM: > 0 and var lengthM, DraughtM: { } draughtM } && draughtM >= lengthM / 150
+            ? lengthM / draughtM
+            : null;
 
     private static double? LengthOf(SeenTransit ship) => ship.Ship.Particulars.LengthM is > 0 and var lengthM ? lengthM : null;
 

@@ -20,7 +20,7 @@ internal sealed class RecordedTraffic
     private const double SameMarkS = 0.5;
 
     private readonly string _waterwayName;
-    private readonly IReadOnlyList<Period> _quietSpells = [];
+    private readonly QuietSpells? _quietSpells;
 
     /// <param name="source">Read once or twice.</param>
     /// <param name="waterway">Its gates and slices.</param>
@@ -42,7 +42,7 @@ internal sealed class RecordedTraffic
 
         if (!trustsOutages && new QuietSpells(source, Recording) is { Spells.Count: > 0 } amended)
         {
-            (Source, Recording, _quietSpells) = (amended, Recording.Of(amended, waterway), amended.Spells);
+            (Source, Recording, _quietSpells) = (amended, Recording.Of(amended, waterway), amended);
         }
 
         Days = DaysOf(Source.ObservedPeriods, waterway);
@@ -62,11 +62,9 @@ internal sealed class RecordedTraffic
     {
         get
         {
-            if (_quietSpells.Count > 0)
+            if (_quietSpells is not null)
             {
-                var hours = _quietSpells.Sum(spell => spell.DurationS) / Units.SecondsPerHour;
-                yield return "The receiver hears little while the water is empty, so silences that cut no ship short "
-                    + Invariant($"({_quietSpells.Count}, {hours:0.#} h in all) count as empty water and not as outages.");
+                yield return _quietSpells.Warning;
             }
 
             if (Recording.Census.EstimatedSizeShare > 0.25)

@@ -11,7 +11,17 @@ internal static class RunWarnings
     public static IEnumerable<string> AboutCalibration(Scenario scenario) => scenario.Calibration is not null
         ? scenario.CalibrationWarnings()
         : [$"{scenario.Name} has no calibration, so it was calibrated on itself: its accidents per transit equal the "
-            + "historical rate by construction. Run calibrate to freeze the constants before trying changes."];
+            + "historical rate by construction, which is Istanbul's unless the scenario gives its own. Run calibrate to freeze "
+            + "the constants before trying changes."];
+
+    /// <summary>Whether its runs miss some of the seasons.</summary>
+    public static bool IsPartOfYear(Scenario scenario) => scenario.Settings.Run.Days < 360;
+
+    /// <summary>What to add to a warning of growing queues. Empty for runs of a whole year.</summary>
+    public static string AboutSeason(Scenario scenario) => IsPartOfYear(scenario)
+        ? " In a run of under a year this may be a backlog that another season clears, as that of day-only ships in winter is; "
+            + "--days 365 tells which."
+        : "";
 
     /// <summary>Yearly figures are scaled from the whole period, so a list that covers little of it thins them.</summary>
     public static IEnumerable<string> AboutRecordedArrivals(Scenario scenario)
@@ -48,11 +58,10 @@ internal static class RunWarnings
                 + $"day and {measured:0} transits. Raise --days.";
         }
 
-        var heldShare = result.WaitOf(ShipGroup.All, waits => waits.MeanHeldMin / waits.MeanPassageMin).Mean;
-        if (heldShare > 1.0 / 3)
+        double MeanOf(Func<WaitFigures, double> figure) => result.WaitOf(ShipGroup.All, figure).Mean;
+        if (Jam.Of(MeanOf(waits => waits.MeanHeldMin), MeanOf(waits => waits.MeanPassageMin)) is { } jam)
         {
-            yield return $"Ships jam inside the waterway in {result.Scenario.Name}: {100 * heldShare:0}% of a passage is lost "
-                + "behind other ships, and that is not counted as waiting. Lengthen the gaps, so that they wait outside.";
+            yield return $"Ships jam inside the waterway in {result.Scenario.Name}: {jam.Explanation}";
         }
 
         string Growth(ShipGroup group)
@@ -66,7 +75,8 @@ internal static class RunWarnings
         if (growing.Count > 0)
         {
             yield return $"The queues of {result.Scenario.Name} are unstable: they keep growing ({string.Join(", ", growing)}). "
-                + "Those classes' waits only measure the length of the run, and their ships that never entered add no risk.";
+                + "Those classes' waits only measure the length of the run, and their ships that never entered add no risk."
+                + AboutSeason(result.Scenario);
         }
     }
 }

@@ -46,7 +46,7 @@ public sealed class ImportCommandTests : IDisposable
     public void The_example_in_the_help_works()
     {
         Tool.Succeeds(
-            "ais", "import", Repository.PathOf("docs/examples/receiver.log"), "--timezone", "Europe/Istanbul", "--out", Out);
+            "ais", "import", "scenarios/examples/ais/generated-receiver.log", "--timezone", "Europe/Istanbul", "--out", Out);
 
         Assert.Empty(Tool.Headline(Out)["warnings"]!.AsArray());
     }

@@ -31,7 +31,7 @@ public sealed class CausationCommandTests : IDisposable
             """);
         var ships = _folder.Write("ships.yaml", "models: { old: { probability: 0.1 }, new: { probability: 0.01 } }");
         var store = Store([.. Passing(1, Sea.NoonS), .. Passing(3, Sea.MidnightS + 7_200)]);
-        Tool.Succeeds("causation", store, "--network", network, "--ships", ships, "--out", Out);
+        Tool.Succeeds("causation", store, "--network", network, "--ship-models", ships, "--out", Out);
 
         TableAssert.Column(Out, "encounter-ranks", "mmsi_a", [3, 1]);
         TableAssert.Column(Out, "encounter-ranks", "upper", [0.1, 0.02]);

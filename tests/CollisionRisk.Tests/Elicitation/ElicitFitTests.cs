@@ -24,7 +24,7 @@ public sealed class ElicitFitTests : IDisposable
         TableAssert.Column(Out, "coefficients", "p_value",
             [0.207051147, 2.02190232e-09, 9.39827505e-06, 1.02292621e-07, 2.5387833e-05, 2.54245447e-06, 2.65270575e-09,
                 6.84161169e-05]);
-        TableAssert.Column(Out, "coefficients", "low_95",
+        TableAssert.Column(Out, "coefficients", "coefficient_low",
             [-0.0299517969, 0.965473935, 0.482211194, 2.33727613, 1.22334929, 0.450499001, 0.992656158, 1.09946811]);
         double[] betas = [0.440705734, 0.292852136, 0.33332728, 0.273962907, 0.2602132, 0.432514152, 0.290537174];
         var rows = Tool.Table(Out, "coefficients", "term").Skip(1);

@@ -14,7 +14,7 @@ public sealed class CapacityTests : IDisposable
         var folder = _canal.PathOf("out");
         Tool.Succeeds(
             "capacity", _canal.File, "--days", "200", "--replications", "5", "--out", folder,
-            "--growth", "5%", "--max-wait", "40min", "--max-accidents", "40", "--max-risk", "0.01", "--max-impact", "1e9");
+            "--growth", "5%", "--max-wait", "40min", "--max-accidents", "40", "--max-slice-risk", "0.01", "--max-impact", "1e9");
         var limits = Tool.Table(folder, "limits", "limit").ToDictionary(row => row.Text("limit"));
         var stability = limits["queue_stable"];
         Assert.Equal(1, stability.Number("arrival_factor") / Canal.KnownLimit, 0.02);

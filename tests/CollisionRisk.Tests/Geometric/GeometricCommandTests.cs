@@ -22,7 +22,7 @@ public sealed class GeometricCommandTests : IDisposable
             + "Head-on,1000,800,11.66306695,13.60691145,,,20,30,5000,100,-200,250,300,\n"
             + "crossing,1000,800,11.66306695,15.55075594,200,100,30,15,,,,,,60\n");
 
-        Tool.Succeeds("ais", "geometric", "--legs", legs, "--accidents", "2", "--accident-years", "10", "--out", Out);
+        Tool.Succeeds("ais", "geometric", "--legs", legs, "--collisions", "2", "--collision-years", "10", "--out", Out);
 
         var rows = Tool.Table(Out, "legs", "type");
         Assert.Equal([1.491493, 1.244225], rows.Select(row => Math.Round(row.Number("candidates_per_year"), 6)));
@@ -58,7 +58,7 @@ public sealed class GeometricCommandTests : IDisposable
     [Theory]
     [InlineData("", "name a track store")]
     [InlineData("--legs legs.csv --window 10", "take no tracks")]
-    [InlineData("store --accidents 3", "give both")]
+    [InlineData("store --collisions 3", "give both")]
     [InlineData("store --causation 0,00013", "--causation")]
     [InlineData("store --cell 0", "--cell")]
     public void Options_that_make_no_sense_are_refused(string arguments, string expected) => Assert.Contains(

@@ -41,7 +41,7 @@ public sealed class PredictFitTests : IDisposable
         TableAssert.Column(Out, "selection", "aic", [364.209207, 362.548941, 361.239961]);
         TableAssert.Column(Out, "coefficients", "coefficient", Selected);
         TableAssert.Column(
-            Out, "coefficients", "odds_ratio_low_95", [0.0226771295, 2.26944342, 0.926036735, 1.00884578, 2.16068407]);
+            Out, "coefficients", "odds_ratio_low", [0.0226771295, 2.26944342, 0.926036735, 1.00884578, 2.16068407]);
         Assert.Contains("Drop width_m", File.ReadAllText(Path.Combine(Out, "report.html")), StringComparison.Ordinal);
     }
 

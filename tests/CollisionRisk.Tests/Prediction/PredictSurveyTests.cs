@@ -86,7 +86,7 @@ public sealed class PredictSurveyTests : IDisposable
             "predict", "correlate", Path.Combine(Examples, "generated-conflicts"), "--perceived", perceived, "--out", Out);
         TableAssert.Column(Out, "correlations", "r", [0.707918429, 0.743753036]);
         TableAssert.Column(Out, "correlations", "p_value", [5.84389481e-06, 1.07178266e-06]);
-        TableAssert.Column(Out, "correlations", "low_95", [0.476960731, 0.533389461]);
+        TableAssert.Column(Out, "correlations", "r_low", [0.476960731, 0.533389461]);
     }
 
     [Fact]

@@ -23,7 +23,8 @@ cp ./*.yaml gates.csv "$stored"
 
 # Formats that the tool writes.
 examples=scenarios/examples
-cp "$root/docs/examples/receiver.log" "$root/$examples/ais/generated-seine.csv" .
+cp "$root/$examples/ais/generated-receiver.log" receiver.log
+cp "$root/$examples/ais/generated-seine.csv" .
 cp -r "$root/$examples/predict" "$root/$examples/elicit" .
 make run canal.yaml --out "$stored/results"
 make sweep grid.yaml --out sweep

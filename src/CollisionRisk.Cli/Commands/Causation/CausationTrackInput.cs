@@ -14,7 +14,7 @@ namespace CollisionRisk.Cli.Commands.Causation;
 internal sealed class CausationTrackInput
 {
     private readonly TrackInput _tracks = new();
-    private readonly EncounterOptions _search = new();
+    private readonly EncounterOptions _search = new(takesSeveralMethods: false);
 
     private readonly Option<double?> _shortTcpa =
         MeasureOption.Minutes("--short-tcpa", 0, 86_400, "A TCPA under this is short. Default: 20.");
@@ -28,7 +28,7 @@ internal sealed class CausationTrackInput
     private readonly Option<double?> _nearby =
         MeasureOption.Metres("--nearby", 0, 50_000, "A third ship this near counts as present. Default: 1852.");
 
-    private readonly Option<string> _ships = new("--ships")
+    private readonly Option<string> _ships = new("--ship-models")
     {
         Description = "The kinds of ship to compare. Default: Chen's, scenarios/causation/chen-ships.yaml.",
         HelpName = "FILE",

@@ -9,11 +9,13 @@ namespace CollisionRisk.Cli.Commands.Elicitation;
 
 internal sealed class ElicitDesignCommand : ICliCommand
 {
+    private const string UsualSubject = "collision";
+
     private readonly Option<string> _for = new(RegressionKey.Option)
     {
-        Description = "An accident, human_error, a consequence such as human_casualty/fire, or one regression of theirs.",
+        Description = "An accident, human_error, a consequence such as human_casualty/fire, or one regression of theirs. "
+            + $"Default: {UsualSubject}.",
         HelpName = "SUBJECT",
-        DefaultValueFactory = _ => "collision",
     };
 
     private readonly Option<string> _scenario = new("--scenario")
@@ -57,7 +59,7 @@ internal sealed class ElicitDesignCommand : ICliCommand
         using var output = context.OpenOutput("elicit-design");
         output.AddInput(source);
         var request = new DesignRequest(
-            context.Get(_for)!,
+            context.Get(_for) ?? UsualSubject,
             context.Get(_attributes) ?? [],
             context.Get(_interactions) ?? [],
             context.Get(_questions),

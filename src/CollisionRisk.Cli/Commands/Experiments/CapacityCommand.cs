@@ -14,8 +14,7 @@ namespace CollisionRisk.Cli.Commands.Experiments;
 internal sealed class CapacityCommand : ICliCommand
 {
     private readonly StudyOptions _options = new();
-    private readonly Argument<string> _scenario =
-        new("SCENARIO") { Description = "A scenario file.", DefaultValueFactory = _ => Scenario.Istanbul };
+    private readonly ScenarioArgument _scenario = new();
     private readonly Option<string[]> _classes =
         ListOption.Named("--classes", "A,B", "The classes whose arrivals grow. Default: all.");
     private readonly Option<string> _growth =
@@ -32,7 +31,7 @@ internal sealed class CapacityCommand : ICliCommand
     private readonly (StudyOutput Output, Option<double?> Option)[] _risks =
     [
         Limit(StudyOutput.Accidents, "--max-accidents"), Limit(StudyOutput.Impact, "--max-impact"),
-        Limit(StudyOutput.SliceRisk, "--max-risk"),
+        Limit(StudyOutput.SliceRisk, "--max-slice-risk"),
     ];
 
     public string Path => "capacity";
@@ -43,7 +42,7 @@ internal sealed class CapacityCommand : ICliCommand
 
     public void Configure(Command command)
     {
-        command.Add(_scenario);
+        _scenario.AddTo(command);
         foreach (var option in (Option[])[_classes, _growth, _baseYear, _wait, .. _risks.Select(risk => risk.Option)])
         {
             command.Add(option);
@@ -54,10 +53,10 @@ internal sealed class CapacityCommand : ICliCommand
 
     public void Run(CommandContext context)
     {
-        var scenario = _options.Simulation.Load(context, context.Get(_scenario));
+        var scenario = _options.Simulation.Load(context, _scenario.PathIn(context));
         var question = Ask(context, scenario);
         question.Check(scenario);
-        var name = "capacity-" + SourceFile.Stem(context.Get(_scenario));
+        var name = ScenarioArgument.ResultsName("capacity-", scenario);
         var (root, fingerprint) = (StudyOptions.RootOf(context, name), question.FingerprintFor(scenario));
         var expectedRuns = CapacitySearch.UsualLevels * scenario.Settings.Run.Replications;
         if (_options.IsDryRun(context))
@@ -71,7 +70,7 @@ internal sealed class CapacityCommand : ICliCommand
 
         if (_options.WantsSlurm(context))
         {
-            _options.SubmitWhole(context, root, context.Get(_scenario));
+            _options.SubmitWhole(context, root, _scenario.PathIn(context));
             return;
         }
 

@@ -17,8 +17,7 @@ internal sealed class MeasuredRiskInput(string usualMeasure)
 
     private readonly Option<string> _measure = new Option<string>("--measure")
     {
-        Description = "The serious conflicts counted, or their probability from the fitted tail.",
-        DefaultValueFactory = _ => usualMeasure,
+        Description = $"The serious conflicts counted, or their probability from the fitted tail. Default: {usualMeasure}.",
     }.AcceptOnlyFromAmong(Count, Tail);
 
     public void AddTo(Command command)
@@ -27,7 +26,7 @@ internal sealed class MeasuredRiskInput(string usualMeasure)
         command.Add(_measure);
     }
 
-    public bool IsFromTail(CommandContext context) => context.Get(_measure) == Tail;
+    public bool IsFromTail(CommandContext context) => (context.Get(_measure) ?? usualMeasure) == Tail;
 
     public ConflictAreas Read(CommandContext context, OutputFolder output)
     {

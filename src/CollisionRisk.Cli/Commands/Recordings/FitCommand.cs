@@ -9,7 +9,7 @@ namespace CollisionRisk.Cli.Commands.Recordings;
 
 internal sealed class FitCommand : ICliCommand
 {
-    private readonly SceneInput _input = new(needsWaterway: true);
+    private readonly SceneInput _input = new(needsWaterway: true, judgesSilences: false);
 
     public string Path => "ais fit";
 

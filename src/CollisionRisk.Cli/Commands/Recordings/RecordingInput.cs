@@ -14,8 +14,6 @@ namespace CollisionRisk.Cli.Commands.Recordings;
 /// <summary>The recording and the scenario that <c>ais replay</c> and <c>ais validate</c> take.</summary>
 internal sealed class RecordingInput(string aboutScenario)
 {
-    public const string Example = "scenarios/examples/ais/generated-seine.csv --scenario scenarios/examples/river/river.yaml";
-
     private readonly TrackInput _tracks = new();
 
     public SimulationOptions Simulation { get; } = new();
@@ -40,7 +38,8 @@ internal sealed class RecordingInput(string aboutScenario)
     public Scenario LoadScenario(CommandContext context)
     {
         var path = context.Get(Scenario)
-            ?? throw new InputException(Scenario.Name, "name a scenario, or fit one with --hold-out");
+            ?? throw new InputException(
+                Scenario.Name, "name the scenario to judge; or give --waterway and --hold-out, to fit one on some of the days");
         var scenario = Simulation.Load(context, path);
         var own = scenario.Settings.Waterway;
         return context.Get(Waterway) is not { } gates || WaterwayFile.Load(gates).Gates.SequenceEqual(own.Gates)

@@ -29,7 +29,8 @@ internal sealed class ReplayCommand : ICliCommand
 
     public string Description => "Find the risk of recorded ships as they sailed, and under other rules.";
 
-    public string Example => RecordingInput.Example;
+    public string Example => "scenarios/examples/ais/generated-seine.csv --scenario scenarios/examples/ais/barges.yaml "
+        + "--what-if scenarios/examples/ais/barges-no-meeting.yaml";
 
     public void Configure(Command command)
     {

@@ -16,7 +16,7 @@ internal sealed class ValidateCommand : ICliCommand
     private readonly RecordingInput _input = new("The scenario to judge. With --hold-out, only its waterway is used.");
     private readonly Option<string> _holdOut = new("--hold-out")
     {
-        Description = "Judge on these dates, or this many last days, a scenario fitted on the others. Default: the last third.",
+        Description = "Judge on these dates, or this many last days, a scenario fitted on the others. Alone: the last third.",
         HelpName = "DATE,...|N",
         Arity = ArgumentArity.ZeroOrOne,
     };
@@ -29,6 +29,13 @@ internal sealed class ValidateCommand : ICliCommand
 
     public void Configure(Command command)
     {
+        _holdOut.Validators.Add(result =>
+        {
+            if (result.Tokens is [{ Value: [var first, ..] value }] && !char.IsAsciiDigit(first))
+            {
+                result.AddError($"--hold-out: expected a number of days, or dates, not '{value}'; name the recording before it");
+            }
+        });
         command.Add(_holdOut);
         _input.AddTo(command);
         _input.Simulation.Replications.Description = "Simulated periods. Default: 79, or 39 or 19 for a large recording.";

@@ -9,12 +9,13 @@ namespace CollisionRisk.Cli.Commands.TrackRisk;
 /// <summary>
 /// The options of every command that searches for encounters. Those that a command does not add keep their defaults.
 /// </summary>
-internal sealed class EncounterOptions
+internal sealed class EncounterOptions(bool takesSeveralMethods = true)
 {
     private readonly Option<string[]> _method = ListOption.Named(
         "--method",
-        "NAME,...",
-        $"{string.Join(", ", EncounterSettings.AllMethods)}, or all. Default: {VelocityObstacle.MethodName}.");
+        takesSeveralMethods ? "NAME,..." : "NAME",
+        $"{string.Join(", ", EncounterSettings.AllMethods)}{(takesSeveralMethods ? ", or all" : "")}. "
+            + $"Default: {VelocityObstacle.MethodName}.");
 
     private readonly Option<double?> _radius =
         MeasureOption.Metres(

@@ -25,13 +25,13 @@ internal sealed class GeometricCommand : ICliCommand
         Description = "Whether the headline figures lay hulls along their courses or their headings. Default: pedersen.",
     }.AcceptOnlyFromAmong(StringComparer.OrdinalIgnoreCase, "pedersen", "heading");
 
-    private readonly Option<int?> _accidents = new Option<int?>("--accidents")
+    private readonly Option<int?> _collisions = new Option<int?>("--collisions")
     {
         Description = "Collisions that really happened here, to find the causation probability that they imply.",
         HelpName = "N",
     }.Within(0, 1_000_000);
 
-    private readonly Option<double?> _accidentYears = new Option<double?>("--accident-years")
+    private readonly Option<double?> _collisionYears = new Option<double?>("--collision-years")
     {
         Description = "The years in which they happened.",
         HelpName = "YEARS",
@@ -51,7 +51,7 @@ internal sealed class GeometricCommand : ICliCommand
     public void Configure(Command command)
     {
         _input.AddTo(command);
-        foreach (var option in (Option[])[.. TrackOptions, _causation, _accidents, _accidentYears, _legs])
+        foreach (var option in (Option[])[.. TrackOptions, _causation, _collisions, _collisionYears, _legs])
         {
             command.Add(option);
         }
@@ -62,11 +62,11 @@ internal sealed class GeometricCommand : ICliCommand
     public void Run(CommandContext context)
     {
         var causation = context.Get(_causation) ?? CausationProbabilities.Iwrap;
-        var accidents = (context.Get(_accidents), context.Get(_accidentYears)) switch
+        var accidents = (context.Get(_collisions), context.Get(_collisionYears)) switch
         {
             (null, null) => null,
             ({ } collisions, { } years) => new AccidentRecord(collisions, years),
-            _ => throw new InputException(_accidents.Name, $"give both {_accidents.Name} and {_accidentYears.Name}"),
+            _ => throw new InputException(_collisions.Name, $"give both {_collisions.Name} and {_collisionYears.Name}"),
         };
         using var output = context.OpenOutput("geometric");
         if (context.Get(_legs) is { } legs)

@@ -7,7 +7,10 @@ using CollisionRisk.Studies.TrackRisk;
 namespace CollisionRisk.Cli.Commands.TrackRisk;
 
 /// <summary>The tracks and the waterway that a track analysis takes.</summary>
-internal sealed class SceneInput(bool needsWaterway = false, bool needsTracks = true)
+/// <param name="needsWaterway">Whether <c>--waterway</c> is required.</param>
+/// <param name="needsTracks">Whether the files are.</param>
+/// <param name="judgesSilences">False for an analysis that tells empty water from outages itself.</param>
+internal sealed class SceneInput(bool needsWaterway = false, bool needsTracks = true, bool judgesSilences = true)
 {
     public const string Example = "scenarios/examples/ais/generated-seine.csv --waterway scenarios/seine/waterway.yaml";
 
@@ -43,7 +46,11 @@ internal sealed class SceneInput(bool needsWaterway = false, bool needsTracks = 
         }
 
         using var tracks = _tracks.Open(context, output);
+        readings += judgesSilences && TrackScene.HasSilencesToJudge(tracks, waterway) ? 1 : 0;
         return context.WithProgress(activity, progress =>
-            analyse(new TrackScene(new WatchedSource(tracks, readings, progress, context.Interruption), waterway, source)));
+        {
+            var scene = new TrackScene(new WatchedSource(tracks, readings, progress, context.Interruption), waterway, source);
+            return analyse(judgesSilences ? scene.WithQuietSpells() : scene);
+        });
     }
 }

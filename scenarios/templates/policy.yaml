@@ -3,6 +3,7 @@
 # A scenario names a base and says what differs. Keys merge with the base's, lists replace them, and +10% scales a value.
 # Quantities carry units: 90 min, 1.5 h, 8 cables, 0.5 nm, 10 kn. A run's scenario.yaml shows every inherited value.
 format: scenario/1
+name: policy  # what tables and reports call it, while the file is called scenario.yaml
 extends: bundled:istanbul/base.yaml
 description: A shorter gap for class C
 
@@ -24,5 +25,5 @@ classes:
 #   overtaking: false
 #
 # simulation:
-#   days: 90
+#   days: 365  # a shorter run stands only for its season
 #   replications: 10

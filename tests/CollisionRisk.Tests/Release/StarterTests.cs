@@ -1,0 +1,54 @@
+using CollisionRisk.Tests.Support;
+
+namespace CollisionRisk.Tests.Release;
+
+/// <summary>The first steps of someone who has the tool and no clone.</summary>
+public sealed class StarterTests : IDisposable
+{
+    private readonly TempFolder _folder = new();
+
+    private string[] Briefly => ["--days", "2", "--replications", "1", "--no-report", "--out", _folder.PathOf("out")];
+
+    public void Dispose() => _folder.Dispose();
+
+    [Theory]
+    [InlineData("policy", "run", "scenario.yaml", "waits")]
+    [InlineData("waterway", "run", "scenario.yaml", "waits")]
+    [InlineData("sweep", "sweep", "sweep.yaml", "runs")]
+    public void Each_template_runs_as_written(string template, string command, string file, string table)
+    {
+        Tool.Succeeds("new", _folder.PathOf("mine"), "--template", template);
+        Tool.Succeeds([command, _folder.PathOf("mine/" + file), .. Briefly]);
+        var rows = Tool.Table(_folder.PathOf("out"), table, "vessels_per_year");
+        Assert.Contains(rows, row => row.Number("vessels_per_year") > 9000);
+    }
+
+    [Fact]
+    public void Starters_are_called_after_their_folders_and_patterns_find_bundled_files()
+    {
+        Tool.Succeeds("new", _folder.PathOf("İğneada #1"));
+        Tool.Succeeds("new", _folder.PathOf("2030"));
+        Tool.Succeeds(
+        [
+            "compare", _folder.PathOf("İğneada #1/scenario.yaml"), _folder.PathOf("2030/s*.yaml"),
+            "scenarios/istanbul/???-way.yaml", .. Briefly,
+        ]);
+        Assert.Equal(
+            ["İğneada -1", "2030", "one-way", "two-way"],
+            Tool.Table(_folder.PathOf("out"), "replications", "scenario").Select(row => row.Text("scenario")));
+    }
+
+    [Fact]
+    public void Examples_copies_the_folder_of_the_clone_and_spares_an_edited_file()
+    {
+        Tool.Succeeds("examples", _folder.Root);
+        var clone = Repository.PathOf("scenarios");
+        Assert.All(Directory.GetFiles(clone, "*", SearchOption.AllDirectories), file =>
+            Assert.Equal(File.ReadAllBytes(file), File.ReadAllBytes(_folder.PathOf(Path.GetRelativePath(clone, file)))));
+
+        Tool.Succeeds("examples", _folder.Root);
+        var edited = _folder.Write("istanbul/base.yaml", "mine");
+        Assert.Contains("base.yaml", Tool.Refuses("examples", _folder.Root), StringComparison.Ordinal);
+        Assert.Equal("mine", File.ReadAllText(edited));
+    }
+}
