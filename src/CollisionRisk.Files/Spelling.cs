@@ -54,16 +54,35 @@ internal static class Spelling
         _ => sign,
     }));
 
-    public static string? Nearest(string typed, IEnumerable<string> valid) =>
-        valid.MinBy(name => Levenshtein.Distance(Key(Shorten(typed)), Key(name)));
+    /// <summary>The name that a slip of the fingers, or a part of it, would give; null where none is that near.</summary>
+    public static string? Nearest(string typed, IEnumerable<string> valid)
+    {
+        var key = Key(Shorten(typed));
+        return (
+            from name in valid
+            let other = Key(name)
+            let distance = Levenshtein.Distance(key, other)
+            let isSlip = distance <= Math.Max(1, (key.Length + 2) / 3)
+            let isPart = key.Length > 2 && other.Contains(key, StringComparison.Ordinal)
+            where isSlip || isPart
+            orderby distance <= 1 descending, isPart descending, distance
+            select name).FirstOrDefault();
+    }
 
     /// <summary>The end of a message about an unknown name.</summary>
     public static string Suggest(string typed, IEnumerable<string> valid)
     {
         const int MostListed = 16;
         string[] names = [.. valid];
-        var all = names.Length is > 1 and <= MostListed ? $" (valid here: {string.Join(", ", names)})" : "";
-        return Nearest(typed, names) is { } nearest ? $"the nearest is '{nearest}'{all}" : "none is defined";
+        var listed = $"valid here: {string.Join(", ", names.Take(MostListed))}";
+        return (Nearest(typed, names), names.Length) switch
+        {
+            (null, 0) => "none is defined",
+            (null, <= MostListed) => listed,
+            (null, _) => $"{listed} and {names.Length - MostListed} more",
+            (var nearest, > 1 and <= MostListed) => $"the nearest is '{nearest}' ({listed})",
+            (var nearest, _) => $"the nearest is '{nearest}'",
+        };
     }
 
     /// <summary>Keeps a quoted value from flooding a message, or from breaking its line.</summary>

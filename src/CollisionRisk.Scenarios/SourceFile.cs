@@ -12,6 +12,7 @@ internal static class SourceFile
     public const string BundledPrefix = "bundled:";
 
     private const string ResourcePrefix = "scenarios/";
+    private const int MostCompared = 1000;
 
     private static readonly Dictionary<string, string> Resources = typeof(SourceFile).Assembly.GetManifestResourceNames()
         .ToDictionary(name => BundledPrefix + name[ResourcePrefix.Length..].Replace('\\', '/'));
@@ -54,13 +55,31 @@ internal static class SourceFile
     public static string Stem(string source) =>
         Path.GetFileNameWithoutExtension(IsBundled(source) ? source[BundledPrefix.Length..] : source);
 
+    /// <summary>Ends a message about a missing file by naming one like it, beside it or bundled, if there is one.</summary>
+    public static string Suggest(string missing)
+    {
+        var folder = Path.GetDirectoryName(missing) ?? "";
+        var beside = Directory.Exists(Path.Combine(".", folder))
+            ? Directory.EnumerateFiles(Path.Combine(".", folder), "*", new EnumerationOptions()).Take(MostCompared)
+                .Select(path => Path.Combine(folder, Path.GetFileName(path))).Order(StringComparer.Ordinal)
+            : Enumerable.Empty<string>();
+        var alike = beside.Concat(BundledNames.Select(name => ResourcePrefix + name[BundledPrefix.Length..]))
+            .Where(path => Path.GetExtension(missing) is var kind && (kind.Length == 0 || kind == Path.GetExtension(path)))
+            .ToLookup(path => Path.GetFileNameWithoutExtension(path));
+        return Spelling.Nearest(Path.GetFileNameWithoutExtension(missing), alike.Select(same => same.Key)) is { } stem
+            ? $"; the nearest is '{alike[stem].First()}'"
+            : "";
+    }
+
     public static string ReadText(string source, long maxBytes) => TextFile.Decode(ReadBytes(source, maxBytes), source);
 
     public static byte[] ReadBytes(string source, long maxBytes)
     {
         if (!IsBundled(source))
         {
-            return TextFile.ReadBytes(source, maxBytes);
+            return !Path.Exists(source) && Suggest(source) is { Length: > 0 } hint
+                ? throw new InputException(source, $"no such file{hint}")
+                : TextFile.ReadBytes(source, maxBytes);
         }
 
         if (!Resources.TryGetValue(source, out var resource))

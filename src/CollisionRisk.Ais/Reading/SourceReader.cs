@@ -48,7 +48,7 @@ internal sealed class SourceReader(
             return;
         }
 
-        if (format.Table?.Columns.Has(Column.Name) == true && !Utf8.IsValid(block))
+        if ((format.Table?.Columns.Has(Column.Name) ?? JsonRecords.AreOnePerLine(sample)) && !Utf8.IsValid(block))
         {
             warnings.Add($"{source.Name}: {Cells.LegacyTextDoubt}");
         }

@@ -1,4 +1,6 @@
+using CollisionRisk.Domain.Vessels;
 using CollisionRisk.Domain.Waterways;
+using CollisionRisk.Files;
 using CollisionRisk.Scenarios.Yaml;
 
 namespace CollisionRisk.Scenarios.Sections;
@@ -10,7 +12,7 @@ internal sealed record Names(string[]? DirectionNames, string[]? Classes, string
 {
     public static Names Unknown { get; } = new(null, null, null);
 
-    public Field<int> Class => IndexIn(Classes);
+    public Field<int> Class => IndexIn(Classes).Hinting(TypeHint);
 
     public Field<int> Zone => IndexIn(Zones);
 
@@ -42,6 +44,11 @@ internal sealed record Names(string[]? DirectionNames, string[]? Classes, string
         .Or(
             node => node is YamlScalar { Text: "all" },
             Fields.Choice<IReadOnlyList<int>>(("all", [.. Enumerable.Range(0, Classes?.Length ?? 0)])));
+
+    private static string? TypeHint(string typed) =>
+        Spelling.Nearest(typed, Enum.GetValues<VesselType>().Select(type => Fields.NameOf(type))) is { } type
+            ? $"a class is needed here; where ships are chosen, {{types: {type}}} chooses by type"
+            : null;
 
     private static Field<int> IndexIn(string[]? names) =>
         names is null ? Fields.Text.Select(_ => 0) : Fields.Choice([.. names.Select((name, index) => (name, index))]);

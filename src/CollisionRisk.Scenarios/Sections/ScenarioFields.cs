@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json.Nodes;
 using CollisionRisk.Domain;
 using CollisionRisk.Domain.Waterways;
 using CollisionRisk.Scenarios.Waterways;
@@ -26,7 +27,7 @@ internal static class ScenarioFields
                 section.Optional("description", Fields.Text, "", "One line for reports."),
                 section.Defaulted("simulation", Simulation, "What to simulate, and for how long."),
                 section.Required("waterway", WaterwayFields.Waterway.OrInlinedFile(), "The waterway, or a file that holds it."),
-                section.Required("classes", TrafficFields.Classes(names), "The class table, in order."),
+                section.Required("classes", TrafficFields.Classes(names), "The class table, in order, such as {ship: {ships: all}}."),
                 section.Required("traffic", TrafficFields.Traffic(names), "The ships that arrive."),
                 section.Defaulted("weather", SailingFields.Weather(names), "Visibility and current."),
                 section.Defaulted("vts", VtsFields.Vts(names), "The rules for entering."),
@@ -37,6 +38,8 @@ internal static class ScenarioFields
                 section.Optional("calibration", Calibration, null, "The file of constants that calibrate writes."));
         })
         .Select(Build);
+
+    public static JsonObject DescribeSimulation() => Simulation.Describe();
 
     private static Field<CalibrationFile?> Calibration => CalibrationFile.Field.Select(CalibrationFile? (file) => file)
         .Or(node => node is YamlScalar, Fields.Text.Select((name, reading) =>

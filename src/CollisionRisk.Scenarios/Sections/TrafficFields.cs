@@ -102,12 +102,12 @@ internal static class TrafficFields
                 Spacing = section.Optional(
                     "spacing", VariateFields.Spacing, Variate.Exponential(1), "How arrivals are spread; exponential if unset."),
                 Profile = ReadProfile(section),
-                LengthM = section.Required("length", VariateFields.Of(Quantity.Length, 1, 600), "Overall."),
+                LengthM = section.Required("length", VariateFields.Of(Quantity.Length, 1, 600), "Overall, such as 120 m."),
                 LengthToBeam = section.Optional("length_to_beam", ratio, Variate.Constant(6.5), "Gives the beam; 6.5 if unset."),
                 LengthToDraught = section.Optional(
                     "length_to_draught", ratio, Variate.Constant(19), "Gives the draught; 19 if unset."),
                 SpeedMps = section.Required(
-                    "speed", names.PerDirection(VariateFields.Of(Quantity.Speed, 0.5 * Knot, 60 * Knot)), "Through the water."),
+                    "speed", names.PerDirection(VariateFields.Of(Quantity.Speed, 0.5 * Knot, 60 * Knot)), "Through the water, such as 10 kn."),
                 LengthSpeedCorrelation = section.Optional(
                     "length_speed_correlation", Fields.Number(-1, 1), 0, "Above zero, longer ships are faster."),
                 LengthSlendernessCorrelation = section.Optional(

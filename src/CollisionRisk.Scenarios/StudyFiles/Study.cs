@@ -1,5 +1,6 @@
 using CollisionRisk.Domain;
 using CollisionRisk.Files;
+using CollisionRisk.Scenarios.Sections;
 using CollisionRisk.Scenarios.Yaml;
 
 namespace CollisionRisk.Scenarios.StudyFiles;
@@ -14,7 +15,12 @@ internal sealed record Study(string Source, YamlMap Root, string Description, Sc
 {
     public const int MaxRuns = 1_000_000;
 
+    private const int MaxChanges = 1000;
+
     public string Name => SourceFile.Stem(Source);
+
+    // It is checked once it lies over the scenario's own.
+    private static Field<YamlNode?> RawSimulation => new(reading => reading.Node, ScenarioFields.DescribeSimulation);
 
     /// <summary>Asks for the keys that all kinds of study share.</summary>
     public static Draft Ask(Section section, string kind)
@@ -23,8 +29,9 @@ internal sealed record Study(string Source, YamlMap Root, string Description, Sc
         return new Draft(
             section.Optional("description", Fields.Text, "", "One line for reports."),
             section.Required("scenario", Fields.File, "The base scenario's file."),
-            section.Optional("set", Fields.Named(Fields.Raw), [], "Changes to it at every point, as 'path: value'."),
-            section.Optional<YamlNode?>("simulation", Fields.Raw!, null, "Changes to its days, replications, warm_up and seed."),
+            section.Optional(
+                "set", Fields.Named(Fields.Raw, MaxChanges), [], "Changes to it at every point, as 'path: value'."),
+            section.Optional("simulation", RawSimulation, null, "Changes to its days, replications, warm_up and seed."),
             section.Optional("vary", VaryFields.Inputs, [], "Each varied path's list, range or distribution."));
     }
 

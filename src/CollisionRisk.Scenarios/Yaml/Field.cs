@@ -68,6 +68,21 @@ internal sealed class Field<T>(Func<Reading, T> read, Func<JsonObject> describe)
         },
         describe);
 
+    /// <summary>Adds to the message about a single value that is refused, where there is a hint for it.</summary>
+    public Field<T> Hinting(Func<string, string?> hintFor) => new(
+        reading =>
+        {
+            var problemsBefore = reading.Problems.Count;
+            var value = Read(reading);
+            if (reading.Problems.Count > problemsBefore && reading.Node is YamlScalar scalar && hintFor(scalar.Text) is { } hint)
+            {
+                reading.Problems[^1] = reading.Problems[^1] with { Cause = $"{reading.Problems[^1].Cause}; {hint}" };
+            }
+
+            return value;
+        },
+        describe);
+
     /// <summary>Reads with <paramref name="other"/> where the node has its shape.</summary>
     public Field<T> Or(Func<YamlNode, bool> hasOtherShape, Field<T> other) => new(
         reading => hasOtherShape(reading.Node) ? other.Read(reading) : Read(reading),

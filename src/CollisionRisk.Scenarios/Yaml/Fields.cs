@@ -26,7 +26,7 @@ internal static class Fields
             && SourceFile.Exists(source) ? source
         : SourceFile.FromArgument(reference) is var bundled && SourceFile.IsBundled(bundled) && SourceFile.Exists(bundled)
             ? bundled
-        : reading.Fail<string>($"{TextFile.WhyNoFile(source)}: {source}"));
+        : reading.Fail<string>($"{TextFile.WhyNoFile(source)}: {source}{SourceFile.Suggest(source)}"));
 
     public static Field<double> Number(double min = double.MinValue, double max = double.MaxValue) =>
         Measure(Quantity.Number, min, max);

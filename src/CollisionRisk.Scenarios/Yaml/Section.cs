@@ -15,6 +15,7 @@ internal sealed class Section
 
     private readonly Reading? _reading;
     private readonly List<(string Key, string About, Func<JsonObject> Describe)> _asked = [];
+    private ILookup<string, string>? _innerKeys;
 
     private Section(Reading? reading) => _reading = reading;
 
@@ -71,11 +72,21 @@ internal sealed class Section
         var keys = section._asked.ConvertAll(asked => asked.Key);
         foreach (var entry in map.Entries.ExceptBy(keys, entry => entry.Key).Take(50))
         {
-            reading.Report(entry.Place, $"{UnknownKey} '{Spelling.Shorten(entry.Key)}'; {Spelling.Suggest(entry.Key, keys)}");
+            var hint = section.HomeOf(entry.Key) is { } home ? $"it belongs under '{home}:'" : Spelling.Suggest(entry.Key, keys);
+            reading.Report(entry.Place, $"{UnknownKey} '{Spelling.Shorten(entry.Key)}'; {hint}");
         }
 
         ReportDuplicates(map, reading);
         return value;
+    }
+
+    // A key that lost its indentation lands one level too high.
+    private string? HomeOf(string key)
+    {
+        _innerKeys ??= _asked
+            .SelectMany(asked => asked.Describe()["properties"]?.AsObject() ?? [], (asked, inner) => (asked, inner))
+            .ToLookup(pair => pair.inner.Key, pair => pair.asked.Key);
+        return _innerKeys[key].ToArray() is [var only] ? only : null;
     }
 
     // No key is required in the schema, since a file may inherit any of them.

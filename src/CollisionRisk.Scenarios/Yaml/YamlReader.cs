@@ -175,7 +175,7 @@ internal sealed class YamlReader
         while (!_parser.TryConsume<MappingEnd>(out _))
         {
             var key = ReadNode(depth + 1);
-            var name = Spelling.Tidy((key as YamlScalar)?.Text ?? throw key.Place.Error("a key must be a plain name"));
+            var name = (key as YamlScalar)?.Text ?? throw key.Place.Error("a key must be a plain name");
             var value = ReadNode(depth + 1);
             if (name == "<<" && value is YamlMap shared)
             {

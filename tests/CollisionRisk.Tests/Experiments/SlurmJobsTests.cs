@@ -8,7 +8,8 @@ namespace CollisionRisk.Tests.Experiments;
 /// <summary>With stand-ins for Slurm's programs. tests/slurm/check.sh tests a real Slurm.</summary>
 public sealed class SlurmJobsTests : IDisposable
 {
-    private static readonly string[] AwkwardWords = ["it's a study.yaml", "--set=a=\"$HOME\" `x` ; y", "two\nlines\\"];
+    private static readonly string[] AwkwardWords =
+        ["<b>x</b>", "=1+1", "İğneada", "it's a study.yaml", "--set=a=\"$HOME\" `x` ; y", "two\nlines\\"];
 
     private readonly TempFolder _folder = new();
 

@@ -58,6 +58,11 @@ public sealed class WrongFileTests : IDisposable
     [InlineData("waterway: \"C:\\data\\gates.csv\"", "forward slashes")]
     [InlineData("classes:\n  X: {gap: 5 min}\n  X: {gap: 6 min}", ":4: classes: 'X' is given twice")]
     [InlineData("classes:\n  Y: {ships: {types: tanker}}\n  Y: {gap: 6 min}", ":4: classes: 'Y' is given twice")]
+    [InlineData("replications: 2", "it belongs under 'simulation:'")]
+    [InlineData("waterway: {time_zone: Paris}", "the nearest is 'Europe/Paris'")]
+    [InlineData("simulation: {gap: 1}", "unknown key 'gap'; valid here: start,")]
+    [InlineData("vts: {day_only: tankers}", "{types: tanker}")]
+    [InlineData("traffic: {recorded: canl.yaml}", "canal.yaml'")]
     public void A_slip_in_YAML_gives_one_message_that_says_how_to_mend_it(string lines, string message) => Assert.Contains(
         message, Assert.Single(Tool.Refuses("check", Canal.With(_folder, lines)).Trim().Split('\n')), StringComparison.Ordinal);
 
