@@ -67,6 +67,12 @@ internal static class CapacityStory
             yield return "The runs are shorter than a year. The limit is that of their season, and a slow backlog may go unseen.";
         }
 
+        var limitsRisk = result.Question.Limits.Any(limit => !limit.Output.IsWait);
+        foreach (var borrowed in limitsRisk ? CalibrationReport.Borrowed(result.Scenario) : [])
+        {
+            yield return borrowed;
+        }
+
         var stable = result.Levels.TakeWhile(level => level.Runs.IsStable);
         if (stable.FirstOrDefault(level => level.Runs.Jam is not null) is { Runs.Jam: { } jam } jammed)
         {

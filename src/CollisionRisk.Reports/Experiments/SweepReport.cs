@@ -70,7 +70,8 @@ internal static class SweepReport
             "A first-order Sobol index is the share of an output's variance that an input causes alone. The total index adds its "
                 + "interactions with the others. Both depend on the ranges chosen. " + (result.Plan.File.Design is SobolDesign
                     ? "The 95% intervals resample the design; more samples narrow them."
-                    : "They are exact for this grid, and the 95% intervals resample the replications."))
+                    : "They are exact for this grid, and the 95% intervals resample the replications, so "
+                        + "with fewer than about 10 they are too narrow."))
             .Panels(result.Sensitivities.GroupBy(each => each.Output).Select(group =>
                 (IndexPlot([.. group.OrderByDescending(each => each.Index.Total.Value).Take(10).Reverse()]),
                     $"Sobol indices for {group.Key.Label}")));

@@ -24,9 +24,10 @@ internal static class SweepStory
 
         if (result.Plan is { Study.Inputs.Count: > 1, File.Ignorance: null } && result.Sensitivities.Length > 0)
         {
-            yield return "The input with the largest total share of the variance is " + Show.Series(result.Sensitivities
+            yield return "The input with the largest total share of the variance is " + string.Join("; ", result.Sensitivities
                 .GroupBy(each => each.Output).Select(group => group.MaxBy(each => each.Index.Total.Value)!)
-                .Select(top => $"{top.Input.Path} for {top.Output.Label} ({Show.Percent(top.Index.Total.Value)})")) + ".";
+                .GroupBy(top => top.Input.Path, top => $"{top.Output.Label} ({Show.Percent(top.Index.Total.Value)})")
+                .Select(outputs => $"{outputs.Key} for {Show.Series(outputs)}")) + ".";
         }
 
         var ofBase = result.UncertainFigures.Where(each => each.Point.Number == 0);

@@ -15,10 +15,16 @@ internal static class ReplayReport
         yield return $"As sailed, {Show.Count(replay.Ships)} transits in {Show.Number(replay.Input.Recording.ObservedDays, 2)} "
             + $"days have a mean slice risk of {Show.Interval(sailed.MeanSliceRisk)}. A year of such days would bring "
             + $"{Show.Interval(sailed.AccidentsPerYear)} accidents. Risk peaks in slice {RunStory.PeakSlice(sailed) + 1}, and "
-            + $"the hour from {hour}:00 holds the largest share.";
+            + $"the hour from {hour}:00 holds the largest share."
+            + (sailed.MeanSliceRisk.HalfWidth is null ? "" : " The ± leaves out how much other days differ.");
         if (CalibrationReport.Uncertainty(sailed) is { } fromCounts)
         {
             yield return fromCounts;
+        }
+
+        foreach (var borrowed in CalibrationReport.Borrowed(sailed.Scenario))
+        {
+            yield return borrowed;
         }
 
         foreach (var whatIf in replay.WhatIfs)

@@ -1,5 +1,6 @@
 using CollisionRisk.Files;
 using CollisionRisk.Models.Accidents;
+using CollisionRisk.Scenarios;
 using CollisionRisk.Scenarios.Yaml;
 using CollisionRisk.Studies.Runs;
 
@@ -58,6 +59,12 @@ internal static class CalibrationReport
         : "That ± is only the simulation's chance. The accidents counted for the calibration ("
             + Show.Series(result.Scenario.Calibration!.Counted.Select(pair => $"{Words.Of(pair.Key)} {Show.Count(pair.Value)}"))
             + $") leave the level between {Show.Number(all.Low)} and {Show.Number(all.High)} a year (95%).";
+
+    /// <summary>For any story that gives accidents a year. Empty where no rate is borrowed.</summary>
+    public static IEnumerable<string> Borrowed(Scenario scenario) => BorrowedRates.Of(scenario) is [_, ..] kinds
+        ? [$"The rates per transit of {Show.Series(kinds.Select(accident => Words.Of(accident)))} are borrowed from Istanbul, "
+            + "and may be far from this waterway's. Give your own history to calibrate --accidents."]
+        : [];
 
     public static void WriteTable(OutputFolder output, CalibrationTargets targets, CalibrationResult result) => output.WriteTable(
         new TableSchema<Cause>("constants")

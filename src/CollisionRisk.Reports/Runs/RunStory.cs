@@ -26,15 +26,23 @@ internal static class RunStory
         var risks = result.SliceRisk.Select(risk => risk.Mean).ToArray();
         var zone = result.Settings.Waterway.Zones[result.Prepared.ZoneOfSlice[peak]].Name;
         var peakShare = result.Of(figures => figures.Risk.BySlice[peak].AccidentsPerYear).Mean / result.AccidentsPerYear.Mean;
+        var overMedian = risks[peak] / risks.Order().ElementAt(risks.Length / 2);
+        var where = overMedian < 1.05
+            ? "No slice's risk stands out from the median."
+            : $"Risk peaks in slice {peak + 1} ({zone}), at {Show.Number(overMedian, 2)} times that of the median slice; "
+                + $"{Show.Percent(peakShare)} of accidents happen there.";
         yield return $"With {Show.Count(result.VesselsPerYear.Mean)} transits a year, "
-            + $"expect {Show.Interval(result.AccidentsPerYear)} accidents a year. Risk peaks in slice {peak + 1} ({zone}), "
-            + $"at {Show.Number(risks[peak] / risks.Order().ElementAt(risks.Length / 2), 2)} times that of the median slice; "
-            + $"{Show.Percent(peakShare)} of accidents happen there."
+            + $"expect {Show.Interval(result.AccidentsPerYear)} accidents a year. {where}"
             + (RunWarnings.IsPartOfYear(result.Scenario) ? " A run of under a year gives the rates of its season." : "");
 
         if (CalibrationReport.Uncertainty(result) is { } fromCounts)
         {
             yield return fromCounts;
+        }
+
+        foreach (var borrowed in CalibrationReport.Borrowed(result.Scenario))
+        {
+            yield return borrowed;
         }
 
         var longest = result.BusyClasses.Select(index => new ShipGroup(index))

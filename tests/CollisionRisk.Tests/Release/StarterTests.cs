@@ -24,6 +24,24 @@ public sealed class StarterTests : IDisposable
     }
 
     [Fact]
+    public void A_run_elsewhere_names_the_accidents_whose_rates_are_still_Istanbuls()
+    {
+        const string Borrowed = " are borrowed from Istanbul";
+        var scenario = _folder.PathOf("mine/scenario.yaml");
+        string Says(params string[] words) => Tool.Succeeds([.. words, .. Briefly]).Out;
+        Assert.DoesNotContain(Borrowed, Says("run"), StringComparison.Ordinal);
+
+        Tool.Succeeds("new", _folder.PathOf("mine"), "--template", "waterway");
+        Assert.Contains("of collision, grounding, ramming and fire" + Borrowed, Says("run", scenario), StringComparison.Ordinal);
+        Assert.Contains(
+            "of collision, grounding and ramming" + Borrowed,
+            Says("run", scenario, "--set", "risk.accident_rates.fire/human_error=1e-6"), StringComparison.Ordinal);
+
+        Says("calibrate", scenario, "--to", "geometric", "--accidents", "ramming=2", "--transits", "100000");
+        Assert.Contains("of grounding and fire" + Borrowed, Says("run", scenario), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Starters_are_called_after_their_folders_and_patterns_find_bundled_files()
     {
         Tool.Succeeds("new", _folder.PathOf("İğneada #1"));

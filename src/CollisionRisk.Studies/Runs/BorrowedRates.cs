@@ -1,0 +1,26 @@
+using CollisionRisk.Models.Accidents;
+using CollisionRisk.Scenarios;
+using CollisionRisk.Scenarios.Sections;
+using CollisionRisk.Scenarios.Yaml;
+
+namespace CollisionRisk.Studies.Runs;
+
+/// <summary>The kinds of accident whose level, in some other waterway, is still that of Istanbul's history.</summary>
+internal static class BorrowedRates
+{
+    private static readonly IReadOnlyDictionary<Cause, double> Published = RiskFields
+        .Table(RiskFields.CauseKey, Fields.Number(0, 1))
+        .ReadOrThrow(YamlReader.Read(ScenarioTree.RiskDefaults).At("risk.accident_rates")!);
+
+    public static Accident[] Of(Scenario scenario)
+    {
+        var (rates, calibration) = (scenario.Settings.Risk.RatePerTransit, scenario.Calibration);
+        var isGeometric = calibration?.FittedOn.Contains(CalibrationTargets.GeometricNote, StringComparison.Ordinal) == true;
+        bool IsBorrowed(Accident accident) => calibration?.Counted.ContainsKey(accident) != true
+            && !(isGeometric && accident == Accident.Collision)
+            && Published.All(pair => pair.Key.Accident != accident || rates.GetValueOrDefault(pair.Key) == pair.Value);
+        return scenario.Settings.Waterway.Name.Contains("Istanbul", StringComparison.Ordinal)
+            ? []
+            : [.. Tiers.First.Where(IsBorrowed)];
+    }
+}
