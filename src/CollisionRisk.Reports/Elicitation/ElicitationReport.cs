@@ -10,7 +10,7 @@ internal static class ElicitationReport
 
     private const int MostDisputedShown = 10;
 
-    public static IEnumerable<string> Answer(ElicitationStudy study) => study.Regressions
+    public static IEnumerable<string> Answer(ElicitationStudy study, string modelPath = ModelName) => study.Regressions
         .Select(regression =>
         {
             var fit = regression.Panel.Fit;
@@ -21,7 +21,7 @@ internal static class ElicitationReport
         })
         .Append(study.ModelFile is null
             ? "No model file is written, because the answers do not say which regression they are for. Add --for to name it."
-            : $"To use the result, add to a scenario: risk: {{ regressions: [{ModelName}] }}, and calibrate it again.");
+            : $"To use the result, add to a scenario: risk: {{ regressions: [{modelPath}] }}, and calibrate it again.");
 
     public static HtmlReport Build(ElicitationStudy study, IEnumerable<string> sources)
     {

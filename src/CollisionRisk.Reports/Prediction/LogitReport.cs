@@ -46,13 +46,13 @@ internal static class LogitReport
         fit.Dispersion,
     };
 
-    public static string[] Answer(LogitFit fit) =>
+    public static string[] Answer(LogitFit fit, string modelPath = ModelName) =>
     [
         (fit.Coefficients.Count > 1
             ? $"Odds ratios for one unit: {Show.Series(fit.Coefficients.Skip(1).Select(OddsText))}."
             : "No term explains the serious conflicts better than their mean does.")
         + (fit.Steps.Count > 1 ? $" Dropped by AIC: {Show.Series(fit.Steps.Skip(1).Select(step => step.Dropped!))}." : ""),
-        $"To apply the model: collision-risk predict FEATURES --model {ModelName}",
+        $"To apply the model: collision-risk predict FEATURES --model {modelPath}",
     ];
 
     public static HtmlReport Build(LogitStudy study, string source)

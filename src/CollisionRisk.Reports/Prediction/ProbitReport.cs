@@ -40,12 +40,12 @@ internal static class ProbitReport
         }),
     };
 
-    public static string[] Answer(ProbitStudy study) =>
+    public static string[] Answer(ProbitStudy study, string modelPath = ModelName) =>
     [
         $"Fitted {Show.Series(study.Groups.Select(group => group.Name))} to "
         + $"{Show.Count(study.Groups.Sum(group => group.Fit.Observations))} answers.",
         study.IsUsable
-            ? $"To use the result: collision-risk ais conflicts TRACKS --probit {ModelName}. Other classes keep Debnath's values."
+            ? $"To use the result: collision-risk ais conflicts TRACKS --probit {modelPath}. Other classes keep Debnath's values."
             : $"No {ModelName} is written, because no fit gives risk scores.",
     ];
 

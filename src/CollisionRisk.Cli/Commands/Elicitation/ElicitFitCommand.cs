@@ -51,7 +51,7 @@ internal sealed class ElicitFitCommand : ICliCommand
         }
 
         context.Warn(study.Warnings);
-        context.Say(ElicitationReport.Answer(study));
+        context.Say(ElicitationReport.Answer(study, System.IO.Path.Combine(output.Root, ElicitationReport.ModelName)));
         var fits = study.Regressions.Select(
             item => new { Regression = item.Key?.Name, item.Panel.Fit.RSquared, item.Panel.Fit.ResidualDf });
         context.Finish(

@@ -52,7 +52,7 @@ internal sealed class PredictFitCommand : ICliCommand
         output.WriteText(
             LogitReport.ModelName, LogitFile.ToText(LogitModel.From($"the model of {SourceFile.Stem(features)}", study.Fit)));
         context.Warn(study.Warnings);
-        context.Say(LogitReport.Answer(study.Fit));
+        context.Say(LogitReport.Answer(study.Fit, System.IO.Path.Combine(output.Root, LogitReport.ModelName)));
         context.Finish(
             output, () => LogitReport.Build(study, $"{conflicts.Source} and {features}"), LogitReport.Headline(study.Fit));
     }

@@ -33,7 +33,7 @@ internal sealed class PredictProbitCommand : ICliCommand
         var study = ProbitStudy.Run(PilotSurveys.ReadMeetings(source), source);
         ProbitReport.WriteTables(study, output);
         context.Warn(study.Warnings);
-        context.Say(ProbitReport.Answer(study));
+        context.Say(ProbitReport.Answer(study, System.IO.Path.Combine(output.Root, ProbitReport.ModelName)));
         context.Finish(output, () => ProbitReport.Build(study, source), ProbitReport.Headline(study));
     }
 }
