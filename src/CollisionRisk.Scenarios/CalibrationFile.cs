@@ -17,7 +17,7 @@ internal sealed record CalibrationFile(Calibration Constants, string ScenarioFin
     public const string Kind = "calibration";
 
     private static readonly Field<IReadOnlyDictionary<Accident, int>> Counts = RiskFields.Table(
-        Fields.Choice([.. Tiers.First.Select(accident => (Fields.NameOf(accident), accident))]), Fields.Integer(0, int.MaxValue));
+        Fields.Choice(Tiers.First, accident => Fields.NameOf(accident)), Fields.Integer(0, int.MaxValue));
 
     // These do not change what happens in a scenario.
     private static readonly string[] Incidental =

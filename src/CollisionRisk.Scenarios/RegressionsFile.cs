@@ -23,10 +23,9 @@ internal static class RegressionsFile
         var accidentTerms = Terms(Situation.AccidentFactors);
         var accidents = RiskFields.Table(RiskFields.CauseKey, accidentTerms);
         var consequences = RiskFields.Table(
-            Fields.Choice([..
-                from harm in RiskFields.AllHarms
-                from severity in Enum.GetValues<Severity>()
-                select ($"{RiskFields.NameOf(harm)}/{Fields.NameOf(severity)}", (harm, severity))]),
+            Fields.Choice(
+                RiskFields.Pairs(RiskFields.AllHarms, Enum.GetValues<Severity>(), (harm, severity) => (harm, severity)),
+                pair => $"{RiskFields.NameOf(pair.harm)}/{Fields.NameOf(pair.severity)}"),
             Terms(Situation.ConsequenceFactors));
         return Section.Of(section =>
         {
@@ -40,7 +39,7 @@ internal static class RegressionsFile
 
     private static Field<IReadOnlyList<RiskTerm>> Terms(Factor[] factors)
     {
-        var factor = Fields.Choice([.. factors.Select(member => (Fields.NameOf(member), member))]);
+        var factor = Fields.Choice(factors, member => Fields.NameOf(member));
         var term = Fields.Text.Select((name, reading) => name == "intercept" ? []
             : name.Split('*', StringSplitOptions.TrimEntries) is { Length: <= 3 } parts
                 ? Array.ConvertAll(parts, part => factor.Read(reading with { Node = new YamlScalar(reading.Node.Place, part) }))

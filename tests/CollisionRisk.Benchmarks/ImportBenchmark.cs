@@ -12,7 +12,7 @@ namespace CollisionRisk.Benchmarks;
 /// </summary>
 internal sealed class ImportBenchmark : IBenchmark
 {
-    private const int Runs = 3;
+    private const int Runs = 5;
 
     public string Name => "import";
 
@@ -49,13 +49,19 @@ internal sealed class ImportBenchmark : IBenchmark
         var sentences =
             string.Concat(day.Split('\n').Where(line => line.Contains('!')).Select(line => line[line.IndexOf('!')..] + "\n"));
         var bare = Repeat(Path.Combine(scratch, "bare.nmea"), "", Days, _ => sentences);
-        var baseline = TimedProcess.Of("sh", "-c", "exec gpsdecode < \"$0\" > /dev/null", bare);
-        Console.WriteLine($"NMEA, {Days * day.Count('\n'):N0} sentences: gpsdecode {baseline.Seconds:0.00} s");
-        foreach (var (label, options) in ((string, string[])[])[("store only", ["--no-report"]), ("with report", [])])
-        {
-            var import = TimedProcess.Median(Runs, () => Import(log, scratch, ["--timezone", "Europe/Paris", .. options]));
-            Console.WriteLine($"  {label}: {import.Seconds:0.00} s, {baseline.Seconds / import.Seconds:0.0} times gpsdecode");
-        }
+        string[] zone = ["--timezone", "Europe/Paris"];
+
+        // Each round measures all three, so that a busy spell falls on them alike.
+        var rounds = Enumerable.Range(0, Runs).Select(_ => (double[])
+        [
+            TimedProcess.Of("sh", "-c", "exec gpsdecode < \"$0\" > /dev/null", bare).Seconds,
+            Import(log, scratch, [.. zone, "--no-report"]).Seconds,
+            Import(log, scratch, zone).Seconds,
+        ]).ToList();
+        double MedianS(int which) => rounds.Select(round => round[which]).Order().ElementAt(Runs / 2);
+        Console.WriteLine($"NMEA, {Days * day.Count('\n'):N0} sentences: gpsdecode {MedianS(0):0.00} s");
+        Console.WriteLine($"  store only: {MedianS(1):0.00} s, {MedianS(0) / MedianS(1):0.0} times gpsdecode");
+        Console.WriteLine($"  with report: {MedianS(2):0.00} s, {MedianS(0) / MedianS(2):0.0} times gpsdecode");
     }
 
     private static void Csv(string danishFile, string scratch)
@@ -87,8 +93,12 @@ internal sealed class ImportBenchmark : IBenchmark
         }
     }
 
-    private static TimedProcess Import(string input, string scratch, params string[] options) =>
-        TimedProcess.OfTool(["ais", "import", input, "--out", Path.Combine(scratch, "store"), "--quiet", .. options]);
+    private static TimedProcess Import(string input, string scratch, params string[] options)
+    {
+        var store = Directory.CreateDirectory(Path.Combine(scratch, "store"));
+        store.Delete(recursive: true);
+        return TimedProcess.OfTool(["ais", "import", input, "--out", store.FullName, "--quiet", .. options]);
+    }
 
     private static string SeineLog(string day, int days, string scratch) =>
         Repeat(Path.Combine(scratch, "seine.log"), "", days, index => Redated(day, new(2016, 3, 31), index, "yyyy-MM-dd "));

@@ -5,8 +5,12 @@ namespace CollisionRisk.Benchmarks;
 /// <summary>One run of a program, from its start to its exit.</summary>
 internal sealed record TimedProcess(double Seconds, double PeakMegabytes)
 {
-    public static TimedProcess OfTool(params string[] arguments) =>
-        Of("dotnet", [Path.Combine(AppContext.BaseDirectory, "collision-risk.dll"), .. arguments]);
+    private static readonly string? InstalledTool = Environment.GetEnvironmentVariable("COLLISION_RISK");
+
+    /// <summary>Runs the installed tool that COLLISION_RISK names, or else the portable build beside this program.</summary>
+    public static TimedProcess OfTool(params string[] arguments) => InstalledTool is null
+        ? Of("dotnet", [Path.Combine(AppContext.BaseDirectory, "collision-risk.dll"), .. arguments])
+        : Of(InstalledTool, arguments);
 
     public static TimedProcess Median(int runs, Func<TimedProcess> run) =>
         Enumerable.Range(0, runs).Select(_ => run()).OrderBy(timed => timed.Seconds).ElementAt(runs / 2);
@@ -14,7 +18,9 @@ internal sealed record TimedProcess(double Seconds, double PeakMegabytes)
     public static TimedProcess Of(string program, params string[] arguments)
     {
         var clock = Stopwatch.StartNew();
-        using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardError = true })!;
+        using var process = Process.Start(
+            new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        _ = process.StandardOutput.ReadToEndAsync();
         var errors = process.StandardError.ReadToEndAsync();
         var peakBytes = 0L;
         while (!process.WaitForExit(50))

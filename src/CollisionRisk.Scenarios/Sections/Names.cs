@@ -51,5 +51,5 @@ internal sealed record Names(string[]? DirectionNames, string[]? Classes, string
             : null;
 
     private static Field<int> IndexIn(string[]? names) =>
-        names is null ? Fields.Text.Select(_ => 0) : Fields.Choice([.. names.Select((name, index) => (name, index))]);
+        names is null ? Fields.Text.Select(_ => 0) : Fields.IndexAmong(names);
 }

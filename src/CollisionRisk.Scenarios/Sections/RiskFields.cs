@@ -6,17 +6,25 @@ namespace CollisionRisk.Scenarios.Sections;
 /// <summary>The <c>risk</c> section, and the keys that it shares with regression and calibration files.</summary>
 internal static class RiskFields
 {
-    public static Field<Cause> CauseKey { get; } = Fields.Choice([..
-        from accident in Tiers.First
-        from instigator in Enum.GetValues<Instigator>()
-        select (NameOf(new Cause(accident, instigator)), new Cause(accident, instigator))]);
+    public static Harm[] AllHarms { get; } =
+        Pairs(Enum.GetValues<Consequence>(), Enum.GetValues<Accident>(), (consequence, accident) => new Harm(consequence, accident));
 
-    public static Field<Harm> HarmKey { get; } = Fields.Choice([.. AllHarms.Select(harm => (NameOf(harm), harm))]);
+    public static Field<Cause> CauseKey { get; } = Fields.Choice(
+        Pairs(Tiers.First, Enum.GetValues<Instigator>(), (accident, instigator) => new Cause(accident, instigator)), NameOf);
 
-    public static IEnumerable<Harm> AllHarms =>
-        from consequence in Enum.GetValues<Consequence>()
-        from accident in Enum.GetValues<Accident>()
-        select new Harm(consequence, accident);
+    public static Field<Harm> HarmKey { get; } = Fields.Choice(AllHarms, NameOf);
+
+    /// <summary>Each of the first with each of the second.</summary>
+    public static T[] Pairs<TFirst, TSecond, T>(TFirst[] firsts, TSecond[] seconds, Func<TFirst, TSecond, T> join)
+    {
+        var pairs = new T[firsts.Length * seconds.Length];
+        for (var index = 0; index < pairs.Length; index++)
+        {
+            pairs[index] = join(firsts[index / seconds.Length], seconds[index % seconds.Length]);
+        }
+
+        return pairs;
+    }
 
     public static string NameOf(Cause cause) => $"{Fields.NameOf(cause.Accident)}/{Fields.NameOf(cause.Instigator)}";
 
@@ -42,11 +50,9 @@ internal static class RiskFields
     /// <summary>Its scales by zone hold what was written, and are filled out against the waterway later.</summary>
     public static Field<RiskDraft> Risk(Names names)
     {
-        var secondTierKey = Fields.Choice([..
-            from first in Tiers.First
-            from second in Tiers.Second
-            where first != second
-            select ($"{Fields.NameOf(first)}/{Fields.NameOf(second)}", (first, second))]);
+        var secondTierKey = Fields.Choice(
+            Array.FindAll(Pairs(Tiers.First, Tiers.Second, (first, second) => (first, second)), pair => pair.first != pair.second),
+            pair => $"{Fields.NameOf(pair.first)}/{Fields.NameOf(pair.second)}");
         var shares = Fields.List(Fields.Share, Tiers.SeverityCount, Tiers.SeverityCount).Where(CommonFields.ProblemWithShares);
         var range = Fields.List(Fields.Number(0, 1e12), 2, 2)
             .Where(pair => pair[0] > pair[1] ? "the low end is above the high end" : null)
@@ -70,10 +76,16 @@ internal static class RiskFields
     }
 
     public static Field<IReadOnlyDictionary<TKey, T>> Table<TKey, T>(Field<TKey> key, Field<T> value)
-        where TKey : notnull => Fields.Keyed(key, value)
-        .Where(entries =>
-            entries.DistinctBy(entry => entry.Key).Count() < entries.Count ? "one entry is given under two spellings" : null)
-        .Select(IReadOnlyDictionary<TKey, T> (entries) => entries.ToDictionary());
+        where TKey : notnull => Fields.Keyed(key, value).Select(IReadOnlyDictionary<TKey, T> (entries, reading) =>
+    {
+        var table = new Dictionary<TKey, T>();
+        for (var index = 0; index < entries.Count; index++)
+        {
+            table[entries[index].Key] = entries[index].Value;
+        }
+
+        return table.Count == entries.Count ? table : reading.Fail<Dictionary<TKey, T>>("one entry is given under two spellings");
+    });
 
     private static Field<T[]> ForEach<TEnum, T>(Field<T> value, string about)
         where TEnum : struct, Enum =>

@@ -5,6 +5,7 @@ using CollisionRisk.Files;
 namespace CollisionRisk.Scenarios.Yaml;
 
 /// <summary>The kinds of value from which our YAML files are built. For a set of known keys, see <see cref="Section"/>.</summary>
+/// <remarks>Values pass through no LINQ here: it would be compiled anew for each type of value, at every start.</remarks>
 internal static class Fields
 {
     public static Field<string> Text { get; } = new(
@@ -44,20 +45,22 @@ internal static class Fields
         : value);
 
     /// <summary>One of some words, in any letter case.</summary>
-    public static Field<T> Choice<T>(params (string Name, T Value)[] options) => new(
-        Text.Select((text, reading) =>
-            (Array.FindIndex(options, option => option.Name == text) is >= 0 and var exact
-                ? exact
-                : Array.FindIndex(options, option => Spelling.Key(option.Name) == Spelling.Key(text))) is >= 0 and var index
-                ? options[index].Value
-                : reading.Fail<T>(
-                    $"unknown value '{Spelling.Shorten(text)}'; {Spelling.Suggest(text, options.Select(option => option.Name))}"))
-            .Read,
-        () => new JsonObject { ["enum"] = new JsonArray([.. options.Select(option => (JsonNode)option.Name)]) });
+    public static Field<T> Choice<T>(params (string Name, T Value)[] options) =>
+        IndexAmong(Array.ConvertAll(options, option => option.Name)).Select(index => options[index].Value);
 
     /// <summary>A member of an enum, spelt in snake_case.</summary>
     public static Field<T> Choice<T>()
-        where T : struct, Enum => Choice([.. Enum.GetValues<T>().Select(value => (NameOf(value), value))]);
+        where T : struct, Enum => Choice(Enum.GetValues<T>(), value => NameOf(value));
+
+    public static Field<T> Choice<T>(T[] values, Converter<T, string> nameOf) =>
+        IndexAmong(Array.ConvertAll(values, nameOf)).Select(index => values[index]);
+
+    /// <summary>The place of one of some words, in any letter case.</summary>
+    public static Field<int> IndexAmong(string[] names) => new(
+        Text.Select((text, reading) => Array.IndexOf(names, text) is >= 0 and var exact ? exact
+            : Array.FindIndex(names, name => Spelling.Key(name) == Spelling.Key(text)) is >= 0 and var alike ? alike
+            : reading.Fail<int>($"unknown value '{Spelling.Shorten(text)}'; {Spelling.Suggest(text, names)}")).Read,
+        () => new JsonObject { ["enum"] = new JsonArray([.. names.Select(name => (JsonNode)name)]) });
 
     public static string NameOf(Enum value) => JsonNamingPolicy.SnakeCaseLower.ConvertName(value.ToString());
 
@@ -67,7 +70,9 @@ internal static class Fields
             YamlList { Items.Count: var count } when count < minCount || count > maxCount => reading.Fail<T[]>(
                 $"expected {(minCount == maxCount ? "" : count < minCount ? "at least " : "at most ")}"
                 + $"{Math.Clamp(count, minCount, maxCount)} items, found {count}"),
-            YamlList list => [.. list.Items.Select((node, index) => item.Read(reading.Child($"{index + 1}", node)))],
+            YamlList list => Array.ConvertAll(
+                [.. list.Items.Select((node, index) => new YamlEntry(node.Place, $"{index + 1}", node))],
+                entry => item.Read(reading.Child(entry.Key, entry.Value))),
             _ => reading.Fail<T[]>("expected a list, such as [a, b]"),
         },
         () => new JsonObject { ["type"] = "array", ["items"] = item.Describe() });
@@ -95,9 +100,9 @@ internal static class Fields
                 }
 
                 Section.ReportDuplicates(map, reading);
-                return [.. map.Entries.DistinctBy(entry => entry.Key).Select(entry => (
+                return Array.ConvertAll([.. map.Entries.DistinctBy(entry => entry.Key)], entry => (
                     key.Read(reading with { Node = new YamlScalar(entry.Place, entry.Key) }),
-                    value.Read(reading.Child(entry.Key, entry.Value))))];
+                    value.Read(reading.Child(entry.Key, entry.Value))));
             },
             () => new JsonObject { ["type"] = "object", ["additionalProperties"] = value.Describe() });
 }

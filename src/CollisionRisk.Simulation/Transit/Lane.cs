@@ -16,18 +16,19 @@ internal sealed class Lane
     public Lane(ScenarioSettings scenario, Direction direction, CurrentSeries current)
     {
         var (waterway, transit) = (scenario.Waterway, scenario.Transit);
-        Steps = [.. Enumerable.Range(0, waterway.SliceCount).Select(step => waterway.SliceAtStep(direction, step))
-            .Select(slice =>
-                new Step(
-                    transit.SpeedBySlice[direction][slice], current.FollowingFactor(direction, slice),
-                    !transit.NoOvertakingZones.Contains(waterway.ZoneOf(slice))))];
-        _followingDistancePast =
-        [
-            .. from step in Enumerable.Range(0, Steps.Length)
-               let steps = step + 1 + (transit.FollowingDistanceM / waterway.SliceLengthM)
-               let whole = Math.Min((int)steps, Steps.Length - 1)
-               select (whole, steps - whole),
-        ];
+        Steps = new Step[waterway.SliceCount];
+        _followingDistancePast = new (int, double)[Steps.Length];
+        for (var step = 0; step < Steps.Length; step++)
+        {
+            var slice = waterway.SliceAtStep(direction, step);
+            Steps[step] = new Step(
+                transit.SpeedBySlice[direction][slice], current.FollowingFactor(direction, slice),
+                !transit.NoOvertakingZones.Contains(waterway.ZoneOf(slice)));
+            var steps = step + 1 + (transit.FollowingDistanceM / waterway.SliceLengthM);
+            var whole = Math.Min((int)steps, Steps.Length - 1);
+            _followingDistancePast[step] = (whole, steps - whole);
+        }
+
         _latestClearS = Array.ConvertAll(Steps, _ => double.NegativeInfinity);
     }
 
