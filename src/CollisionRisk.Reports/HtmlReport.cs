@@ -1,15 +1,16 @@
 using System.Globalization;
 using System.Net;
 using System.Text;
-using System.Text.RegularExpressions;
 using CollisionRisk.Files;
-using ScottPlot;
+using CollisionRisk.Reports.Drawing;
 
 namespace CollisionRisk.Reports;
 
 /// <summary>One self-contained page. Every string given to it is shown as text, except by <see cref="Markup"/>.</summary>
-internal sealed partial class HtmlReport(string title, string subtitle)
+internal sealed class HtmlReport(string title, string subtitle)
 {
+    private const int PhonePx = 340;
+
     private readonly StringBuilder _body = new();
     private readonly List<string> _headings = [];
     private int _contentsAt;
@@ -45,27 +46,31 @@ internal sealed partial class HtmlReport(string title, string subtitle)
     public HtmlReport List(IEnumerable<string> items) =>
         Markup($"<ul>{string.Concat(items.Select(item => $"<li>{Escape(item)}</li>"))}</ul>");
 
-    /// <summary>Columns of numbers are set to the right.</summary>
-    public HtmlReport Table(IReadOnlyList<string> headers, IEnumerable<IReadOnlyList<string>> rows)
-    {
-        var all = rows.ToList();
-        var classes = headers.Select((_, column) =>
-            all.TrueForAll(row => Numeric().IsMatch(row[column])) ? " class=\"number\"" : "")
-            .ToArray();
-        string Row(string tag, IReadOnlyList<string> cells) =>
-            $"<tr>{string.Concat(cells.Select((cell, column) => $"<{tag}{classes[column]}>{Escape(cell)}</{tag}>"))}</tr>\n";
-        return Markup($"<div class=\"scroll\"><table><thead>{Row("th", headers)}</thead>"
-            + $"<tbody>{string.Concat(all.Select(row => Row("td", row)))}</tbody></table></div>");
-    }
+    public HtmlReport Table(IReadOnlyList<string> headers, IEnumerable<IReadOnlyList<string>> rows) =>
+        Markup(HtmlTable.Of(headers, [.. rows]));
 
-    /// <summary>Draws the plot and disposes of it. The caption says what to see in it, and is its alternative text.</summary>
-    public HtmlReport Figure(Plot plot, string caption, int widthPx = Charts.WidthPx, int heightPx = Charts.HeightPx)
+    /// <summary>
+    /// Draws the plot and disposes of it. A wide one is drawn again for phones. The caption says what to see in it, and is its
+    /// alternative text.
+    /// </summary>
+    public HtmlReport Figure(Chart plot, string caption, int widthPx = Chart.WidePx)
     {
-        var png = Convert.ToBase64String(Charts.ToPng(plot, widthPx, heightPx));
-        return Markup(string.Create(CultureInfo.InvariantCulture,
-            $"<figure><div class=\"scroll\"><img{(widthPx > 700 ? " class=\"wide\"" : "")} style=\"max-width:{widthPx}px\" "
-            + $"width=\"{widthPx}\" height=\"{heightPx}\" alt=\"{Escape(caption)}\" src=\"data:image/png;base64,{png}\"></div>"
-            + $"<figcaption>{Escape(caption)}</figcaption></figure>"));
+        string Picture(int px, string attribute)
+        {
+            using var layout = new ChartLayout(plot, px);
+            return string.Create(CultureInfo.InvariantCulture,
+                $"width=\"{px}\" height=\"{layout.HeightPx}\" "
+                + $"{attribute}=\"data:image/png;base64,{Convert.ToBase64String(layout.ToPng())}\"");
+        }
+
+        using (plot)
+        {
+            var isWide = widthPx > ChartLayout.NarrowPx;
+            return Markup(string.Create(CultureInfo.InvariantCulture,
+                $"<figure><picture>{(isWide ? $"<source media=\"screen and (max-width: 44rem)\" {Picture(PhonePx, "srcset")}>" : "")}"
+                + $"<img style=\"--width:{(isWide ? widthPx : 1.15 * widthPx):F0}px\" alt=\"{Escape(caption)}\" "
+                + $"{Picture(widthPx, "src")}></picture><figcaption>{Escape(caption)}</figcaption></figure>"));
+        }
     }
 
     /// <summary>Adds HTML as it is. Any text of the user's in it must have been through <see cref="Escape"/>.</summary>
@@ -100,7 +105,4 @@ internal sealed partial class HtmlReport(string title, string subtitle)
 
             """;
     }
-
-    [GeneratedRegex(@"^(\[?[-+−<>]? ?\d[\d.,e%±+\-−\[\] ]*( to [-+−\d.,e%]+)?( ?(h|min|s|m|kn))?|–|growing|)$")]
-    private static partial Regex Numeric();
 }

@@ -1,5 +1,6 @@
 using CollisionRisk.Files;
 using CollisionRisk.Models.Regression;
+using CollisionRisk.Reports.Drawing;
 using ScottPlot;
 
 namespace CollisionRisk.Reports;
@@ -23,17 +24,13 @@ internal static class RegressionDisplay
         .Number(statistic, row => of(row).Statistic)
         .Number("p_value", row => of(row).PValue);
 
-    public static void Points(this Plot plot, IEnumerable<(double X, double Y)> points, int series, string label = "")
-    {
-        var scatter = plot.Add.ScatterPoints(
-            points.Select(point => new Coordinates(point.X, point.Y)).ToArray(), Charts.Colour(series));
-        (scatter.MarkerSize, scatter.LegendText) = (7, label);
-    }
+    public static void Points(this Chart plot, IEnumerable<(double X, double Y)> points, int series, string label = "") => plot.Dots(
+        points.Select(point => new Coordinates(point.X, point.Y)), Look.Colour(series), 7, label, Look.Shape(series));
 
     /// <summary>The line on which the two axes agree, across these values.</summary>
-    public static void Diagonal(this Plot plot, IReadOnlyCollection<double> values)
+    public static void Diagonal(this Chart plot, IReadOnlyCollection<double> values)
     {
         var line = plot.Add.Line(values.Min(), values.Min(), values.Max(), values.Max());
-        (line.LineColor, line.LinePattern) = (Charts.Colour(6), LinePattern.Dashed);
+        (line.LineColor, line.LinePattern) = (Look.Ink, LinePattern.Dashed);
     }
 }

@@ -33,12 +33,20 @@ internal static class Show
     public static string Change(double share, int decimals = 0) =>
         (Math.Round(100 * share, decimals) > 0 ? "+" : "") + Percent(share, decimals);
 
-    /// <summary>"3.17 ± 0.04", both to the same decimal place.</summary>
-    public static string Interval(Estimate estimate, int digits = 3) => estimate switch
+    /// <summary>
+    /// For an amount that cannot be negative: "3.17 ± 0.04", or "48 (0 to 140)" where the interval would reach below zero.
+    /// </summary>
+    public static string Interval(Estimate estimate, int digits = 3) => estimate is { Mean: >= 0, Low: < 0, High: { } high }
+        ? $"{Number(estimate.Mean, 2)} (0 to {Number(high, 2)})"
+        : Signed(estimate, digits);
+
+    /// <summary>"-3.17 ± 0.04", both to the same decimal place.</summary>
+    public static string Signed(Estimate estimate, int digits = 3) => estimate switch
     {
         { HalfWidth: not { } } or { Mean: 0, HalfWidth: 0 } => Number(estimate.Mean, digits),
-        { Mean: var mean, HalfWidth: { } half } when Math.Max(Math.Abs(mean), half) is var size && size >= 1e-3 =>
-            $"{Fixed(mean, DecimalsFor(size, digits))} ± {Fixed(half, DecimalsFor(size, digits))}",
+        { Mean: var mean, HalfWidth: { } half } when Math.Max(Math.Abs(mean), half) is var size && size >= 1e-3
+            && DecimalsFor(size, half, digits) is var decimals =>
+            $"{Fixed(mean, decimals)} ± {Fixed(half, decimals)}",
         _ => $"{Number(estimate.Mean, digits)} ± {Number(estimate.HalfWidth, 2)}",
     };
 
@@ -58,6 +66,12 @@ internal static class Show
         [var only] => only,
         [.. var first, var last] => $"{string.Join(", ", first)} and {last}",
     };
+
+    // A wide interval keeps two digits, and a narrow one gets up to two more places so as not to show as zero.
+    private static int DecimalsFor(double size, double half, int digits) => half > 0
+        ? Math.Clamp(
+            DecimalsFor(size, digits), Math.Min(DecimalsFor(1.99 * half, 1), DecimalsFor(size, digits + 2)), DecimalsFor(half, 2))
+        : DecimalsFor(size, digits);
 
     private static int DecimalsFor(double value, int digits) =>
         Math.Max(0, digits - 1 - (int)Math.Floor(Math.Log10(Math.Abs(value))));

@@ -1,6 +1,7 @@
 using CollisionRisk.Domain;
 using CollisionRisk.Domain.Geometry;
 using CollisionRisk.Domain.Waterways;
+using CollisionRisk.Reports.Drawing;
 
 namespace CollisionRisk.Reports;
 
@@ -18,7 +19,7 @@ internal static class WaterwayReport
         var centreline = waterway.Centreline;
         var line = map.Plot.Add.ScatterLine(
             centreline.GateMidpoints.Select(point => map.At(centreline.Plane.ToGeo(point))).ToArray());
-        (line.Color, line.LineWidth) = (Charts.Colour(0), 2);
+        (line.Color, line.LineWidth) = (Look.Colour(0), 2);
         return map.Gates(waterway);
     }
 

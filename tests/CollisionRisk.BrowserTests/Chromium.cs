@@ -4,7 +4,8 @@ using Microsoft.Playwright;
 namespace CollisionRisk.BrowserTests;
 
 /// <summary>The Chromium that the CHROMIUM variable names, or else the one on the PATH.</summary>
-public sealed class Chromium : IAsyncLifetime
+[CollectionDefinition(nameof(Chromium), DisableParallelization = true)]
+public sealed class Chromium : IAsyncLifetime, ICollectionFixture<Chromium>
 {
     private IPlaywright? _playwright;
     private IBrowser? _browser;

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.CommandLine.Parsing;
+using CollisionRisk.Reports.Drawing;
 using CollisionRisk.Tests.Support;
 
 namespace CollisionRisk.BrowserTests;
@@ -14,7 +15,7 @@ internal static class Pages
     private const string Inputs = "tests/CollisionRisk.BrowserTests/Inputs";
     private const string Short = "--days 10 --replications 2";
 
-    private static readonly ConcurrentDictionary<string, string> Made = new();
+    private static readonly ConcurrentDictionary<string, Made> Cache = new();
 
     public static Dictionary<string, string> Commands { get; } = new()
     {
@@ -35,7 +36,7 @@ internal static class Pages
         ["conflicts"] = $"ais conflicts {Scene}",
         ["fit"] = $"ais fit {Scene}",
         ["replay"] = $"ais replay {Ais} --scenario {River}",
-        ["validate"] = $"ais validate {Ais} --scenario {River}",
+        ["validate"] = $"ais validate {Ais} --scenario {River} --replications 39",
         ["elicit-design"] = "elicit design --for grounding --attributes own_class,no_pilot,current,night",
         ["elicit-fit"] = "elicit fit scenarios/examples/elicit/generated-answers.csv",
         ["causation"] = "causation --given visibility=bad",
@@ -44,12 +45,18 @@ internal static class Pages
         ["predict-fit"] = $"predict fit {Predict}-conflicts --features {Predict}-features.csv",
         ["predict-probit"] = $"predict probit {Predict}-survey.csv",
         ["predict-correlate"] = $"predict correlate {Predict}-conflicts --perceived {Predict}-perceived.csv",
+        ["run-traced"] = $"run {Inputs}/canal.yaml --days 2 --replications 1 --trace --format csv",
+        ["run-crowded"] = $"run {CrowdedInputs.Base}",
+        ["compare-crowded"] = $"compare {CrowdedInputs.Base} {string.Join(' ', CrowdedInputs.Policies)} --days 2",
+        ["capacity-crowded"] = $"capacity {CrowdedInputs.Base}",
+        ["sweep-crowded"] = $"sweep {CrowdedInputs.Folder}/sweep.yaml",
     };
 
-    /// <summary>The folder that holds the pages of this kind.</summary>
-    public static string FolderOf(string kind) => Made.GetOrAdd(kind, Make);
+    public static Made Of(string kind) => Cache.GetOrAdd(kind, Make);
 
-    private static string Make(string kind)
+    public static string ReportOf(string kind) => Path.Combine(Of(kind).Folder, "report.html");
+
+    private static Made Make(string kind)
     {
         var folder = Repository.PathOf($"artifacts/reports/{kind}");
         if (Directory.Exists(folder))
@@ -58,7 +65,24 @@ internal static class Pages
         }
 
         Directory.SetCurrentDirectory(Repository.Root);
-        Tool.Succeeds([.. CommandLineParser.SplitCommandLine(Commands[kind]), "--out", folder]);
-        return folder;
+        CrowdedInputs.Write();
+        List<List<string>> faults = [];
+        void Examine(ChartLayout layout) =>
+            faults.Add(PlotFaults.Of(layout).ConvertAll(fault => $"{fault}, in '{layout.Chart.XTitle}' at {layout.WidthPx} px"));
+        ChartLayout.Drawn += Examine;
+        try
+        {
+            Tool.Succeeds([.. CommandLineParser.SplitCommandLine(Commands[kind]), "--out", folder]);
+        }
+        finally
+        {
+            ChartLayout.Drawn -= Examine;
+        }
+
+        return new Made(folder, faults);
     }
+
+    /// <param name="Folder">Holds the pages.</param>
+    /// <param name="FaultsByPicture">Of each picture that was drawn.</param>
+    public sealed record Made(string Folder, List<List<string>> FaultsByPicture);
 }

@@ -4,8 +4,16 @@ using Microsoft.Playwright;
 
 namespace CollisionRisk.BrowserTests;
 
-public sealed class ReportTests(Chromium chromium) : IClassFixture<Chromium>
+[Collection(nameof(Chromium))]
+public sealed class ReportTests(Chromium chromium)
 {
+    private const string Dot = "R0lGODlhAQABAAAAACH5BAEKAAEALAAAAAABAAEAAAICTAEAOw==";
+
+    private static readonly string PageFaults = File.ReadAllText(Repository.PathOf("tests/CollisionRisk.BrowserTests/page-faults.js"));
+
+    // Pictures of the pages take as long as all the checks, so they are made only on request.
+    private static readonly bool LeavesPictures = Environment.GetEnvironmentVariable("REPORT_PICTURES") is "1";
+
     // Paper is A4 less margins of 1 cm.
     private static readonly (string Name, int WidthPx, Media Media)[] Views =
         [("desktop", 1280, Media.Screen), ("phone", 360, Media.Screen), ("print", 718, Media.Print)];
@@ -14,14 +22,14 @@ public sealed class ReportTests(Chromium chromium) : IClassFixture<Chromium>
 
     [Fact]
     public void Every_command_that_writes_a_report_is_opened() => Assert.All(
-        Application.Every<ICliCommand>().Select(command => command.Path + " ").Except(["new "]),
+        Application.Every<ICliCommand>().Select(command => command.Path + " ").Except(["new ", "examples "]),
         words => Assert.Contains(Pages.Commands.Values, line => line.StartsWith(words, StringComparison.Ordinal)));
 
     [Theory]
     [MemberData(nameof(Kinds))]
     public async Task A_report_opens_offline_without_errors_and_fits_desktop_phone_and_paper(string kind)
     {
-        var files = Directory.GetFiles(Pages.FolderOf(kind), "*.html");
+        var files = Directory.GetFiles(Pages.Of(kind).Folder, "*.html");
         Assert.Contains("report.html", files.Select(Path.GetFileName));
         foreach (var file in files)
         {
@@ -31,76 +39,62 @@ public sealed class ReportTests(Chromium chromium) : IClassFixture<Chromium>
     }
 
     [Theory]
+    [MemberData(nameof(Kinds))]
+    public void Every_plot_has_clear_labels_units_and_colours(string kind)
+    {
+        var (folder, faultsByPicture) = Pages.Of(kind);
+        var embedded = File.ReadAllText(Pages.ReportOf(kind)).Split("data:image/png").Length - 1;
+        Assert.Equal(embedded + Directory.GetFiles(folder, "*.png").Count(IsOwnPicture), faultsByPicture.Count);
+        string[] faults = [.. faultsByPicture.SelectMany(found => found).Distinct()];
+        Assert.True(faults.Length == 0, string.Join('\n', faults.Take(12)));
+    }
+
+    [Theory]
     [InlineData("console", "<script>console.error('made up')</script>")]
     [InlineData("script", "<script>missing()</script>")]
     [InlineData("request", "<script src='beside.js'></script>")]
-    [InlineData("image", "<img src='data:image/png;base64,AAAA'>")]
-    [InlineData("phone", "<div style='width:500px'>wide</div>")]
-    [InlineData("print", "<style>@media print { p { width: 900px } }</style><p>wide</p>")]
+    [InlineData("desktop image", "<img src='data:image/png;base64,AAAA'>")]
+    [InlineData("phone wide", "<div style='width:500px'>wide</div>")]
+    [InlineData("print wide", "<style>@media print { p { width: 900px } }</style><p>wide</p>")]
+    [InlineData("print clipped", "<div style='overflow:auto'><p style='width:900px;text-align:right'>scrolled</p></div>")]
+    [InlineData("desktop clipped", "<p style='width:20px;overflow:hidden'>Southbound</p>")]
+    [InlineData("desktop clipped", "<svg width='40' height='20'><text y='15'>Southbound</text></svg>")]
+    [InlineData("desktop clipped", "<table style='table-layout:fixed;width:20px'><tr><td>Southbound</table>")]
+    [InlineData("desktop overlap", "<p>one</p><p style='margin-top:-30px'>other</p>")]
+    [InlineData("desktop overlap", "<svg><text y='15'>one</text><text x='9' y='19'>other</text></svg>")]
+    [InlineData("phone small", "<svg viewBox='0 0 900 30'><text y='15'>shrunk</text></svg>")]
+    [InlineData("print clipped", $"<img width='300' height='1200' src='data:image/gif;base64,{Dot}'>")]
+    [InlineData("phone small", $"<img width='900' style='max-width:100%' src='data:image/gif;base64,{Dot}'>")]
     public async Task A_faulty_page_is_caught(string fault, string html)
     {
-        var file = Path.Combine(Directory.CreateDirectory(Repository.PathOf("artifacts/faulty-pages")).FullName, fault + ".html");
+        var file = Path.Combine(Directory.CreateDirectory(Repository.PathOf("artifacts")).FullName, "faulty-page.html");
         await File.WriteAllTextAsync(file, "<!DOCTYPE html>" + html);
         Assert.Contains(await FaultsOfAsync(file), found => found.StartsWith(fault, StringComparison.Ordinal));
     }
 
-    [Theory]
-    [InlineData("run")]
-    [InlineData("replay")]
-    public async Task The_day_plays_pauses_and_follows_the_slider(string kind)
-    {
-        var (page, faults) = await chromium.OpenAsync(Path.Combine(Pages.FolderOf(kind), "report.html"));
-        var (button, slider) = (page.Locator("#replay button"), page.Locator("#replay input"));
-        Task<string> ClockAsync() => page.InnerTextAsync("#replay-clock");
-        Task<string> MapAsync() => page.Locator("#replay canvas").EvaluateAsync<string>("canvas => canvas.toDataURL()");
+    private static bool IsOwnPicture(string path) => !Path.GetFileNameWithoutExtension(path).Contains('.');
 
-        await slider.FillAsync("0");
-        var (firstClock, firstMap) = (await ClockAsync(), await MapAsync());
-        await slider.FillAsync("43200");
-        var (laterClock, laterMap) = (await ClockAsync(), await MapAsync());
-        Assert.Equal(HourOf(firstClock) + 12, HourOf(laterClock) + (HourOf(firstClock) < 12 ? 0 : 24));
-        Assert.NotEqual(firstMap, laterMap);
-
-        await slider.FillAsync("0");
-        Assert.Equal(firstMap, await MapAsync());
-        await button.ClickAsync();
-        Assert.Equal("Pause", await button.InnerTextAsync());
-        await page.WaitForFunctionAsync("document.querySelector('#replay input').value > 120");
-        await button.ClickAsync();
-        Assert.Equal("Play", await button.InnerTextAsync());
-        var pausedClock = await ClockAsync();
-        Assert.NotEqual(firstClock, pausedClock);
-        await page.WaitForTimeoutAsync(500);
-        Assert.Equal(pausedClock, await ClockAsync());
-
-        await page.CloseAsync();
-        Assert.Empty(faults);
-    }
-
-    private static int HourOf(string clock) => int.Parse(clock[..2], System.Globalization.CultureInfo.InvariantCulture);
-
-    // Leaves a picture of each screen, and the printed page, beside the file.
     private async Task<string[]> FaultsOfAsync(string file)
     {
         var (page, faults) = await chromium.OpenAsync(file);
-        if (await page.EvaluateAsync<bool>("[...document.images].some(image => !image.naturalWidth)"))
-        {
-            faults.Enqueue("image: one is broken");
-        }
-
+        await page.EvaluateAsync("document.querySelectorAll('details').forEach(details => details.open = true)");
         foreach (var (name, widthPx, media) in Views)
         {
             await page.SetViewportSizeAsync(widthPx, 900);
             await page.EmulateMediaAsync(new() { Media = media });
-            var neededPx = await page.EvaluateAsync<int>("document.documentElement.scrollWidth");
-            if (neededPx > widthPx)
+            await page.EvaluateAsync(
+                "new Promise(requestAnimationFrame).then(() => Promise.allSettled([...document.images].map(image => image.decode())))");
+            foreach (var fault in await page.EvaluateAsync<string[]>(PageFaults, media == Media.Print))
             {
-                faults.Enqueue($"{name}: the page takes {neededPx} px of {widthPx}");
+                faults.Enqueue($"{name} {fault}");
             }
 
-            _ = media == Media.Print
-                ? await page.PdfAsync(new() { Path = Path.ChangeExtension(file, "pdf"), Format = "A4", PrintBackground = true })
-                : await page.ScreenshotAsync(new() { Path = Path.ChangeExtension(file, name + ".png"), FullPage = true });
+            if (LeavesPictures)
+            {
+                _ = media == Media.Print
+                    ? await page.PdfAsync(new() { Path = Path.ChangeExtension(file, "pdf"), Format = "A4" })
+                    : await page.ScreenshotAsync(new() { Path = Path.ChangeExtension(file, name + ".png"), FullPage = true });
+            }
         }
 
         await page.CloseAsync();

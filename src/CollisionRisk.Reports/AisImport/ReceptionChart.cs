@@ -1,8 +1,8 @@
 using System.Globalization;
 using CollisionRisk.Ais;
 using CollisionRisk.Domain;
+using CollisionRisk.Reports.Drawing;
 using ScottPlot;
-using ScottPlot.TickGenerators;
 
 namespace CollisionRisk.Reports.AisImport;
 
@@ -18,10 +18,10 @@ internal static class ReceptionChart
         // The axis counts hours since 1970.
         var (first, end) = (result.Hours[0].StartS / 3600, (result.Hours[^1].StartS / 3600) + 1);
         var hoursPerBar = RoundHours((double)(end - first) / MostBars);
-        var plot = Charts.New("Time (UTC)", "Reports per hour");
+        var plot = new Chart("Time (UTC)", "Reports (per hour)") { HeightPx = 200 };
         foreach (var (index, outage) in result.Outages.OrderByDescending(outage => outage.DurationS).Take(MostShaded).Index())
         {
-            var shade = plot.Add.HorizontalSpan(outage.StartS / 3600, outage.EndS / 3600, Charts.Colour(1).WithAlpha(0.3));
+            var shade = plot.Add.HorizontalSpan(outage.StartS / 3600, outage.EndS / 3600, Look.Colour(1).WithAlpha(0.3));
             (shade.LineWidth, shade.LegendText) = (0, index == 0 ? "Outage" : "");
         }
 
@@ -30,18 +30,15 @@ internal static class ReceptionChart
             Position = (bar.Key + 0.5) * hoursPerBar,
             Size = hoursPerBar * (end - first > 100 ? 1 : 0.9),
             Value = bar.Sum(hour => hour.Reports) / (double)hoursPerBar,
-            FillColor = Charts.Colour(0),
+            FillColor = Look.Colour(0),
             LineWidth = 0,
         });
         plot.Add.Bars(bars.ToList()).LegendText = "Reports";
-        plot.FromZero().WithLegend().Axes.SetLimitsX(first, end);
-
-        var step = RoundHours((double)(end - first) / MostTicks);
-        var ticks = Enumerable.Range(0, MostTicks + 2).Select(index => ((first / step) + index) * step);
-        plot.Axes.Bottom.TickGenerator = new NumericManual([.. ticks.Select(hour => new Tick(
-            hour,
-            Units.ToUtc(hour * 3600.0).ToString(step < 24 ? "dd MMM HH:mm" : "yyyy-MM-dd", CultureInfo.InvariantCulture)))]);
-        plot.Axes.Right.MinimumSize = 60;
+        plot.FromZero().Axes.SetLimitsX(first, end);
+        plot.XTicks = Ticks.Spaced(
+            range => Enumerable.Range(1, MostTicks).Select(ticks => (double)RoundHours(range.Span / ticks)).Reverse(),
+            (hour, step) => Units.ToUtc(hour * 3600)
+                .ToString(step < 24 ? "d MMM HH:mm" : step < 30 * 24 ? "d MMM" : "yyyy-MM-dd", CultureInfo.InvariantCulture));
         report.Figure(
             plot, "AIS messages received, kept or not" + (hoursPerBar > 1 ? $", as means over {hoursPerBar} hours." : "."));
     }

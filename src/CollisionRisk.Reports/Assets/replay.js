@@ -1,105 +1,128 @@
 (data => {
-  const SIMULATED_SECONDS_PER_SECOND = 900, RISK_SHOWN_S = 600, SIZE_PX = 960;
+  const MOST_LISTED = 60;
   const find = selector => document.querySelector(selector);
-  const canvas = find('#replay canvas'), slider = find('#replay input'), button = find('#replay button');
-  const pen = canvas.getContext('2d');
+  const slider = find('#replay input'), button = find('#replay button'), speed = find('#replay select');
+  const rounded = value => value.toLocaleString('en', { maximumSignificantDigits: 2 });
+  const duration = seconds => seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
 
-  const corners = data.slices.flat();
-  const [easts, norths] = [0, 1].map(axis => corners.filter((_, i) => i % 2 === axis));
-  const [west, east, south, north] = [Math.min(...easts), Math.max(...easts), Math.min(...norths), Math.max(...norths)];
-  const spanM = 1.1 * Math.max(east - west, north - south), pxPerM = SIZE_PX / spanM;
-  canvas.width = Math.max(0.75 * SIZE_PX, (east - west + 0.1 * spanM) * pxPerM);
-  canvas.height = Math.max(0.5 * SIZE_PX, (north - south + 0.1 * spanM) * pxPerM);
-  const toX = metres => canvas.width / 2 + (metres - (west + east) / 2) * pxPerM;
-  const toY = metres => canvas.height / 2 - (metres - (south + north) / 2) * pxPerM;
+  // Ships on the map are marked with the start of their class's name where that tells classes apart, and else with its number.
+  const starts = data.classes.map(({ name }) => [...name].slice(0, 3).join('')), areDistinct = new Set(starts).size === starts.length;
+  data.classes.forEach((each, kind) => Object.assign(each, { tag: areDistinct ? starts[kind] : `#${kind + 1}` }));
+  const drawMap = replayMap(find('#replay svg'), data);
+  const kindsToday = [...data.classes.keys()].filter(kind => data.ships.some(ship => ship.kind === kind));
+  const risksBySlice = data.slices.map(() => []);
+  data.risks.forEach(([atS, slice, risk]) => risksBySlice[slice].push({ atS, risk }));
 
-  function fill(points, colour, edge) {
-    pen.beginPath();
-    for (let i = 0; i < points.length; i += 2) pen.lineTo(toX(points[i]), toY(points[i + 1]));
-    pen.closePath();
-    Object.assign(pen, { fillStyle: colour, strokeStyle: edge, lineWidth: 1 });
-    pen.fill();
-    pen.stroke();
-  }
+  const sailingAt = timeS => data.ships.filter(({ timesS }) => timesS[0] <= timeS && timeS < timesS.at(-1));
+  const stepOf = (ship, timeS) => ship.timesS.findLastIndex(atS => atS <= timeS);
+  const sliceOf = (ship, timeS) => Math.abs(data.directions[ship.way].firstSlice - stepOf(ship, timeS));
 
   function riskColour(risk) {
     const [low, high] = data.riskRange, last = data.heat.length - 1;
     return data.heat[Math.max(0, Math.min(last, Math.round(last * Math.log(risk / low) / Math.log(high / low))))];
   }
 
-  function drawShip(ship, timeS) {
-    const [, entryS, exitS] = ship.timesS, legs = ship.course.length / 2 - 1;
-    const along = legs * (timeS - entryS) / (exitS - entryS), leg = Math.min(legs - 1, Math.floor(along));
-    const [x0, y0, x1, y1] = ship.course.slice(2 * leg, 2 * leg + 4), size = 7 + ship.lengthM / 30;
-    pen.save();
-    pen.translate(toX(x0 + (x1 - x0) * (along - leg)), toY(y0 + (y1 - y0) * (along - leg)));
-    pen.rotate(Math.atan2(y0 - y1, x1 - x0));
-    pen.beginPath();
-    [[size, 0], [-size, size / 2], [-size, -size / 2]].forEach(([x, y]) => pen.lineTo(x, y));
-    pen.closePath();
-    Object.assign(pen, { fillStyle: data.classes[ship.kind].colour, strokeStyle: '#fff', lineWidth: 3 });
-    pen.stroke();
-    pen.fill();
-    pen.restore();
-  }
-
-  function showQueues(timeS) {
-    const table = find('#replay-queues');
+  // A row is its cells, and may have a colour. Columns from the given one on hold numbers.
+  function fillTable(table, caption, firstNumber, rows) {
     table.replaceChildren();
-    const addRow = (tag, texts) => {
+    table.createCaption().textContent = caption;
+    rows.forEach(({ cells, colour }, index) => {
       const row = table.insertRow();
-      row.append(...texts.map((text, i) => Object.assign(document.createElement(tag), { textContent: text, className: i ? 'number' : '' })));
-      return row;
-    };
-    addRow('th', ['Waiting', ...data.directions]);
-    data.classes.forEach(({ name, colour }, kind) => {
-      const waiting = data.ships.filter(ship => ship.kind === kind && ship.timesS[0] <= timeS && timeS < ship.timesS[1]);
-      addRow('td', [name, ...[0, 1].map(way => waiting.filter(ship => ship.way === way).length)])
-        .firstChild.style.borderLeft = `0.6rem solid ${colour}`;
+      row.append(...cells.map((textContent, column) => Object.assign(
+        document.createElement(index ? 'td' : 'th'), { textContent, className: column < firstNumber ? '' : 'number' })));
+      row.firstChild.style.borderLeft = `0.6rem solid ${colour ?? 'transparent'}`;
     });
   }
 
+  function showClasses(timeS, groups) {
+    const nameOf = ({ name, tag }) => name.startsWith(tag) ? name : `${tag} ${name}`;
+    const longest = ships => ships.length ? duration(timeS - Math.min(...ships.map(ship => ship.arrivalS))) : '–';
+    fillTable(find('#replay-queues'), data.hasQueues ? 'Waiting to enter' : 'Under way', 1, [
+      { cells: ['Class', ...data.directions.map(({ name }) => name)] },
+      ...kindsToday.map(kind => ({
+        cells: [nameOf(data.classes[kind]), ...groups.map(ships => ships.filter(ship => ship.kind === kind).length)],
+        colour: data.classes[kind].colour,
+      })),
+      { cells: ['All', ...groups.map(ships => ships.length)] },
+      ...data.hasQueues ? [{ cells: ['Longest so far', ...groups.map(longest)] }] : [],
+    ]);
+  }
+
+  function showShips(timeS, sailing, risks) {
+    const describe = ship => {
+      const [step, slice] = [stepOf(ship, timeS), sliceOf(ship, timeS)];
+      return {
+        cells: [
+          [data.classes[ship.kind].name, `${ship.lengthM} m`, data.directions[ship.way].name, ship.escort].filter(Boolean).join(', '),
+          slice + 1, (3600 * data.sliceNm / (ship.timesS[step + 1] - ship.timesS[step])).toFixed(1),
+          slice in risks ? rounded(risks[slice]) : '–',
+        ],
+        colour: data.classes[ship.kind].colour,
+      };
+    };
+    const listed = sailing.toSorted((one, other) => sliceOf(one, timeS) - sliceOf(other, timeS)).slice(0, MOST_LISTED);
+    const caption = `In the waterway: ${sailing.length}${listed.length < sailing.length ? `, the first ${MOST_LISTED} listed` : ''}`;
+    fillTable(find('#replay-ships'), caption, 1, [{ cells: ['Ship', 'Slice', 'Speed (kn)', 'Slice risk'] }, ...listed.map(describe)]);
+  }
+
   function draw(timeS) {
-    const isDay = data.daylight.some(([from, to]) => from <= timeS && timeS < to);
-    pen.fillStyle = isDay ? '#eaf3f9' : '#c3d0de';
-    pen.fillRect(0, 0, canvas.width, canvas.height);
-    data.land.forEach(outline => fill(outline, isDay ? '#e4e1d8' : '#bdbcb8', '#a9a599'));
-    const latest = [];
-    data.risks.forEach(([atS, slice, risk]) => { if (atS <= timeS && atS > timeS - RISK_SHOWN_S) latest[slice] = risk; });
-    data.slices.forEach((outline, slice) => fill(outline, latest[slice] ? riskColour(latest[slice]) : '#ffffff80', '#8794a1'));
-    data.ships.filter(ship => ship.course.length && ship.timesS[1] <= timeS && timeS < ship.timesS[2]).forEach(ship => drawShip(ship, timeS));
-    find('#replay-clock').textContent = `${new Date(1000 * (data.clockS + timeS)).toISOString().slice(11, 16)} local, ${isDay ? 'day' : 'night'}`;
-    showQueues(timeS);
+    const isDay = data.daylight.some(([from, to]) => from <= timeS && timeS < to), sailing = sailingAt(timeS), risks = {};
+    const byWay = ships => [0, 1].map(way => ships.filter(ship => ship.way === way));
+    const waiting = byWay(data.ships.filter(ship => ship.arrivalS <= timeS && !(ship.timesS[0] <= timeS)));
+    for (const slice of sailing.map(ship => sliceOf(ship, timeS))) {
+      const latest = risksBySlice[slice].findLast(({ atS }) => atS <= timeS);
+      if (latest) risks[slice] = latest.risk;
+    }
+
+    drawMap({ timeS, isDay, sailing, waiting, sliceColours: data.slices.map((_, slice) => slice in risks ? riskColour(risks[slice]) : null) });
+    showClasses(timeS, data.hasQueues ? waiting : byWay(sailing));
+    showShips(timeS, sailing, risks);
+    const clockS = data.clockByHourS[Math.floor(timeS / 3600)] + timeS % 3600;
+    const clock = `${new Date(1000 * clockS).toISOString().slice(11, 16)} local, ${isDay ? 'day' : 'night'}`;
+    find('#replay-clock').textContent = clock;
+    slider.setAttribute('aria-valuetext', clock);
+    const [, visibilityNm, currentKn] = data.weather.findLast(([atS]) => atS <= timeS) ?? [];
+    find('#replay-weather').textContent = visibilityNm === undefined ? ''
+      : `${visibilityNm < 10 ? `Visibility ${visibilityNm} nm` : 'Clear'}, current up to ${currentKn.toFixed(1)} kn`;
   }
 
   // Opens on the busiest hour but the last, since a fixed one may find the waterway closed.
-  const shipsInside = atS => data.ships.filter(ship => ship.timesS[1] <= atS && atS < ship.timesS[2]).length;
   const hoursS = Array.from({ length: Math.max(1, data.lengthS / 3600 - 1) }, (_, hour) => 3600 * hour);
-  let timeS = hoursS.reduce((busiestS, atS) => shipsInside(atS) > shipsInside(busiestS) ? atS : busiestS), playing = null;
+  let timeS = hoursS.reduce((busiestS, atS) => sailingAt(atS).length > sailingAt(busiestS).length ? atS : busiestS), playing = null;
   function pause() {
     cancelAnimationFrame(playing);
     playing = null;
     button.textContent = 'Play';
   }
 
+  // A hidden tab gets no frames, and must not skip ahead when it is shown again.
   function play(lastMs) {
     playing = requestAnimationFrame(nowMs => {
-      timeS = Math.min(data.lengthS, timeS + (nowMs - (lastMs ?? nowMs)) / 1000 * SIMULATED_SECONDS_PER_SECOND);
+      timeS = Math.min(data.lengthS, timeS + Math.min(250, nowMs - (lastMs ?? nowMs)) / 1000 * Number(speed.value));
       slider.value = timeS;
       draw(timeS);
       if (timeS < data.lengthS) play(nowMs); else pause();
     });
   }
 
-  button.addEventListener('click', () => {
+  function toggle() {
     if (playing !== null) return pause();
     timeS = timeS < data.lengthS ? timeS : 0;
     button.textContent = 'Pause';
     play();
-  });
+  }
+
+  button.addEventListener('click', toggle);
   slider.addEventListener('input', () => draw(timeS = Number(slider.value)));
+  slider.addEventListener('keydown', event => {
+    if (event.key !== ' ') return;
+    event.preventDefault();
+    toggle();
+  });
   Object.assign(slider, { max: data.lengthS, value: timeS });
   find('#replay-scale').style.background = `linear-gradient(to right, ${data.heat.join()})`;
-  find('#replay-ends').append(...data.riskRange.map(risk => Object.assign(document.createElement('span'), { textContent: Number(risk.toPrecision(2)) })));
+  const [low, high] = data.riskRange;
+  find('#replay-ends').append(...[`≤ ${rounded(low)}`, rounded(Math.sqrt(low * high)), `≥ ${rounded(high)}`]
+    .map(textContent => Object.assign(document.createElement('span'), { textContent })));
   draw(timeS);
 })(replayData);

@@ -1,4 +1,5 @@
 using CollisionRisk.Models.Causation;
+using CollisionRisk.Reports.Drawing;
 using CollisionRisk.Studies.Causation;
 using ScottPlot;
 
@@ -29,17 +30,17 @@ internal static class AutonomyReport
         foreach (var models in traffic.Settings.Ships.Skip(1).GroupBy(model => model.Probability < today.Probability)
             .OrderBy(group => !group.Key))
         {
-            var plot = Charts.New($"Share of {today.Code} ships replaced (%)", "Expected collisions");
+            var plot = new Chart($"Share of {today.Code} ships replaced (%)", "Expected collisions in these encounters (count)");
             foreach (var (series, model) in models.Index())
             {
                 var curve = Curve(traffic, model);
                 double[] Of(Func<FleetRisk, double> value) => [.. curve.Select(value)];
-                plot.Band(Of(row => 100 * row.Share), Of(row => row.Mean), Of(row => row.Low), Of(row => row.High),
-                    Charts.Colour(series), model.Code);
+                plot.Band(series, Of(row => 100 * row.Share), Of(row => row.Mean), Of(row => row.Low), Of(row => row.High),
+                    model.Code);
             }
 
             report.Figure(
-                plot.FromZero().WithLegend(),
+                plot.FromZero(),
                 $"Models that are {(models.Key ? "" : "no ")}safer than {today.Code}. "
                 + $"Bands hold 95% of {Show.Count(traffic.Settings.Draws)} "
                 + "draws of which ships are replaced. Models with nearly the same probability hide one another.");
@@ -69,21 +70,19 @@ internal static class AutonomyReport
     private static List<FleetRisk> Curve(TrafficCausation traffic, ShipModel replacement) =>
         [.. traffic.Fleet.Where(row => row.Base == traffic.Settings.Ships[0] && row.Replacement == replacement)];
 
-    private static Plot Mix(List<FleetRisk> curve)
+    private static Chart Mix(List<FleetRisk> curve)
     {
         var (old, added) = (curve[0].Base.Code, curve[0].Replacement.Code);
-        var plot = Charts.New($"Share of {old} ships replaced (%)", "Share (%)");
+        var plot = new Chart($"Share of {old} ships replaced (%)", "Share (%)");
         double[] Percents(Func<FleetRisk, double> share) => [.. curve.Select(row => 100 * share(row))];
         foreach (var (replaced, name) in new[] { $"{old} meets {old}", $"{old} meets {added}", $"{added} meets {added}" }.Index())
         {
-            var risk = plot.Add.ScatterLine(
-                Percents(row => row.Share), Percents(row => row.RiskShare(replaced)), Charts.Colour(replaced));
-            (risk.LineWidth, risk.LegendText) = (2.5f, name);
+            plot.Series(replaced, curve.Select(row => new Coordinates(100 * row.Share, 100 * row.RiskShare(replaced))), name);
             var met = plot.Add.ScatterLine(
-                Percents(row => row.Share), Percents(row => row.EncounterShare(replaced)), Charts.Colour(replaced));
+                Percents(row => row.Share), Percents(row => row.EncounterShare(replaced)), Look.Colour(replaced));
             (met.LineWidth, met.LinePattern) = (1.5f, LinePattern.Dashed);
         }
 
-        return plot.FromZero().WithLegend();
+        return plot.FromZero();
     }
 }

@@ -1,4 +1,5 @@
 using CollisionRisk.Models.Causation;
+using CollisionRisk.Reports.Drawing;
 using CollisionRisk.Scenarios.Yaml;
 using CollisionRisk.Studies.Causation;
 
@@ -56,7 +57,7 @@ internal sealed record CausationReport(NetworkStudy Network, TrafficCausation? T
         .Ranges(
             ranking.Categories.Select(row =>
                 new RangeRow($"{Words(row.Facts)} ({Show.Count(row.Encounters)})", row.Probability.Lower, row.Probability.Upper)),
-            $"Probability of {Network.Question}",
+            $"Probability of {Network.Question} (0 to 1)",
             "Encounters by their evidence, with their number in brackets. Dashed: without evidence. "
             + "Where intervals overlap, the ranking goes by their middles.",
             [Network.Probability.Lower, Network.Probability.Upper])

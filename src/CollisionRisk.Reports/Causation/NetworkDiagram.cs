@@ -1,4 +1,5 @@
 using System.Globalization;
+using CollisionRisk.Reports.Drawing;
 using CollisionRisk.Scenarios.Causation;
 
 namespace CollisionRisk.Reports.Causation;
@@ -8,11 +9,11 @@ internal static class NetworkDiagram
 {
     public const int MostNodes = 80;
 
-    private const int BoxWidth = 152;
-    private const int BoxHeight = 26;
-    private const int ColumnStep = 200;
+    private const int BoxWidth = 124;
+    private const int BoxHeight = 32;
+    private const int ColumnStep = 168;
     private const int RowStep = 42;
-    private const int MostLetters = 26;
+    private const float TextPx = 11;
 
     public static string Svg(NetworkDefinition definition)
     {
@@ -40,7 +41,7 @@ internal static class NetworkDiagram
             Box(node.Name, places[index], definition.Origins[index].Numbers, index == definition.Target.Node));
         return string.Create(CultureInfo.InvariantCulture, $"""
             <svg role="img" aria-label="The network's nodes and links" viewBox="0 0 {width} {height}"
-              style="width:100%;max-width:{width}px;font-size:10.5px">
+              style="width:100%;min-width:{0.95 * width:F0}px;max-width:{1.2 * width:F0}px;font-size:{TextPx}px">
             <marker id="head" viewBox="0 0 8 8" refX="8" refY="4" markerWidth="7" markerHeight="7" orient="auto">
             <path d="M0 0L8 4L0 8z" fill="#55626f"/></marker>
             {string.Join('\n', links.Concat(boxes))}</svg>
@@ -56,12 +57,16 @@ internal static class NetworkDiagram
     // A little see-through, so that a link can be followed behind it.
     private static string Box(string name, (double X, double Y) at, Origin numbers, bool isTarget)
     {
-        var label = HtmlReport.Escape(name.Length > MostLetters ? name[..(MostLetters - 1)] + "…" : name);
-        var fill = numbers is Origin.Assumed or Origin.Fitted ? "#ffe9c4" : "#e4eff7";
+        using var lettering = new Lettering(TextPx);
+        var lines = lettering.Wrap(name, BoxWidth - 8, 2);
+        var (fill, slant) = numbers is Origin.Assumed or Origin.Fitted ? ("#ffe9c4", "italic") : ("#e4eff7", "normal");
+        var label = string.Concat(lines.Select((line, index) => string.Create(CultureInfo.InvariantCulture,
+            $"<tspan x=\"{at.X + (BoxWidth / 2)}\" y=\"{at.Y + 10.5 + (13 * index) - (6.5 * lines.Length):F1}\">"
+            + $"{HtmlReport.Escape(line)}</tspan>")));
         return string.Create(CultureInfo.InvariantCulture, $"""
             <rect x="{at.X}" y="{at.Y - (BoxHeight / 2):F1}" width="{BoxWidth}" height="{BoxHeight}" rx="5" fill="{fill}"
               fill-opacity="0.75" stroke="#1c2733" stroke-width="{(isTarget ? 2.5 : 0.7)}"/>
-            <text x="{at.X + (BoxWidth / 2)}" y="{at.Y + 4:F1}" text-anchor="middle">{label}</text>
+            <text text-anchor="middle" font-style="{slant}">{label}</text>
             """);
     }
 }

@@ -1,5 +1,6 @@
 using CollisionRisk.Files;
 using CollisionRisk.Models.Causation;
+using CollisionRisk.Reports.Drawing;
 using CollisionRisk.Scenarios.Causation;
 using CollisionRisk.Scenarios.Yaml;
 using CollisionRisk.Studies.Causation;
@@ -30,8 +31,9 @@ internal static class NetworkReport
         if (nodes.Count <= NetworkDiagram.MostNodes)
         {
             report.Markup(
-                $"<figure>{NetworkDiagram.Svg(definition)}<figcaption>Dashed links are assumed. Orange nodes have fitted or "
-                + "assumed numbers. The target has a heavy outline.</figcaption></figure>");
+                $"<figure><div class=\"scroll\">{NetworkDiagram.Svg(definition)}</div><figcaption>Dashed links are assumed. "
+                + "Orange nodes in italics have fitted or assumed numbers. The target has a heavy outline."
+                + "</figcaption></figure>");
         }
 
         if (study.States.Count == 0)
@@ -61,7 +63,7 @@ internal static class NetworkReport
         {
             report.Heading("What matters most").Ranges(
                 rows.Select(row => new RangeRow(row.Label, row.Given.Lower, row.Given.Upper)),
-                $"Probability of {study.Definition.Network.Describe(study.Definition.Target)}",
+                $"Probability of {study.Definition.Network.Describe(study.Definition.Target)} (0 to 1)",
                 "The states that would move the probability most, if each alone were known. Dashed: without that knowledge.",
                 [prior.Lower, prior.Upper],
                 isRare && rows.TrueForAll(row => row.Given.Lower > 0));

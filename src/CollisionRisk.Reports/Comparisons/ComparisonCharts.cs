@@ -1,4 +1,5 @@
 using CollisionRisk.Models.Statistics;
+using CollisionRisk.Reports.Drawing;
 using CollisionRisk.Reports.Runs;
 using CollisionRisk.Studies.Comparisons;
 using CollisionRisk.Studies.Runs;
@@ -8,100 +9,106 @@ namespace CollisionRisk.Reports.Comparisons;
 
 internal static class ComparisonCharts
 {
-    private const int LongestLabel = 34;
-
-    public static int RankingHeightPx(Comparison comparison) => 110 + (26 * comparison.Others.Count());
+    /// <summary>No risk can fall by more than all of it, however wide its interval.</summary>
+    private const double LeastPercent = -100;
 
     /// <summary>Each scenario's change of risk with its interval, one to a row.</summary>
-    public static Plot Ranking(Comparison comparison)
+    public static Chart Ranking(Comparison comparison)
     {
-        var plot = Charts.New("Change of mean slice risk against the base (%)", "");
         var rows = comparison.Others.Reverse().ToArray();
-        plot.Add.VerticalLine(0, 1, Colors.Gray);
-        foreach (var (row, result) in rows.Index())
+        var plot = new Chart("Change of mean slice risk against the base (%)", "")
         {
-            var risk = comparison.Find(result, Contrast.SliceRisk)!;
-            var colour = !risk.IsDetected ? Colors.Gray : Charts.Colour(risk.Paired.Change.Mean > 0 ? 1 : 0);
-            AddPoint(plot, Percent(risk.Paired.Change), new Estimate(row, null), colour, result.QueuesAreStable);
+            Rows = Array.ConvertAll(rows, result => result.Scenario.Name + (result.QueuesAreStable ? "" : " *")),
+            HeightPx = 26,
+        };
+        plot.Add.VerticalLine(0, 1, Colors.Gray);
+        (string Name, Color Colour, MarkerShape Shape)[] kinds =
+        [
+            ("Less risk", Look.Colour(0), MarkerShape.FilledCircle),
+            ("More risk", Look.Colour(1), MarkerShape.FilledSquare),
+            ("No detectable difference", Colors.Gray, MarkerShape.OpenCircle),
+        ];
+        foreach (var kind in rows.Select((result, row) => (Risk: comparison.Find(result, Contrast.SliceRisk)!, Row: row))
+            .GroupBy(each => !each.Risk.IsDetected ? 2 : each.Risk.Paired.Change.Mean > 0 ? 1 : 0).OrderBy(kind => kind.Key))
+        {
+            var (name, colour, shape) = kinds[kind.Key];
+            var points = kind.Select(each => (X: PercentOf(each.Risk), Y: new Bar(each.Row, each.Row, each.Row))).ToList();
+            AddPoints(plot, points, colour, shape, name);
         }
 
-        Charts.Categories(plot.Axes.Left, rows.Select(Label));
+        if (rows.Any(result => !result.QueuesAreStable))
+        {
+            plot.Legend.ManualItems.Add(new LegendItem { LabelText = "* Queues keep growing" });
+        }
+
         plot.Axes.AutoScale();
         plot.Axes.SetLimitsY(-0.7, rows.Length - 0.3);
         return plot;
     }
 
-    public static Plot RiskAgainstDelay(Comparison comparison)
+    public static Chart RiskAgainstDelay(Comparison comparison)
     {
-        var plot = Charts.New("Mean wait of all ships (h)", "Change of mean slice risk (%)");
-        var baseHours = comparison.Base.MeanWaitMin().Mean / 60;
-        Estimate Hours(RunResult result) =>
-            new(result.MeanWaitMin().Mean / 60, comparison.Find(result, Contrast.Wait)!.Paired.Difference.HalfWidth / 60);
-        Estimate Risk(RunResult result) => Percent(comparison.Find(result, Contrast.SliceRisk)!.Paired.Change);
-        var points = comparison.Others.Select(result => (Result: result, Hours: Hours(result), Risk: Risk(result)))
-            .Prepend((Result: comparison.Base, Hours: new Estimate(baseHours, null), Risk: new Estimate(0, null)))
-            .ToList();
+        var plot = new Chart("Mean wait of all ships (h)", "Change of mean slice risk (%)") { HeightPx = 300 };
+        double Hours(RunResult result) => result.MeanWaitMin().Mean / 60;
 
         // One growing queue would otherwise squeeze all the other scenarios against the axis.
-        var isLogarithmic = points.Min(point => point.Hours.Mean) is > 0 and var least
-            && points.Max(point => point.Hours.Mean) > 8 * least;
-        Func<double, double> scale = isLogarithmic ? Math.Log10 : hours => hours;
+        var least = comparison.Results.Min(Hours);
+        var isLogarithmic = least > 0 && comparison.Results.Max(Hours) > 8 * least;
+        double X(double hours) => isLogarithmic ? Math.Log10(Math.Max(hours, least / 2)) : Math.Max(hours, 0);
         plot.Add.HorizontalLine(0, 1, Colors.Gray);
-        foreach (var (index, (result, hours, risk)) in points.Index())
+        var (baseX, baseName) = (X(Hours(comparison.Base)), comparison.Base.Scenario.Name);
+        plot.Dots([new Coordinates(baseX, 0)], Look.Ink, 15, baseName, MarkerShape.Asterisk);
+        foreach (var (index, result) in comparison.Others.Index())
         {
-            var x = new Estimate(scale(hours.Mean), hours.High is { } high ? scale(high) - scale(hours.Mean) : null);
-            var colour = index == 0 ? Colors.Black : Charts.Colour(index - 1);
-            if (AddPoint(plot, x, risk, colour, result.QueuesAreStable) is { } marker)
-            {
-                var square = result.QueuesAreStable ? MarkerShape.FilledSquare : MarkerShape.OpenSquare;
-                (marker.LegendText, marker.MarkerShape) = (Label(result), index is 0 or > 8 ? square : marker.MarkerShape);
-            }
+            var (hours, half) = (Hours(result), comparison.Find(result, Contrast.Wait)!.Paired.Difference.HalfWidth / 60 ?? 0);
+            AddPoints(
+                plot, [(new Bar(X(hours - half), X(hours), X(hours + half)), PercentOf(comparison.Find(result, Contrast.SliceRisk)!))],
+                Look.Colour(index), Look.Shape(index, result.QueuesAreStable), result.Scenario.Name);
         }
 
         plot.Axes.Margins(0.1, 0.15);
-        if (isLogarithmic)
+        plot.XTicks = isLogarithmic ? Ticks.Logarithmic : Ticks.Linear;
+        if (!isLogarithmic && plot.Axes.GetLimits() is { Left: < 0, Right: var right })
         {
-            Charts.Logarithmic(plot.Axes.Bottom, plot.Axes.GetLimits().Left, plot.Axes.GetLimits().Right);
+            plot.Axes.SetLimitsX(-0.015 * right, right);
         }
 
-        plot.ShowLegend(Edge.Right);
-        (plot.Legend.OutlineWidth, plot.Legend.ShadowColor) = (0, Colors.Transparent);
         return plot;
     }
 
-    public static Plot AlongTheWaterway(Comparison comparison, RunResult[] results)
+    public static Chart AlongTheWaterway(Comparison comparison, RunResult[] results)
     {
         var sliceCount = comparison.Base.Settings.Waterway.SliceCount;
-        var plot = Charts.New("Slice (number)", "Change of slice risk (%)");
+        var plot = new Chart("Slice (number)", "Change of slice risk (%)") { HeightPx = 220 };
         plot.Add.HorizontalLine(0, 1, Colors.Gray);
         foreach (var (index, result) in results.Index())
         {
-            var changes = Enumerable.Range(1, sliceCount)
-                .Select(slice => Percent(comparison.Find(result, Contrast.SliceRisk, $"{slice}")!.Paired.Change));
-            RiskSections.AddBand(plot, [.. changes], 1, percent => percent, Charts.Colour(index), Label(result));
+            IEnumerable<Estimate> changes = Enumerable.Range(1, sliceCount)
+                .Select(slice => comparison.Find(result, Contrast.SliceRisk, $"{slice}")!.Paired.Change);
+            RiskSections.AddBand(plot, [.. changes], 1, share => Math.Max(LeastPercent, 100 * share), index, result.Scenario.Name);
         }
 
         plot.Axes.AutoScale();
-        RiskSections.SliceAxis(plot, sliceCount);
-        return plot.WithLegend();
+        return plot.Numbered(sliceCount);
     }
 
-    private static string Label(RunResult result) =>
-        result.Scenario.Name is { Length: > LongestLabel } name ? name[..LongestLabel] + "…" : result.Scenario.Name;
-
-    private static Estimate Percent(Estimate share) => new(100 * share.Mean, 100 * share.HalfWidth);
-
-    private static ScottPlot.Plottables.Marker? AddPoint(Plot plot, Estimate x, Estimate y, Color colour, bool isFilled)
+    private static Bar PercentOf(Contrast contrast)
     {
-        if (!double.IsFinite(x.Mean + y.Mean))
+        var change = contrast.Paired.Change;
+        return new(Math.Max(LeastPercent, 100 * (change.Low ?? change.Mean)), 100 * change.Mean, 100 * (change.High ?? change.Mean));
+    }
+
+    private static void AddPoints(Chart plot, List<(Bar X, Bar Y)> points, Color colour, MarkerShape shape, string name)
+    {
+        points.RemoveAll(point => !double.IsFinite(point.X.Low + point.X.High + point.Y.Low + point.Y.High));
+        foreach (var (x, y) in points)
         {
-            return null;
+            plot.Add.Line(x.Low, y.Middle, x.High, y.Middle).LineStyle = new LineStyle(1.5f, colour);
+            plot.Add.Line(x.Middle, y.Low, x.Middle, y.High).LineStyle = new LineStyle(1.5f, colour);
         }
 
-        plot.Add.Line(x.Low ?? x.Mean, y.Mean, x.High ?? x.Mean, y.Mean).LineStyle = new LineStyle { Color = colour, Width = 2 };
-        plot.Add.Line(x.Mean, y.Low ?? y.Mean, x.Mean, y.High ?? y.Mean).LineStyle = new LineStyle { Color = colour, Width = 2 };
-        var marker = plot.Add.Marker(x.Mean, y.Mean, isFilled ? MarkerShape.FilledCircle : MarkerShape.OpenCircle, 10, colour);
-        marker.MarkerLineWidth = 2;
-        return marker;
+        plot.Dots(points.Select(point => new Coordinates(point.X.Middle, point.Y.Middle)), colour, 10, name, shape);
     }
+
+    private readonly record struct Bar(double Low, double Middle, double High);
 }

@@ -1,5 +1,6 @@
 using CollisionRisk.Files;
 using CollisionRisk.Models.Accidents;
+using CollisionRisk.Reports.Drawing;
 using CollisionRisk.Reports.Runs;
 using CollisionRisk.Scenarios.Yaml;
 using CollisionRisk.Studies.Comparisons;
@@ -15,7 +16,7 @@ internal static class ComparisonReport
     /// <summary>The report's first plot as a file, for slides and documents.</summary>
     public static void WritePicture(OutputFolder output, Comparison comparison) => File.WriteAllBytes(
         output.DraftPath("risk-change.png"),
-        Charts.ToPng(ComparisonCharts.Ranking(comparison), heightPx: ComparisonCharts.RankingHeightPx(comparison)));
+        ChartLayout.ToPng(ComparisonCharts.Ranking(comparison), Chart.WidePx));
 
     public static HtmlReport Build(Comparison comparison, IEnumerable<string> warnings)
     {
@@ -25,23 +26,20 @@ internal static class ComparisonReport
             .Answer(Verdicts.Of(comparison))
             .Warnings(warnings)
             .Note(
-                "Risk is mean slice risk, an index per slice entry, and \"19 to 25\" is the 95% interval of its change in "
-                    + $"percent. The base has {Show.Interval(basis.AccidentsPerYear)} accidents a year and a mean wait of "
+                "Risk is mean slice risk, an index per slice entry, and the range after its change is the 95% interval, in "
+                    + $"percent. A wide range calls for more replications: \"no detectable difference\" does not mean none. "
+                    + $"The base has {Show.Interval(basis.AccidentsPerYear)} accidents a year and a mean wait of "
                     + $"{Show.Minutes(basis.MeanWaitMin().Mean)}.")
             .Heading("Risk and delay");
         if (comparison.Others.Count() > 1)
         {
-            report.Figure(
-                ComparisonCharts.Ranking(comparison),
-                "The change in risk, with its 95% interval. Grey is no detectable difference; an open mark has a growing queue.",
-                heightPx: ComparisonCharts.RankingHeightPx(comparison));
+            report.Figure(ComparisonCharts.Ranking(comparison), "The change in risk, with its 95% interval.");
         }
 
         report.Figure(
             ComparisonCharts.RiskAgainstDelay(comparison),
             "Lower is safer, and further left is quicker. Bars are 95% intervals of the difference from the base; "
-                + "an open mark has a growing queue.",
-            heightPx: Math.Max(400, 60 + (22 * comparison.Results.Count)));
+                + "an open mark has a growing queue.");
         AddTable(
             report, comparison,
             [
@@ -53,8 +51,7 @@ internal static class ComparisonReport
         foreach (var results in comparison.Others.Chunk(LinesPerPlot))
         {
             report.Figure(
-                ComparisonCharts.AlongTheWaterway(comparison, results), "The change in each slice's risk, with its 95% interval.",
-                heightPx: 340);
+                ComparisonCharts.AlongTheWaterway(comparison, results), "The change in each slice's risk, with its 95% interval.");
         }
 
         report.Heading("Accidents and consequences").Subheading("First-tier accidents a year");
@@ -102,7 +99,7 @@ internal static class ComparisonReport
 
         var (difference, change) = (contrast.Paired.Difference, contrast.Paired.Change);
         var text = contrast.Measure == Contrast.Wait || !double.IsFinite(change.Mean)
-            ? (difference.Mean > 0 ? "+" : "") + Show.Interval(difference, 2)
+            ? (difference.Mean > 0 ? "+" : "") + Show.Signed(difference, 2)
             : Show.Change(change.Mean, 1) + (change.HalfWidth is { } half ? $" ± {Show.Fixed(100 * half, 1)}" : "");
         return contrast.IsDetected ? text : $"[{text}]";
     }

@@ -1,4 +1,5 @@
 using CollisionRisk.Models.Statistics;
+using CollisionRisk.Reports.Runs;
 using CollisionRisk.Simulation.Results;
 using CollisionRisk.Studies.Comparisons;
 using CollisionRisk.Studies.Runs;
@@ -11,7 +12,12 @@ internal static class Verdicts
     private const int MostClassesNamed = 3;
 
     public static IEnumerable<string> Of(Comparison comparison) =>
-        comparison.Others.Select(result => $"{result.Scenario.Name}: {For(comparison, result)}.");
+        comparison.Others.Select(result => $"{result.Scenario.Name}: {For(comparison, result)}.")
+            .Concat(CountUncertainty.OfAll(comparison.Base) is { } level
+                ? [$"The base has {Show.Number(level.Value)} accidents a year. "
+                    + CalibrationReport.Uncertainty(comparison.Base.Scenario, level)
+                    + " Every scenario shares those counts, so the changes are far surer than the level."]
+                : []);
 
     public static string For(Comparison comparison, RunResult result)
     {
@@ -44,7 +50,8 @@ internal static class Verdicts
 
     /// <summary>"+22%, 19 to 25".</summary>
     public static string Range(Estimate change) => change is { Low: { } low, High: { } high } && double.IsFinite(low)
-        ? $"{Change(change)}, {Show.Fixed(100 * low, Decimals(change))} to {Show.Fixed(100 * high, Decimals(change))}"
+        ? $"{Change(change)}, {Show.Fixed(100 * Math.Max(-1, low), Decimals(change))} to "
+            + Show.Fixed(100 * high, Decimals(change))
         : Change(change);
 
     private static string Change(Estimate change) => Show.Change(change.Mean, Decimals(change));

@@ -1,5 +1,6 @@
 using CollisionRisk.Models.Elicitation;
 using CollisionRisk.Models.Regression;
+using CollisionRisk.Reports.Drawing;
 using CollisionRisk.Studies.Elicitation;
 using MathNet.Numerics.Statistics;
 
@@ -29,7 +30,7 @@ internal static class DesignReport
             .Heading("Precision")
             .Ranges(
                 design.Terms.Zip(errors, (term, error) => new RangeRow(term.Name, 0, error)),
-                "Standard error of the coefficient, per unit of the standard error of estimate",
+                "Standard error of the coefficient over that of the estimate (ratio)",
                 "How well each term will be known. Ulusçu's collision fits have a standard error of estimate of about 0.4.",
                 [])
             .Heading("Scale values")

@@ -1,4 +1,5 @@
 using CollisionRisk.Models.Elicitation;
+using CollisionRisk.Reports.Drawing;
 using CollisionRisk.Studies.Elicitation;
 
 namespace CollisionRisk.Reports.Elicitation;
@@ -55,7 +56,7 @@ internal static class ElicitationReport
                 fit.Coefficients.Select(
                     (term, i) => new RangeRow(
                         term.Term, term.Low95, term.High95, term.Value, own.ConvertAll(one => one.Coefficients[i].Value))),
-                "Coefficient (log of the ratio, from scale value 0 to 1)",
+                "Coefficient, from scale value 0 to 1 (log of the ratio)",
                 "The panel's coefficients with 95% intervals. Each ring is the coefficient from one expert's answers alone.",
                 [0])
             .Table(
@@ -79,11 +80,11 @@ internal static class ElicitationReport
         var points = fit.Fitted.Zip(
             panel.Questions, (fitted, question) => (X: fitted / Math.Log(10), Y: question.LogMean / Math.Log(10))).ToList();
         double[] all = [.. points.SelectMany(point => new[] { point.X, point.Y })];
-        var plot = Charts.New("Fitted ratio", "Panel's ratio (geometric mean)");
+        var plot = new Chart("Fitted answer (ratio)", "Geometric mean of the panel's answers (ratio)");
         plot.Diagonal(all);
         plot.Points(points, 0);
-        Charts.Logarithmic(plot.Axes.Bottom, all.Min(), all.Max());
-        Charts.Logarithmic(plot.Axes.Left, all.Min(), all.Max());
+        plot.XTicks = Ticks.Logarithmic;
+        plot.YTicks = Ticks.Logarithmic;
         report.Subheading("Analysis of variance")
             .Table(
                 ["Source", "Sum of squares", "Degrees of freedom", "Mean square", "F", "p"],
@@ -111,7 +112,7 @@ internal static class ElicitationReport
                 disputed.Select(question => new RangeRow(
                     $"Question {question.Name}", question.Ratios.Values.Min(), question.Ratios.Values.Max(),
                     Math.Exp(question.LogMean), [.. question.Ratios.Values])),
-                "Ratio of situation 1 to situation 2",
+                "Situation 1 over situation 2 (ratio)",
                 "The questions with the widest spread: each expert's answer (rings) and the geometric mean. "
                 + "Where a line crosses 1, the experts differ on which situation is worse.",
                 [1],

@@ -1,6 +1,7 @@
 using CollisionRisk.Files;
 using CollisionRisk.Models.Experiments;
 using CollisionRisk.Models.Statistics;
+using CollisionRisk.Reports.Drawing;
 using CollisionRisk.Reports.Runs;
 using CollisionRisk.Scenarios.StudyFiles;
 using CollisionRisk.Studies.Capacity;
@@ -45,6 +46,7 @@ internal static class CapacityReport
         BindingClass = result.Bottleneck?.Class,
         BindingDirection = result.Bottleneck?.Direction,
         BindingRule = result.Bottleneck?.Rules.Select(each => each.Rule).FirstOrDefault(),
+        AccidentsPerYearFromCounts = result.AccidentsFromCounts,
         result.Question.GrowthPerYear,
         result.Question.BaseYear,
         Year = result.Question.YearOf(result.Stability.Value),
@@ -81,7 +83,7 @@ internal static class CapacityReport
                     ["Class", "Its queue grows from", "95% interval"],
                     result.ClassLimits.Select(each =>
                         (string[])[each.Class, CapacityStory.Factor(each.Factor.Value), CapacityStory.Bounds(each.Factor)]))
-                .Paragraph($"Just past the limit, {first.Direction} ships of class {first.Class} wait for these reasons:")
+                .Paragraph($"Just past the limit, {CapacityStory.Queue(result, first)} waits for these reasons:")
                 .Table(["Rule", "Share of waiting"],
                     first.Rules.Select(each => (string[])[Words.Capital(Words.Of(each.Rule)), Show.Percent(each.Share, 1)]))
                 .Note("A minute is booked to the rule that holds the head of the queue. Easing that rule may only uncover the "
@@ -91,18 +93,18 @@ internal static class CapacityReport
         return InputsSection.Add(report, scenario);
     }
 
-    private static Plot New(CapacityResult result, string yLabel)
+    private static Chart New(CapacityResult result, string yLabel)
     {
-        var plot = Charts.New("Arrival factor (1 is the scenario's traffic)", yLabel);
+        var plot = new Chart("Arrival factor (× the scenario's traffic)", yLabel);
         if (double.IsFinite(result.Stability.Value))
         {
-            plot.Add.VerticalLine(result.Stability.Value, 1.5f, Charts.Colour(6), LinePattern.Dashed);
+            plot.Add.VerticalLine(result.Stability.Value, 1.5f, Look.Ink, LinePattern.Dashed);
         }
 
         return plot;
     }
 
-    private static Plot Curve(CapacityResult result, StudyOutput output)
+    private static Chart Curve(CapacityResult result, StudyOutput output)
     {
         var plot = New(result, StudyDisplay.Axis(output));
         var known = result.Curve.Select(level => (level.Factor, Y: level.Runs.Of(output)))
@@ -112,21 +114,30 @@ internal static class CapacityReport
         if (known.Count > 0)
         {
             plot.Band(
-                [.. known.Select(each => each.Factor)], Side(y => y.Mean), Side(y => y.Low), Side(y => y.High), Charts.Colour(0));
+                0, [.. known.Select(each => each.Factor)], Side(y => y.Mean), Side(y => y.Low), Side(y => y.High));
         }
 
         foreach (var (_, most) in result.Question.Limits.Where(limit => limit.Output == output))
         {
-            plot.Add.HorizontalLine(StudyDisplay.Plotted(output, most), 2, Charts.Colour(1), LinePattern.Dotted);
+            plot.Add.HorizontalLine(StudyDisplay.Plotted(output, most), 2, Look.Colour(1), LinePattern.Dotted);
         }
 
-        return plot.FromZero();
+        // The waits of growing queues would flatten those that matter.
+        plot.FromZero();
+        var reach = 2 * result.Levels.Where(level => level.Runs.IsStable).Select(level => level.Runs.MeanOf(output))
+            .Concat(result.Question.Limits.Where(limit => limit.Output == output).Select(limit => limit.Most))
+            .DefaultIfEmpty().Max();
+        if (output.IsWait && reach > 0)
+        {
+            plot.Axes.SetLimitsY(0, Math.Min(plot.Axes.GetLimits().Top, StudyDisplay.Plotted(output, reach)));
+        }
+
+        return plot;
     }
 
-    private static Plot ClassWaits(CapacityResult result)
+    private static Chart ClassWaits(CapacityResult result)
     {
         var plot = New(result, "Mean wait (h)");
-        List<double> drawn = [];
         foreach (var (index, output) in StudyOutput.For(result.Scenario).Skip(StudyOutput.OfAllShips.Count).Index())
         {
             Coordinates[] points =
@@ -134,13 +145,11 @@ internal static class CapacityReport
                 .Where(point => double.IsFinite(point.Y))];
             if (points.Length > 0)
             {
-                var line = plot.Add.Scatter(points, Charts.Colour(index));
-                (line.LineWidth, line.LegendText) = (2, result.Scenario.Settings.Classes[index].Name);
-                drawn.AddRange(points.Select(point => point.Y));
+                plot.Series(index, points, result.Scenario.Settings.Classes[index].Name);
             }
         }
 
-        Charts.Logarithmic(plot.Axes.Left, drawn.DefaultIfEmpty().Min(), drawn.DefaultIfEmpty().Max());
-        return plot.WithLegend();
+        plot.YTicks = Ticks.Logarithmic;
+        return plot;
     }
 }

@@ -34,7 +34,7 @@ internal static class CapacityStory
 
         if (result.Bottleneck is { } first)
         {
-            yield return $"The first queue to keep growing is that of {first.Direction} ships of class {first.Class}."
+            yield return $"The first to keep growing is {Queue(result, first)}."
                 + (first.Rules.Length == 0
                 ? ""
                 : " Its waiting there is due to " + Show.Series(first.Rules.Take(3).Where(each => each.Share >= 0.05)
@@ -58,7 +58,18 @@ internal static class CapacityStory
                     + (question.GrowthPerYear is null ? "." : $", in {Year(question, factor)}."),
             };
         }
+
+        if (result.AccidentsFromCounts is { } level)
+        {
+            yield return $"Today's traffic brings {Show.Number(level.Value)} accidents a year. "
+                + CalibrationReport.Uncertainty(result.Scenario, level)
+                + " All figures of risk here, and the traffic at which a limit on risk is passed, share that doubt; queues do not.";
+        }
     }
+
+    /// <summary>"the southbound queue of class C", where there are several classes.</summary>
+    public static string Queue(CapacityResult result, Bottleneck queue) =>
+        $"the {queue.Direction} queue" + (result.Scenario.Settings.Classes.Count > 1 ? $" of class {queue.Class}" : "");
 
     public static IEnumerable<string> Warnings(CapacityResult result)
     {

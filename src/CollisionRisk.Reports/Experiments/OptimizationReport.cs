@@ -1,4 +1,5 @@
 using CollisionRisk.Files;
+using CollisionRisk.Reports.Drawing;
 using CollisionRisk.Reports.Runs;
 using CollisionRisk.Scenarios.StudyFiles;
 using CollisionRisk.Scenarios.Yaml;
@@ -75,8 +76,7 @@ internal static class OptimizationReport
 
         report.Heading("The search")
             .Paragraph("Feasible rule sets on the search's own seed, which flatters those that were picked for doing well on it. "
-                + "Blue dots are the front, and ringed ones were run again. Below and to the left of the base, the orange "
-                + "diamond, is better on both counts.")
+                + "Below and to the left of the base is better on both counts.")
             .Panels(file.Objectives.Skip(1)
                 .Select(risk => (Scatter(result, risk), $"{Words.Capital(risk.Label)} against {file.Objectives[0].Label}")))
             .Table(
@@ -123,21 +123,21 @@ internal static class OptimizationReport
                 + $"{OptimizationTables.FileOf(result.Winners.FirstOrDefault() ?? result.Confirmed[0])}");
     }
 
-    private static Plot Scatter(OptimizationResult result, StudyOutput risk)
+    private static Chart Scatter(OptimizationResult result, StudyOutput risk)
     {
         var delay = result.File.Objectives[0];
         Coordinates Of(PointRuns runs) => new(StudyDisplay.Plotted(delay, runs.MeanOf(delay)), runs.MeanOf(risk));
-        var plot = Charts.New(StudyDisplay.Axis(delay), StudyDisplay.Axis(risk));
+        var plot = new Chart(StudyDisplay.Axis(delay), StudyDisplay.Axis(risk));
         var (basis, chosen) = (Of(result.Search.Base), result.Confirmed.Select(each => result.Tried[each.Number - 1]));
         var feasible = result.Tried.Where(each => each.Score.IsFeasible);
-        plot.Dots(feasible.Select(each => Of(each.Runs)), Charts.Colour(7).WithAlpha(0.6), 5);
-        plot.Dots(result.Front.Select(each => Of(each.Runs)), Charts.Colour(0), 7);
-        plot.Dots(chosen.Select(each => Of(each.Runs)), Charts.Colour(2), 14, shape: MarkerShape.OpenCircle);
-        plot.Dots([basis], Charts.Colour(1), 12, shape: MarkerShape.FilledDiamond);
+        plot.Dots(feasible.Select(each => Of(each.Runs)), Look.Grey, 5, "Feasible");
+        plot.Dots(result.Front.Select(each => Of(each.Runs)), Look.Colour(0), 7, "The front", MarkerShape.FilledSquare);
+        plot.Dots(chosen.Select(each => Of(each.Runs)), Look.Colour(2), 15, "Run again", MarkerShape.OpenCircle);
+        plot.Dots([basis], Look.Colour(1), 13, "Base", MarkerShape.FilledDiamond);
         if (double.IsFinite(basis.X + basis.Y))
         {
-            plot.Add.VerticalLine(basis.X, 1, Charts.Colour(1), LinePattern.Dotted);
-            plot.Add.HorizontalLine(basis.Y, 1, Charts.Colour(1), LinePattern.Dotted);
+            plot.Add.VerticalLine(basis.X, 1, Look.Colour(1), LinePattern.Dotted);
+            plot.Add.HorizontalLine(basis.Y, 1, Look.Colour(1), LinePattern.Dotted);
         }
 
         return plot;

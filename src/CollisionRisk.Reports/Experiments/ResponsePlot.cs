@@ -1,5 +1,5 @@
-using CollisionRisk.Files;
 using CollisionRisk.Models.Statistics;
+using CollisionRisk.Reports.Drawing;
 using CollisionRisk.Scenarios.StudyFiles;
 using CollisionRisk.Studies.Sweeps;
 using ScottPlot;
@@ -11,9 +11,8 @@ internal static class ResponsePlot
 {
     private const int MostDots = 2000;
     private const int MostBins = 8;
-    private const int LongestTick = 16;
 
-    public static Plot Of(SweepResult result, int inputIndex, StudyOutput output)
+    public static Chart Of(SweepResult result, int inputIndex, StudyOutput output)
     {
         var input = result.Plan.Study.Inputs[inputIndex];
         List<InputValue> levels = [.. input.Levels ?? []];
@@ -24,14 +23,20 @@ internal static class ResponsePlot
         var isLogarithmic = means.Length > 0 && means.Min() > 0 && means.Max() > 20 * means.Min();
         double Y(double value) => isLogarithmic
             ? Math.Log10(Math.Max(StudyDisplay.Plotted(output, value), means.Min() / 2))
-            : StudyDisplay.Plotted(output, value);
+            : Math.Max(0, StudyDisplay.Plotted(output, value));
 
-        var unit = input.Unit is { IsChange: true } ? " (change, %)" : input.Unit is { Name: [_, ..] name } ? $" ({name})" : "";
-        var plot = Charts.New(Spelling.Shorten(input.Path) + unit, StudyDisplay.Axis(output));
+        var unit = input.Unit switch
+        {
+            null => "",
+            { IsChange: true } => " (change, %)",
+            { Name: [_, ..] name } => $" ({name})",
+            _ => " (number)",
+        };
+        var plot = new Chart(input.Path + unit, StudyDisplay.Axis(output));
         var dots = points.Where((_, index) => index % (1 + (points.Count / MostDots)) == 0)
             .ToLookup(point => point.Runs.IsStable, point => new Coordinates(X(point), Y(point.Runs.MeanOf(output))));
-        plot.Dots(dots[true], Charts.Colour(7).WithAlpha(0.6), 5);
-        plot.Dots(dots[false], Charts.Colour(1), 6, shape: MarkerShape.Eks);
+        plot.Dots(dots[true], Look.Grey, 5);
+        plot.Dots(dots[false], Look.Colour(1), 6, shape: MarkerShape.Eks);
 
         var groups = input.Levels is null
             ? points.Chunk(Math.Max(4, (points.Count + MostBins - 1) / MostBins))
@@ -42,25 +47,32 @@ internal static class ResponsePlot
         {
             foreach (var (x, y) in line)
             {
-                plot.Add.Line(x, Y(y.Low ?? y.Mean), x, Y(y.High ?? y.Mean)).LineColor = Charts.Colour(0);
+                plot.Add.Line(x, Y(y.Low ?? y.Mean), x, Y(y.High ?? y.Mean)).LineColor = Look.Colour(0);
             }
 
-            plot.Dots(line.Select(each => new Coordinates(each.X, Y(each.Y.Mean))), Charts.Colour(0), 9);
-            var room = Math.Clamp(50 / levels.Count, 3, LongestTick);
-            Charts.Categories(plot.Axes.Bottom,
-                levels.Select(level => level.Label.Length > room ? level.Label[..(room - 1)] + "…" : level.Label));
-            plot.Axes.AutoScale();
-            plot.Axes.SetLimitsX(-0.5, levels.Count - 0.5);
+            plot.Dots(line.Select(each => new Coordinates(each.X, Y(each.Y.Mean))), Look.Colour(0), 9);
+            plot.Columns = levels.ConvertAll(level => level.Label);
         }
         else if (line.Count > 0)
         {
             double[] Side(Func<Estimate, double?> side) => [.. line.Select(each => Y(side(each.Y) ?? each.Y.Mean))];
-            plot.Band([.. line.Select(each => each.X)], Side(y => y.Mean), Side(y => y.Low), Side(y => y.High), Charts.Colour(0));
+            plot.Band(0, [.. line.Select(each => each.X)], Side(y => y.Mean), Side(y => y.Low), Side(y => y.High));
         }
 
+        // From zero, or a difference of no account would fill the plot.
+        plot.Axes.AutoScale();
         if (isLogarithmic)
         {
-            Charts.Logarithmic(plot.Axes.Left, Math.Log10(means.Min()), Math.Log10(means.Max()));
+            plot.YTicks = Ticks.Logarithmic;
+        }
+        else
+        {
+            plot.FromZero();
+        }
+
+        if (input.Unit is null)
+        {
+            plot.Axes.SetLimitsX(-0.5, levels.Count - 0.5);
         }
 
         return plot;

@@ -1,11 +1,11 @@
 using CollisionRisk.Files;
 using CollisionRisk.Models.Experiments;
 using CollisionRisk.Models.Statistics;
+using CollisionRisk.Reports.Drawing;
 using CollisionRisk.Reports.Runs;
 using CollisionRisk.Scenarios;
 using CollisionRisk.Scenarios.StudyFiles;
 using CollisionRisk.Studies.Batches;
-using ScottPlot;
 
 namespace CollisionRisk.Reports.Experiments;
 
@@ -23,14 +23,21 @@ internal static class StudyDisplay
     /// <summary>Waits are drawn in hours.</summary>
     public static double Plotted(StudyOutput output, double value) => output.IsWait ? value / 60 : value;
 
-    public static string Axis(StudyOutput output) =>
-        Words.Capital(output.Label) + (output.IsWait ? " (h)" : output == StudyOutput.SliceRisk ? " (index)" : "");
+    public static string Axis(StudyOutput output) => output switch
+    {
+        _ when output == StudyOutput.Accidents => "Accidents (per year)",
+        _ when output == StudyOutput.Impact => "Impact (study's units per year)",
+        _ when output == StudyOutput.Vessels => "Transits (per year)",
+        _ when output == StudyOutput.StillQueued => "Waiting at the end (ships)",
+        _ => $"{Words.Capital(output.Label)} ({(output.IsWait ? "h" : output == StudyOutput.Passage ? "min" : "index")})",
+    };
 
     public static string Change(Estimate change) =>
         Show.Change(change.Mean, 1) + (change.HalfWidth is { } half ? $" ± {Show.Percent(half, 1)}" : "");
 
-    public static string Range(Spread spread, Func<double, string> show) =>
-        double.IsNaN(spread.Low) ? Show.Missing : $"{show(spread.Low)} to {show(spread.High)}";
+    /// <summary>A wide range is cut at the least that is possible: 0 for an amount, and -1 for a change.</summary>
+    public static string Range(Spread spread, Func<double, string> show, double least = 0) =>
+        double.IsNaN(spread.Low) ? Show.Missing : $"{show(Math.Max(least, spread.Low))} to {show(spread.High)}";
 
     /// <summary>"classes.C.gap = 25 min, vts.pilots.count = 20".</summary>
     public static string Settings(Study study, IEnumerable<InputValue?> values) => string.Join(
@@ -47,27 +54,15 @@ internal static class StudyDisplay
             + "season." : "");
 
     /// <summary>Figures two abreast, or one under another on a narrow screen.</summary>
-    public static HtmlReport Panels(this HtmlReport report, IEnumerable<(Plot Plot, string Caption)> panels)
+    public static HtmlReport Panels(this HtmlReport report, IEnumerable<(Chart Plot, string Caption)> panels)
     {
-        report.Markup(
-            "<div style=\"display:grid;grid-template-columns:repeat(auto-fit,minmax(min(22rem,100%),1fr));gap:0 1rem\">");
+        report.Markup("<div class=\"panels\">");
         foreach (var (plot, caption) in panels)
         {
-            report.Figure(plot, caption, 470, 310);
+            report.Figure(plot, caption, ChartLayout.NarrowPx);
         }
 
         return report.Markup("</div>");
-    }
-
-    public static void Dots(
-        this Plot plot, IEnumerable<Coordinates> points, Color colour, float size, string label = "",
-        MarkerShape shape = MarkerShape.FilledCircle)
-    {
-        if (points.Where(point => double.IsFinite(point.X + point.Y)).ToArray() is [_, ..] known)
-        {
-            var dots = plot.Add.ScatterPoints(known, colour);
-            (dots.MarkerSize, dots.MarkerShape, dots.LegendText) = (size, shape, label);
-        }
     }
 
     public static TableSchema<T> Inputs<T>(

@@ -1,5 +1,6 @@
 using CollisionRisk.Files;
 using CollisionRisk.Models.Experiments;
+using CollisionRisk.Reports.Drawing;
 using CollisionRisk.Reports.Runs;
 using CollisionRisk.Scenarios.StudyFiles;
 using CollisionRisk.Studies.Sweeps;
@@ -77,9 +78,13 @@ internal static class SweepReport
                     $"Sobol indices for {group.Key.Label}")));
     }
 
-    private static Plot IndexPlot(Sensitivity[] rows)
+    private static Chart IndexPlot(Sensitivity[] rows)
     {
-        var plot = Charts.New($"Share of variance: {rows[0].Output.Label}", "");
+        var plot = new Chart($"Share of the variance of {rows[0].Output.Label} (0 to 1)", "")
+        {
+            Rows = Array.ConvertAll(rows, row => row.Input.Path),
+            HeightPx = 34,
+        };
         (string Name, double Offset, Func<SobolIndex, Spread> Of)[] kinds =
             [("first-order", 0.14, each => each.First), ("total", -0.14, each => each.Total)];
         foreach (var (colour, (name, offset, of)) in kinds.Index())
@@ -87,18 +92,16 @@ internal static class SweepReport
             foreach (var (y, spread) in rows.Select(row => of(row.Index)).Index().Where(row => double.IsFinite(row.Item.Low)))
             {
                 var bar = plot.Add.Line(spread.Low, y + offset, spread.High, y + offset);
-                (bar.LineWidth, bar.LineColor) = (2, Charts.Colour(colour));
+                (bar.LineWidth, bar.LineColor) = (2, Look.Colour(colour));
             }
 
-            plot.Dots(rows.Select((row, y) => new Coordinates(of(row.Index).Value, y + offset)), Charts.Colour(colour), 8, name);
+            plot.Points(rows.Select((row, y) => (of(row.Index).Value, y + offset)), colour, name);
         }
 
-        Charts.Categories(
-            plot.Axes.Left, rows.Select(row => row.Input.Path.Length > 26 ? "…" + row.Input.Path[^25..] : row.Input.Path));
         plot.Axes.AutoScale();
         plot.Axes.SetLimits(
             Math.Min(-0.03, plot.Axes.GetLimits().Left), Math.Max(1.03, plot.Axes.GetLimits().Right), -0.6, rows.Length - 0.4);
-        return plot.WithLegend();
+        return plot;
     }
 
     private static void AddResponses(HtmlReport report, SweepResult result)
@@ -159,15 +162,16 @@ internal static class SweepReport
         }
 
         string Name(SweepPoint point) => string.Join(", ", point.Values.Select(value => Spelling.Shorten(value!.Label)));
-        static string Range(Spread spread) => StudyDisplay.Range(spread, share => Show.Change(share, 1));
+        static string Range(Spread spread) => StudyDisplay.Range(spread, share => Show.Change(share, 1), least: -1);
         report.Heading("Does the benefit survive?")
             .Ranges(
                 changes.Where(each => each.Output == StudyOutput.Accidents && each.Point.Runs.IsStable)
                     .Select(each => (each.Point, Both: each.Change!.ByBoth)).Where(each => double.IsFinite(each.Both.Low))
-                    .Select(
-                        each => new RangeRow(Name(each.Point), 100 * each.Both.Low, 100 * each.Both.High, 100 * each.Both.Value)),
+                    .Select(each => new RangeRow(
+                        Name(each.Point), 100 * Math.Max(-1, each.Both.Low), 100 * each.Both.High, 100 * each.Both.Value)),
                 "Change in accidents a year (%)",
-                "The change from the base at each stable point, with its 95% range through chance and ignorance together.",
+                "The change from the base at each stable point, with its 95% range through chance and ignorance together. "
+                    + $"Rows give {Show.Series(result.Plan.Study.Inputs.Select(input => input.Path))}.",
                 [0])
             .Table(
                 [string.Join(", ", result.Plan.Study.Inputs.Select(input => input.Path)), "Figure", "Change", "By chance",

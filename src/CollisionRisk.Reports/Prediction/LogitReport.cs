@@ -1,5 +1,6 @@
 using CollisionRisk.Files;
 using CollisionRisk.Models.Regression;
+using CollisionRisk.Reports.Drawing;
 using CollisionRisk.Studies.Prediction;
 using MathNet.Numerics.Statistics;
 
@@ -77,7 +78,7 @@ internal static class LogitReport
                 + "so the terms that were kept look surer than they are.")
             .Ranges(
                 fit.Predictors.Columns.Zip(fit.Coefficients.Skip(1), OddsRow),
-                "Odds ratio",
+                "Odds of a serious conflict (ratio)",
                 "Odds ratios with 95% intervals: for yes against no, or for one standard deviation of the feature.",
                 [1],
                 isLogarithmic: true)
@@ -89,7 +90,7 @@ internal static class LogitReport
                 (Show.Fixed(fit.AdjustedRatioIndex, 3), "adjusted ratio index"),
                 (Show.Fixed(fit.Aic, 1), "AIC"),
                 (Show.Fixed(fit.Dispersion, 2), "dispersion"));
-        var plot = Charts.New("Fitted probability", "Measured probability");
+        var plot = new Chart("Fitted probability (0 to 1)", "Measured probability (0 to 1)");
         plot.Diagonal([.. study.Observations.SelectMany(row => new[] { row.Measured, row.Predicted })]);
         foreach (var (series, period) in study.Observations.GroupBy(row => row.Period)
             .OrderBy(period => period.Key, StringComparer.Ordinal).Index())
@@ -97,7 +98,7 @@ internal static class LogitReport
             plot.Points(period.Select(row => (row.Predicted, row.Measured)), series, period.Key);
         }
 
-        return report.Figure(plot.WithLegend(),
+        return report.Figure(plot,
             "Each point is an area by day or night. These are the rows that were fitted, so this is no validation.")
             .Heading("Selection")
             .Table(

@@ -1,4 +1,5 @@
 using CollisionRisk.Files;
+using CollisionRisk.Reports.Drawing;
 using CollisionRisk.Studies.Prediction;
 using MathNet.Numerics;
 
@@ -38,7 +39,7 @@ internal static class PerceptionReport
 
     public static HtmlReport Build(PerceptionStudy study, IEnumerable<string> sources)
     {
-        var plot = Charts.New("Measured probability of a serious conflict", "Perceived risk (1 safe, 5 very high)");
+        var plot = new Chart("Measured probability of a serious conflict (0 to 1)", "Perceived risk, from safe to very high (1 to 5)");
         foreach (var (series, row) in study.Correlations.Index())
         {
             var areas = study.Areas.Where(area => area.Period == row.Period).ToList();
@@ -46,13 +47,13 @@ internal static class PerceptionReport
             var trend = Fit.LineFunc(measured, [.. areas.Select(area => area.Perceived)]);
             plot.Points(areas.Select(area => (area.Measured, area.Perceived)), series, row.Period);
             plot.Add.Line(measured.Min(), trend(measured.Min()), measured.Max(), trend(measured.Max()))
-                .LineColor = Charts.Colour(series);
+                .LineColor = Look.Colour(series);
         }
 
         return new HtmlReport("Measured and perceived risk", $"From {Show.Series(sources)}")
             .Answer(Answer(study))
             .Warnings(study.Warnings)
-            .Figure(plot.WithLegend(),
+            .Figure(plot,
                 "Each point is an area, and each line a least-squares fit. Debnath found r from 0.68 to 0.85 in Singapore.")
             .Table(
                 ["Area", "Period", "Measured", "Perceived", "Ratings"],

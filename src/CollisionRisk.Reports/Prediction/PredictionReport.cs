@@ -1,4 +1,5 @@
 using CollisionRisk.Files;
+using CollisionRisk.Reports.Drawing;
 using CollisionRisk.Scenarios.Prediction;
 using CollisionRisk.Studies.Prediction;
 
@@ -42,7 +43,7 @@ internal static class PredictionReport
                     area.Max(row => row.Probability),
                     area.FirstOrDefault(row => row.Period == AreaColumns.Day)?.Probability,
                     [.. area.Where(row => row.Period == AreaColumns.Night).Select(row => row.Probability)])),
-                "Probability that an encounter is a serious conflict",
+                "Probability that an encounter is a serious conflict (0 to 1)",
                 "The areas with the highest risk, by day (dot) and by night (ring).",
                 [],
                 isLogarithmic: true)

@@ -1,5 +1,6 @@
 using CollisionRisk.Files;
 using CollisionRisk.Models.Regression;
+using CollisionRisk.Reports.Drawing;
 using CollisionRisk.Studies.Prediction;
 using ScottPlot;
 
@@ -80,27 +81,26 @@ internal static class ProbitReport
         {
             report.Figure(
                 RiskCurves(group),
-                $"Risk for {group.Name}: this survey (solid) and Debnath's Singapore pilots (dashed).",
-                heightPx: 320);
+                $"Risk for {group.Name}: this survey (solid) and Debnath's Singapore pilots (dashed).");
         }
 
         return report;
     }
 
-    private static Plot RiskCurves(SurveyedGroup group)
+    private static Chart RiskCurves(SurveyedGroup group)
     {
-        var plot = Charts.New("TCPA (minutes)", "Collision risk C");
+        var plot = new Chart("TCPA (min)", "Collision risk C (0 to 1)");
         double[] minutes = [.. Enumerable.Range(0, 81).Select(step => step / 4.0)];
         foreach (var (series, cables) in ShownDcpaCables.Index())
         {
-            var own = plot.Add.ScatterLine(
-                minutes, Array.ConvertAll(minutes, tcpa => group.Probit.Risk(cables, tcpa)), Charts.Colour(series));
-            (own.LineWidth, own.LegendText) = (2.5f, $"DCPA {Show.Count(cables)} {(cables == 1 ? "cable" : "cables")}");
+            plot.Series(
+                series, minutes.Select(tcpa => new Coordinates(tcpa, group.Probit.Risk(cables, tcpa))),
+                $"DCPA {Show.Count(cables)} {(cables == 1 ? "cable" : "cables")}");
             plot.Add.ScatterLine(
-                minutes, Array.ConvertAll(minutes, tcpa => group.Published.Risk(cables, tcpa)), Charts.Colour(series))
+                minutes, Array.ConvertAll(minutes, tcpa => group.Published.Risk(cables, tcpa)), Look.Colour(series))
                 .LinePattern = LinePattern.Dashed;
         }
 
-        return plot.FromZero().WithLegend();
+        return plot.FromZero();
     }
 }

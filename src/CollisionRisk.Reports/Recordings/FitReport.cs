@@ -1,5 +1,6 @@
 using CollisionRisk.Domain;
 using CollisionRisk.Domain.Waterways;
+using CollisionRisk.Reports.Drawing;
 using CollisionRisk.Reports.Runs;
 using CollisionRisk.Scenarios;
 using CollisionRisk.Scenarios.Yaml;
@@ -58,12 +59,10 @@ internal static class FitReport
                 + $"and {Show.Count(recording.Counted.Count(ship => ship.HasStopped))} stopped on the way. They count in the "
                 + "rates, and give speeds only where they were timed under way. Ships that turned back or ended their voyage "
                 + "here are local traffic.")
-            .Figure(Hours(fit), "Entries by local hour, both directions together, as recorded and as arrivals are fitted.",
-                heightPx: 300)
+            .Figure(Hours(fit), "Entries by local hour, both directions together, as recorded and as arrivals are fitted.")
             .Heading("Speeds, lanes and local routes")
             .Figure(Speeds(fit),
-                "The mean speed over the ground of ships that nothing held up. Half the gap between the lines is the current.",
-                heightPx: 320);
+                "The mean speed over the ground of ships that nothing held up. Half the gap between the lines is the current.");
         Map(fit).AddTo(report, "The fitted lanes, and the local routes in grey, thicker where busier.");
         return report.Heading("Every fitted value").Markup($"<details><summary>{values[Basis.Fitted].Count()} values</summary>")
             .Table(["Key in scenario.yaml", "Value", "Rests on"], values[Basis.Fitted]
@@ -81,9 +80,9 @@ internal static class FitReport
     private static string ValueOf(MarkedInput input) =>
         YamlWriter.ToFlow(input.Value) is var text && text.Length > LongestValue ? text[..LongestValue] + "…" : text;
 
-    private static Plot Hours(ScenarioFit fit)
+    private static Chart Hours(ScenarioFit fit)
     {
-        var (clock, plot) = (new WallClock(fit.Recording.Waterway.TimeZone), Charts.New("Local time (h)", "Ships an hour"));
+        var (clock, plot) = (new WallClock(fit.Recording.Waterway.TimeZone), new Chart("Local time (h)", "Entries (ships per hour)"));
         var counts = fit.Recording.Counted.CountBy(ship => clock.Hour(ship.EntryS)).ToDictionary();
         var hours = new Models.Fitting.HourProfile(fit.Recording.Observed, fit.Recording.Waterway.TimeZone);
         double ObservedHours(int hour) =>
@@ -92,36 +91,33 @@ internal static class FitReport
         {
             Position = hour + 0.5,
             Value = counts.GetValueOrDefault(hour) / ObservedHours(hour),
-            FillColor = Charts.Colour(5),
+            FillColor = Look.Colour(5),
             LineWidth = 0,
         }).ToList()).LegendText = "Recorded";
         var fitted = plot.Add.ScatterLine(
             Enumerable.Range(0, 25).Select(hour => new Coordinates(hour, fit.Scenario.Settings.Traffic.Streams
                 .Sum(stream => stream.PerYear * (stream.Profile.ByHour?[Math.Min(hour, 23)] ?? 1)) / Units.DaysPerYear / 24))
                 .ToList(),
-            Charts.Colour(1));
+            Look.Colour(1));
         (fitted.ConnectStyle, fitted.LineWidth, fitted.LegendText) = (ConnectStyle.StepHorizontal, 2.5f, "Fitted");
-        plot.FromZero().Axes.SetLimitsX(0, 24);
-        plot.Axes.Bottom.TickGenerator = new ScottPlot.TickGenerators.NumericFixedInterval(3);
-        return plot.WithLegend();
+        return plot.FromZero().OverHours();
     }
 
-    private static Plot Speeds(ScenarioFit fit)
+    private static Chart Speeds(ScenarioFit fit)
     {
         var (speeds, waterway) = (fit.Sailing.Speeds, fit.Recording.Waterway);
-        var plot = Charts.New("Slice (number)", "Speed over the ground (kn)");
+        var plot = new Chart("Slice (number)", "Speed over the ground (kn)");
         foreach (var direction in Directions.Both.Where(direction =>
             fit.Recording.Transits.Any(ship => ship.Direction == direction)))
         {
-            var line = plot.Add.Scatter(
+            plot.Series(
+                (int)direction,
                 speeds.FactorBySlice.Select((factor, slice) => new Coordinates(slice + 1, (FitTables.MeanSpeedKn(fit) * factor)
-                    + (speeds.ForwardCurrentMps[slice] * (1 - (2 * (int)direction)) / Units.MetresPerSecondPerKnot))).ToList(),
-                Charts.Colour((int)direction));
-            (line.LineWidth, line.MarkerSize, line.LegendText) = (2, 6, waterway.DirectionNames[direction]);
+                    + (speeds.ForwardCurrentMps[slice] * (1 - (2 * (int)direction)) / Units.MetresPerSecondPerKnot))),
+                waterway.DirectionNames[direction]);
         }
 
-        RiskSections.SliceAxis(plot.FromZero(), waterway.SliceCount);
-        return plot.WithLegend();
+        return plot.FromZero().Numbered(waterway.SliceCount);
     }
 
     private static MapChart Map(ScenarioFit fit)
@@ -138,11 +134,11 @@ internal static class FitReport
         {
             var points = settings.Transit.LaneByGate[direction].Select((share, gate) =>
                 map.At(line.Plane.ToGeo(line.PointAt(line.GateChainageM[gate], share * (1 - (2 * (int)direction))))));
-            var lane = map.Plot.Add.ScatterLine(points.ToList(), Charts.Colour((int)direction));
+            var lane = map.Plot.Add.ScatterLine(points.ToList(), Look.Colour((int)direction));
             (lane.LineWidth, lane.LegendText) = (2, settings.Waterway.DirectionNames[direction]);
+            lane.LinePattern = direction == Direction.Forward ? LinePattern.Solid : LinePattern.DenselyDashed;
         }
 
-        map.Plot.ShowLegend(Alignment.UpperRight);
         return map;
     }
 }

@@ -1,4 +1,5 @@
 using CollisionRisk.Domain;
+using CollisionRisk.Reports.Drawing;
 using CollisionRisk.Reports.Runs;
 using CollisionRisk.Studies.Replays;
 using ScottPlot;
@@ -14,9 +15,9 @@ internal static class ReplayReport
         var hour = Enumerable.Range(0, 24).MaxBy(each => sailed.Of(figures => figures.Risk.ByHour[each].AccidentsPerYear).Mean);
         yield return $"As sailed, {Show.Count(replay.Ships)} transits in {Show.Number(replay.Input.Recording.ObservedDays, 2)} "
             + $"days have a mean slice risk of {Show.Interval(sailed.MeanSliceRisk)}. A year of such days would bring "
-            + $"{Show.Interval(sailed.AccidentsPerYear)} accidents. Risk peaks in slice {RunStory.PeakSlice(sailed) + 1}, and "
-            + $"the hour from {hour}:00 holds the largest share."
-            + (sailed.MeanSliceRisk.HalfWidth is null ? "" : " The ± leaves out how much other days differ.");
+            + $"{Show.Interval(sailed.AccidentsPerYear)} accidents. {RunStory.Peak(sailed)} "
+            + $"The hour from {hour}:00 holds the largest share."
+            + (sailed.MeanSliceRisk.HalfWidth is null ? "" : " The interval leaves out how much other days differ.");
         if (CalibrationReport.Uncertainty(sailed) is { } fromCounts)
         {
             yield return fromCounts;
@@ -42,7 +43,7 @@ internal static class ReplayReport
         var (sailed, source) = (replay.AsSailed, replay.Input.Source);
         var report = new HtmlReport(
                 $"{sailed.Settings.Waterway.Name}: a replay",
-                $"Of {(source.IsSimulated ? "simulated tracks, " : "")}{source.Name}. ± marks a 95% interval.")
+                $"Of {(source.IsSimulated ? "simulated tracks, " : "")}{source.Name}. Intervals are 95%.")
             .Answer(Answer(replay))
             .Warnings(warnings)
             .Note(replay.WeatherStory + (replay.IsScenariosOwn
@@ -69,45 +70,41 @@ internal static class ReplayReport
 
         report.Heading("The busiest day, as sailed")
             .Paragraph($"From {Show.Time(replay.BusiestDay.Day.StartS)} UTC. Ships keep their recorded times, and are drawn in "
-                + "the scenario's lanes.");
-        DayReplay.Add(report, sailed.Settings, replay.BusiestDay);
+                + "the scenario's lanes. No queues are shown, because AIS does not tell how long a ship had waited.");
+        DaySection.Add(report, sailed.Settings, replay.BusiestDay, hasQueues: false);
         return InputsSection.Add(report, sailed.Scenario);
     }
 
-    private static Plot BySlice(Replay replay)
+    private static Chart BySlice(Replay replay)
     {
-        var plot = Charts.New("Slice (number)", "Mean slice risk (index)");
+        var plot = new Chart("Slice (number)", "Mean slice risk (index)");
         foreach (var (index, result) in replay.All.Index())
         {
-            RiskSections.AddBand(plot, result.SliceRisk, 1, risk => risk, Charts.Colour(index), result.Scenario.Name);
+            RiskSections.AddBand(plot, result.SliceRisk, 1, risk => risk, index, result.Scenario.Name);
         }
 
-        RiskSections.SliceAxis(plot.FromZero(), replay.AsSailed.Settings.Waterway.SliceCount);
-        return plot.WithLegend();
+        return plot.FromZero().Numbered(replay.AsSailed.Settings.Waterway.SliceCount);
     }
 
-    private static Plot BySliceAndHour(Replay replay)
+    private static Chart BySliceAndHour(Replay replay)
     {
         var waterway = replay.AsSailed.Settings.Waterway;
-        var (clock, plot) = (new WallClock(waterway.TimeZone), Charts.New("Slice (number)", "Local time (h)"));
-        var cells = replay.SliceHours.ToLookup(cell => (cell.Slice, Hour: clock.Hour(cell.StartS)));
-
-        // The extent runs between the centres of the outer cells, so each slice has two columns in case there is only one.
-        var risks = new double[24, 2 * waterway.SliceCount];
-        for (var i = 0; i < risks.Length; i++)
+        var (clock, plot) = (new WallClock(waterway.TimeZone), new Chart("Slice (number)", "Local time (h)"));
+        var cells = replay.SliceHours.GroupBy(cell => (cell.Slice, Hour: clock.Hour(cell.StartS)))
+            .Select(cell => (cell.Key, Risk: cell.Sum(each => each.MeanSliceRisk * each.Entries) / cell.Sum(each => each.Entries)))
+            .Where(cell => cell.Risk > 0).ToList();
+        var scale = plot.Scale = new ColourScale(
+            "Mean slice risk (index)", cells.Min(cell => cell.Risk), cells.Max(cell => cell.Risk), IsLogarithmic: true);
+        var patches = new Patches();
+        foreach (var ((slice, hour), risk) in cells)
         {
-            var cell = cells[(i / 48, i % 24)];
-            risks[23 - (i % 24), i / 24] = cell.Sum(each => each.MeanSliceRisk * each.Entries) / cell.Sum(each => each.Entries);
+            patches.Add(new CoordinateRect(slice + 0.5, slice + 1.5, hour, hour + 1), scale.Of(risk));
         }
 
-        var heat = plot.Add.Heatmap(risks);
-        (heat.Colormap, heat.Extent) = (Charts.Heat, new CoordinateRect(0.75, waterway.SliceCount + 0.25, 0.5, 23.5));
-        var bar = plot.Add.ColorBar(heat);
-        (bar.Label, bar.LabelStyle.Bold, bar.LabelStyle.FontSize, bar.Width) = ("Mean slice risk (index)", false, 14, 14);
+        plot.Add.Plottable(patches);
         plot.HideGrid();
+        plot.YTicks = Ticks.Hours;
         plot.Axes.SetLimitsY(0, 24);
-        plot.Axes.Left.TickGenerator = new ScottPlot.TickGenerators.NumericFixedInterval(3);
-        RiskSections.SliceAxis(plot, waterway.SliceCount);
-        return plot;
+        return plot.Numbered(waterway.SliceCount);
     }
 }

@@ -1,3 +1,4 @@
+using CollisionRisk.Reports.Drawing;
 using CollisionRisk.Reports.Runs;
 using CollisionRisk.Studies.Validation;
 using ScottPlot;
@@ -33,8 +34,7 @@ internal static class ValidationReport
             .Figure(
                 Positions(drawn),
                 "Where each recorded figure of the whole waterway lies in its simulated range, which is shaded. Points far "
-                    + "outside are drawn at the edge.",
-                heightPx: 90 + (21 * drawn.Length))
+                    + "outside are drawn at the edge.")
             .Table(Columns, study.Judged.Select(Row))
             .Heading("Collisions by two models")
             .Paragraph("The accident model's level is that of its calibration, and Istanbul's rate per transit unless you gave "
@@ -80,24 +80,23 @@ internal static class ValidationReport
             + "gate to gate: where the water bends, add gates.",
     };
 
-    private static Plot Positions(JudgedMeasure[] rows)
+    private static Chart Positions(JudgedMeasure[] rows)
     {
-        var plot = Charts.New("Recorded figure, against the simulated range", "");
+        var plot = new Chart("Recorded figure (place in the simulated 95% range)", "");
         var range = plot.Add.HorizontalSpan(-1, 1);
-        (range.FillColor, range.LineWidth) = (Charts.Colour(5).WithAlpha(0.2), 0);
+        (range.FillColor, range.LineWidth) = (Look.Colour(5).WithAlpha(0.2), 0);
         foreach (var (y, row) in Enumerable.Reverse(rows).Index())
         {
             var (x, isInRange) = (Math.Sign(row.Recorded - row.Mean) * row.Distance, row.IsInRange == true);
             var limit = isInRange ? 1 : Widest;
             plot.Add.Marker(
                 Math.Clamp(x, -limit, limit), y, isInRange ? MarkerShape.FilledCircle : MarkerShape.FilledDiamond,
-                isInRange ? 9 : 13, Charts.Colour(isInRange ? 0 : 1));
+                isInRange ? 9 : 13, Look.Colour(isInRange ? 0 : 1));
         }
 
         plot.Axes.SetLimits(-Widest - 0.2, Widest + 0.2, -0.6, rows.Length - 0.4);
-        Charts.Categories(plot.Axes.Left, Enumerable.Reverse(rows).Select(row => ValidationStory.Label(row.Measure)));
-        plot.Axes.Bottom.TickGenerator =
-            new ScottPlot.TickGenerators.NumericManual([new(-1, "low"), new(0, "mean"), new(1, "high")]);
+        plot.Rows = [.. Enumerable.Reverse(rows).Select(row => ValidationStory.Label(row.Measure))];
+        plot.XTicks = Ticks.Named(new(-1, "low"), new(1, "high"));
         return plot;
     }
 }

@@ -1,4 +1,5 @@
 using CollisionRisk.Models.Accidents;
+using CollisionRisk.Reports.Drawing;
 using CollisionRisk.Studies.Runs;
 
 namespace CollisionRisk.Reports.Runs;
@@ -42,8 +43,7 @@ internal static class AccidentSections
                         Array.ConvertAll(
                             Tiers.First,
                             accident => result.Of(figures => figures.Risk.PerYear(new Cause(accident, instigator))).Mean)))),
-                "First-tier accidents by what set them off.",
-                heightPx: 280)
+                "First-tier accidents by what set them off.")
             .Table(["Accident", "First tier, a year", "Second tier, a year"], Enum.GetValues<Accident>().Select(AccidentRow))
             .Table(
                 ["Consequence", "Low, a year", "Medium, a year", "High, a year", "Share of impact"],
@@ -55,15 +55,13 @@ internal static class AccidentSections
         var curve = result.ExceedanceCurve().FindAll(point => point.PerYear > 0);
         if (curve.Count > 1)
         {
-            var plot = Charts.New("Impact of one accident and all that follows (study's units)", "Chance in a year");
+            var plot = new Chart("Impact of one accident and all that follows (study's units)", "Chance in a year (0 to 1)");
             plot.Add.ScatterLine(
                 curve.ConvertAll(point => point.Impact), curve.ConvertAll(point => Math.Log10(1 - Math.Exp(-point.PerYear))),
-                Charts.Colour(0)).LineWidth = 2;
-            plot.Axes.AutoScale();
-            Charts.Logarithmic(plot.Axes.Left, plot.Axes.GetLimits().Bottom, plot.Axes.GetLimits().Top);
+                Look.Colour(0)).LineWidth = 2;
+            plot.YTicks = Ticks.Logarithmic;
             report.Figure(
-                plot, "The annual exceedance curve: the chance that a year has an accident of more than this impact.",
-                heightPx: 330);
+                plot, "The annual exceedance curve: the chance that a year has an accident of more than this impact.");
         }
     }
 }

@@ -1,5 +1,6 @@
 using CollisionRisk.Files;
 using CollisionRisk.Models.Accidents;
+using CollisionRisk.Models.Traffic;
 using CollisionRisk.Scenarios;
 using CollisionRisk.Scenarios.Yaml;
 using CollisionRisk.Studies.Runs;
@@ -56,9 +57,11 @@ internal static class CalibrationReport
 
     /// <summary>For a run's story. Null unless the run was calibrated on counts.</summary>
     public static string? Uncertainty(RunResult result) => CountUncertainty.OfAll(result) is not { } all ? null
-        : "That ± is only the simulation's chance. The accidents counted for the calibration ("
-            + Show.Series(result.Scenario.Calibration!.Counted.Select(pair => $"{Words.Of(pair.Key)} {Show.Count(pair.Value)}"))
-            + $") leave the level between {Show.Number(all.Low)} and {Show.Number(all.High)} a year (95%).";
+        : "That interval is only the simulation's chance. " + Uncertainty(result.Scenario, all);
+
+    public static string Uncertainty(Scenario calibrated, Bounded level) => "The accidents counted for the calibration ("
+        + Show.Series(calibrated.Calibration!.Counted.Select(pair => $"{Words.Of(pair.Key)} {Show.Count(pair.Value)}"))
+        + $") leave the level between {Show.Number(level.Low)} and {Show.Number(level.High)} a year (95%).";
 
     /// <summary>For any story that gives accidents a year. Empty where no rate is borrowed.</summary>
     public static IEnumerable<string> Borrowed(Scenario scenario) => BorrowedRates.Of(scenario) is [_, ..] kinds

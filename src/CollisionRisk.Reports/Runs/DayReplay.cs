@@ -2,6 +2,7 @@ using System.Text.Json;
 using CollisionRisk.Domain;
 using CollisionRisk.Domain.Geometry;
 using CollisionRisk.Domain.Waterways;
+using CollisionRisk.Reports.Drawing;
 using CollisionRisk.Simulation;
 using CollisionRisk.Simulation.Results;
 using CollisionRisk.Simulation.Settings;
@@ -10,62 +11,77 @@ using CollisionRisk.Simulation.Tracks;
 namespace CollisionRisk.Reports.Runs;
 
 /// <summary>
-/// A day on the map with play, pause and a slider. The page draws it with <c>replay.js</c>, from the data written here.
+/// A day on the map with play, pause and a slider. The page draws it with <c>replay-map.js</c> and <c>replay.js</c>, from the
+/// data written here. Times are in seconds from the day's start, and places in metres east and north.
 /// </summary>
 internal static class DayReplay
 {
     private const int PointsPerPassage = 60;
+    private const int Shades = 16;
 
-    public static void Add(HtmlReport report, ScenarioSettings scenario, DayLog log)
+    public static void Add(HtmlReport report, ScenarioSettings scenario, DayLog log, bool hasQueues)
     {
         var (waterway, startS) = (scenario.Waterway, log.Day.StartS);
-        var plane = waterway.Centreline.Plane;
+        var (line, clock) = (waterway.Centreline, new WallClock(waterway.TimeZone));
         var tracks = new ShipTracks(scenario);
-        int[] Flat(IEnumerable<PlaneVector> points) =>
-            [.. points.SelectMany(point => (int[])[(int)point.East, (int)point.North])];
-        int[] Course(Ship ship) => ship.Passage is { } passage && passage.EntryS < log.Day.EndS
-            ? Flat(
-                Enumerable.Range(0, PointsPerPassage + 1)
-                    .Select(i =>
-                        tracks.PositionAt(ship, double.Lerp(passage.EntryS, passage.ExitS, (double)i / PointsPerPassage))))
-            : [];
-        var today = Daylight.SolarDay(waterway.Centre, startS);
-        var risks = log.SliceRisks.Select(entry => entry.Risk).Where(risk => risk > 0).Order().DefaultIfEmpty(1).ToArray();
-        var data = new
+        object Describe(Ship ship)
         {
-            lengthS = log.Day.DurationS,
-            clockS = new WallClock(waterway.TimeZone).SecondOfDay(startS),
-            daylight = Enumerable.Range(today - 1, 3).Select(day => Daylight.OnDay(waterway.Centre, day))
-                .Select(day => (double[])[day.StartS - startS, day.EndS - startS]),
-            land = waterway.Land.Select(outline =>
-                Flat(outline.Where((_, i) => i % (1 + (outline.Count / 5000)) == 0).Select(plane.ToPlane))),
-            slices = Enumerable.Range(0, waterway.SliceCount)
-                .Select(slice => Flat(RiskSections.Outline(waterway, slice, waterway.LengthM / 80).Select(plane.ToPlane))),
-            directions = Directions.Both.Select(direction => waterway.DirectionNames[direction]),
-            classes = scenario.Classes.Select((each, index) => new { name = each.Name, colour = Charts.Colour(index).ToHex() }),
-            ships = log.Ships.Select(ship => new
+            var passage = ship.Passage?.EntryS < log.Day.EndS ? ship.Passage : null;
+            return new
             {
                 kind = ship.ClassIndex,
                 way = (int)ship.Direction,
                 lengthM = (int)ship.Vessel.LengthM,
-                timesS = (long[])
-                [
-                    (long)(ship.Vessel.ArrivalS - startS), (long)((ship.Passage?.EntryS - startS) ?? 1e9),
-                    (long)((ship.Passage?.ExitS - startS) ?? 1e9),
-                ],
-                course = Course(ship),
+                escort = Show.Series(((string[])[ship.TakesPilot ? "pilot" : "", ship.TakesTug ? "tug" : ""]).Except([""])),
+                arrivalS = Math.Round(ship.Vessel.ArrivalS - startS),
+                timesS = passage?.TimesS.Select(timeS => Math.Round(timeS - startS)) ?? [],
+                course = passage is null ? [] : Flat(Enumerable.Range(0, PointsPerPassage + 1).Select(point =>
+                    tracks.PositionAt(ship, double.Lerp(passage.EntryS, passage.ExitS, (double)point / PointsPerPassage)))),
+            };
+        }
+
+        var today = Daylight.SolarDay(waterway.Centre, startS);
+        var risks = log.SliceRisks.Select(entry => entry.Risk).Where(risk => risk > 0).Order().DefaultIfEmpty(1).ToArray();
+        var data = new
+        {
+            hasQueues,
+            lengthS = log.Day.DurationS,
+            clockByHourS = Enumerable.Range(0, 26).Select(hour => clock.SecondOfDay(startS + (hour * Units.SecondsPerHour))),
+            daylight = Enumerable.Range(today - 1, 3).Select(day => Daylight.OnDay(waterway.Centre, day))
+                .Select(day => (double[])[day.StartS - startS, day.EndS - startS]),
+            weather = log.Weather.Select(change => (double[])
+            [
+                Math.Round(change.TimeS - startS), Math.Round(Math.Min(change.VisibilityM / Units.MetresPerNauticalMile, 99), 2),
+                Math.Round(Math.Abs(change.StrongestCurrentMps) / Units.MetresPerSecondPerKnot, 1),
+            ]),
+            land = waterway.Land.Select(outline =>
+                Flat(outline.Where((_, i) => i % (1 + (outline.Count / 5000)) == 0).Select(line.Plane.ToPlane))),
+            slices = Enumerable.Range(0, waterway.SliceCount)
+                .Select(slice => Flat(RiskSections.Outline(waterway, slice, waterway.LengthM / 60).Select(line.Plane.ToPlane))),
+            sliceNm = waterway.SliceLengthM / Units.MetresPerNauticalMile,
+            directions = Directions.Both.Select(direction => new
+            {
+                name = waterway.DirectionNames[direction],
+                firstSlice = waterway.SliceAtStep(direction, 0),
+                entrance = Flat([line.PointAt(waterway.ChainageM(direction, 0))]),
             }),
+            classes = scenario.Classes.Select((each, index) => new { name = each.Name, colour = Look.Colour(index).ToHex() }),
+            ships = log.Ships.Select(Describe),
             risks = log.SliceRisks.Select(entry =>
                 (double[])[Math.Round(entry.TimeS - startS), entry.Slice, Math.Round(entry.Risk, 4)]),
             riskRange = (double[])
             [
                 risks[risks.Length / 20], Math.Max(risks[^(1 + (risks.Length / 200))], 2 * risks[risks.Length / 20]),
             ],
-            heat = Enumerable.Range(0, 16).Select(shade => Charts.Heat.GetColor(shade / 15.0).ToHex()),
+            heat = Enumerable.Range(0, Shades).Select(shade => Look.Heat.GetColor(shade / (Shades - 1.0)).ToHex()),
         };
 
         // The default encoder escapes angle brackets, so no name can end the script.
-        report.Markup(Assets.Text("replay.html"))
-            .Markup($"<script>const replayData = {JsonSerializer.Serialize(data)};\n{Assets.Text("replay.js")}</script>");
+        report.Markup(Assets.Text("replay.html")).Markup(
+            $"<script>const replayData = {JsonSerializer.Serialize(data)};\n"
+            + $"{Assets.Text("replay-map.js")}{Assets.Text("replay.js")}</script>");
     }
+
+    private static int[] Flat(IEnumerable<PlaneVector> points) =>
+        [.. points.SelectMany(point => (int[])[(int)point.East, (int)point.North])];
 }

@@ -1,64 +1,102 @@
 using CollisionRisk.Domain;
-using CollisionRisk.Studies.Runs;
+using CollisionRisk.Domain.Waterways;
+using CollisionRisk.Reports.Drawing;
+using CollisionRisk.Simulation.Results;
+using CollisionRisk.Simulation.Settings;
 using ScottPlot;
 
 namespace CollisionRisk.Reports.Runs;
 
-/// <summary>One simulated day, by which someone who knows the waterway can judge the model.</summary>
+/// <summary>One day, by which someone who knows the waterway can judge the model.</summary>
 internal static class DaySection
 {
-    public static void Add(HtmlReport report, RunResult result)
+    private const int QueueSamples = 288;
+
+    /// <param name="report">Takes the replay and the plots.</param>
+    /// <param name="scenario">Whose day it is.</param>
+    /// <param name="log">The day.</param>
+    /// <param name="hasQueues">False for recorded ships, whose waits are unknown.</param>
+    public static void Add(HtmlReport report, ScenarioSettings scenario, DayLog log, bool hasQueues)
     {
-        report.Heading("One simulated day").Figure(
-            TimeDistance(result),
-            "Each line is a ship on the first day of the first replication. Where lines cross, ships meet or overtake. "
-                + "Night is shaded.",
-            heightPx: 460);
-        DayReplay.Add(report, result.Settings, result.FirstDay);
+        DayReplay.Add(report, scenario, log, hasQueues);
+        report.Figure(
+            TimeDistance(scenario.Waterway, log),
+            $"Each line is a ship: rising lines are {scenario.Waterway.DirectionNames.Forward}. Where lines cross, ships meet or "
+                + "overtake. Night is shaded.");
+        if (hasQueues && log.Ships.Exists(ship => !(ship.Passage?.EntryS <= ship.Vessel.ArrivalS)))
+        {
+            report.Figure(Queues(scenario.Waterway, log), "The queue at each end through the day.");
+        }
     }
 
-    private static Plot TimeDistance(RunResult result)
+    private static double Hour(DayLog log, double timeS) => (timeS - log.Day.StartS) / Units.SecondsPerHour;
+
+    private static Chart ThroughTheDay(Waterway waterway, DayLog log, string yTitle)
     {
-        var (waterway, day) = (result.Settings.Waterway, result.FirstDay.Day);
-        double Hour(double timeS) => (timeS - day.StartS) / Units.SecondsPerHour;
-        var plot = Charts.New("Local time (h)", "Distance from gate 1 (nm)");
-        var today = Daylight.SolarDay(waterway.Centre, day.StartS);
+        var isFromMidnight = new WallClock(waterway.TimeZone).SecondOfDay(log.Day.StartS) < 1;
+        var plot = new Chart(isFromMidnight ? "Local time (h)" : "Time since the start (h)", yTitle);
+        var today = Daylight.SolarDay(waterway.Centre, log.Day.StartS);
         foreach (var solarDay in Enumerable.Range(today - 1, 3))
         {
             var night = plot.Add.HorizontalSpan(
-                Hour(Daylight.OnDay(waterway.Centre, solarDay).EndS), Hour(Daylight.OnDay(waterway.Centre, solarDay + 1).StartS));
+                Hour(log, Daylight.OnDay(waterway.Centre, solarDay).EndS),
+                Hour(log, Daylight.OnDay(waterway.Centre, solarDay + 1).StartS));
             (night.FillColor, night.LineWidth) = (Colors.Navy.WithAlpha(0.07), 0);
         }
 
-        var weather = result.FirstDay.Weather;
-        foreach (var (index, (change, endS)) in weather.Zip([.. weather.Skip(1).Select(next => next.TimeS), day.EndS])
-            .Where(spell => spell.First.VisibilityM < Units.MetresPerNauticalMile).Index())
+        foreach (var (index, (change, endS)) in log.Weather.Zip([.. log.Weather.Skip(1).Select(next => next.TimeS), log.Day.EndS])
+            .Where(spell => spell.First.VisibilityM < Units.MetresPerNauticalMile && spell.Second > log.Day.StartS).Index())
         {
-            var fog = plot.Add.HorizontalSpan(Hour(change.TimeS), Hour(endS));
+            var fog = plot.Add.HorizontalSpan(Hour(log, change.TimeS), Hour(log, endS));
             (fog.FillColor, fog.LineWidth, fog.LegendText) =
-                (Charts.Colour(3).WithAlpha(0.2), 0, index == 0 ? "Visibility under 1 nm" : "");
+                (Look.Colour(3).WithAlpha(0.2), 0, index == 0 ? "Visibility under 1 nm" : "");
         }
 
-        // The commonest classes go underneath, in thin lines.
-        var classes = result.FirstDay.Ships.Where(ship => ship.Passage?.EntryS < day.EndS).GroupBy(ship => ship.ClassIndex)
+        return plot;
+    }
+
+    private static Chart TimeDistance(Waterway waterway, DayLog log)
+    {
+        var plot = ThroughTheDay(waterway, log, "Distance from gate 1 (nm)");
+
+        // The commonest classes go underneath, and a very common one in thin grey lines.
+        var classes = log.Ships.Where(ship => ship.Passage?.EntryS < log.Day.EndS).GroupBy(ship => ship.ClassIndex)
             .OrderByDescending(ships => ships.Count());
         foreach (var (rank, ships) in classes.Index())
         {
+            var style = rank == 0 && ships.Count() > 40
+                ? new LineStyle(0.9f, Look.Grey)
+                : new LineStyle(1.5f, Look.Colour(ships.Key), Look.Pattern(ships.Key));
             foreach (var (index, ship) in ships.Index())
             {
-                var points = ship.Passage!.TimesS.Select((timeS, step) =>
-                    new Coordinates(
-                        Hour(timeS),
-                        waterway.ChainageM(ship.Direction, step * waterway.SliceLengthM) / Units.MetresPerNauticalMile));
-                var line = plot.Add.ScatterLine(
-                    points.ToList(), rank == 0 && ships.Count() > 40 ? Colors.Gray.WithAlpha(0.7) : Charts.Colour(ships.Key));
-                (line.LineWidth, line.LegendText) = (rank == 0 && ships.Count() > 40 ? 0.8f : 2, index == 0 ? ship.Class : "");
+                var points = ship.Passage!.TimesS.Select((timeS, step) => new Coordinates(
+                    Hour(log, timeS),
+                    waterway.ChainageM(ship.Direction, step * waterway.SliceLengthM) / Units.MetresPerNauticalMile));
+                var line = plot.Add.ScatterLine(points.ToList(), style.Color);
+                (line.LineStyle, line.LegendText) = (style, index == 0 ? ship.Class : "");
             }
         }
 
         plot.HideGrid();
-        plot.Axes.SetLimits(0, Hour(day.EndS), 0, waterway.LengthM / Units.MetresPerNauticalMile);
-        plot.Axes.Bottom.TickGenerator = new ScottPlot.TickGenerators.NumericFixedInterval(3);
-        return plot.WithLegend();
+        plot.HeightPx = 320;
+        plot.Axes.SetLimitsY(0, waterway.LengthM / Units.MetresPerNauticalMile);
+        return plot.OverHours(Hour(log, log.Day.EndS));
+    }
+
+    private static Chart Queues(Waterway waterway, DayLog log)
+    {
+        var plot = ThroughTheDay(waterway, log, "Waiting (ships)");
+        foreach (var direction in Directions.Both)
+        {
+            var ships = log.Ships.FindAll(ship => ship.Direction == direction);
+            var points = Enumerable.Range(0, QueueSamples + 1)
+                .Select(sample => double.Lerp(log.Day.StartS, log.Day.EndS, (double)sample / QueueSamples))
+                .Select(timeS => new Coordinates(
+                    Hour(log, timeS), ships.Count(ship => ship.Vessel.ArrivalS <= timeS && !(ship.Passage?.EntryS <= timeS))));
+            plot.Series((int)direction, points, waterway.DirectionNames[direction]);
+        }
+
+        (plot.HeightPx, plot.YTicks) = (150, Ticks.Whole);
+        return plot.FromZero().OverHours(Hour(log, log.Day.EndS));
     }
 }

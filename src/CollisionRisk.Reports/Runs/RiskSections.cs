@@ -2,6 +2,7 @@ using CollisionRisk.Domain.Geometry;
 using CollisionRisk.Domain.Waterways;
 using CollisionRisk.Models.Accidents;
 using CollisionRisk.Models.Statistics;
+using CollisionRisk.Reports.Drawing;
 using CollisionRisk.Scenarios.Sections;
 using CollisionRisk.Simulation.Risk;
 using CollisionRisk.Studies.Runs;
@@ -12,6 +13,9 @@ namespace CollisionRisk.Reports.Runs;
 /// <summary>Where, when and to whom risk falls, and its extremes.</summary>
 internal static class RiskSections
 {
+    // So that a waterway whose risk is nearly even looks even.
+    private const double LeastRatioOfColours = 4;
+
     public static void Add(HtmlReport report, RunResult result)
     {
         report.Heading("Where the risk is").Paragraph(
@@ -28,7 +32,7 @@ internal static class RiskSections
         }
 
         report.Heading("When, and to whom")
-            .Figure(ByHour(result), "Mean slice risk by local hour, with its 95% interval.", heightPx: 320);
+            .Figure(ByHour(result), "Mean slice risk by local hour, with its 95% interval.");
         report.Table(
             ["Class", "Share of ships", "Accidents a year", "Share of accidents", "Share of impact"],
             result.BusyClasses.Select(index => (string[])
@@ -70,68 +74,58 @@ internal static class RiskSections
         var waterway = result.Settings.Waterway;
         var risks = result.SliceRisk.Select(risk => risk.Mean).ToArray();
         var map = new MapChart(waterway);
-        var colourOf = map.Scale("Mean slice risk (index)", risks.Min(), risks.Max(), logarithmic: true);
-        foreach (var (slice, risk) in risks.Index())
+        var (least, most) = (risks.Where(risk => risk > 0).Min(), risks.Where(risk => risk > 0).Max());
+        var scale = map.Plot.Scale =
+            new ColourScale("Mean slice risk (index)", least, Math.Max(most, LeastRatioOfColours * least), IsLogarithmic: true);
+
+        // The riskiest slices are the first to get a number.
+        foreach (var (slice, risk) in risks.Index().OrderByDescending(slice => slice.Item))
         {
             var outline = Outline(waterway, slice, waterway.LengthM / 80);
-            map.Fill(outline, colourOf(risk)).LineStyle = new LineStyle { Color = Colors.Gray, Width = 0.6f };
-            if (slice % (1 + (risks.Length / 30)) == 0)
-            {
-                var (starboard, port) = (outline[outline.Length / 4], outline[3 * outline.Length / 4]);
-                map.Label(starboard.LonDeg > port.LonDeg ? starboard : port, $"  {slice + 1}");
-            }
+            map.Fill(outline, risk > 0 ? scale.Of(risk) : Colors.White).LineStyle =
+                new LineStyle(risks.Length > 60 ? 0 : 0.6f, Colors.Gray);
+            map.Label(outline[outline.Length / 4], outline[3 * outline.Length / 4], $"{slice + 1}");
         }
 
         return map;
     }
 
-    public static void SliceAxis(Plot plot, int sliceCount)
-    {
-        plot.Axes.Bottom.TickGenerator = new ScottPlot.TickGenerators.NumericManual(
-            [
-                .. Enumerable.Range(1, sliceCount).Where(slice => slice % (1 + (sliceCount / 26)) == 0)
-                    .Select(slice => new Tick(slice, Show.Count(slice))),
-            ]);
-        plot.Axes.SetLimitsX(0.5, sliceCount + 0.5);
-    }
-
     public static void AddBand(
-        Plot plot, IReadOnlyList<Estimate> estimates, double firstX, Func<double, double> scale, Color colour, string label = "")
+        Chart plot, IReadOnlyList<Estimate> estimates, double firstX, Func<double, double> scale, int series, string label = "")
     {
         var known = estimates.Index().Where(point => double.IsFinite(scale(point.Item.Mean))).ToArray();
+
+        // An interval that reaches zero runs off the bottom of a logarithmic scale.
+        var least = known.Select(point => point.Item.Mean).DefaultIfEmpty().Min();
         double[] Ys(Func<Estimate, double?> value) =>
-            [
-                .. known.Select(point =>
-                    value(point.Item) is { } y && double.IsFinite(scale(y)) ? scale(y) : scale(point.Item.Mean)),
-            ];
+        [
+            .. known.Select(point => scale(value(point.Item) ?? point.Item.Mean)).Select(y => double.IsFinite(y) ? y : scale(least / 3)),
+        ];
         plot.Band(
-            [.. known.Select(point => firstX + point.Index)], Ys(each => each.Mean), Ys(each => each.Low), Ys(each => each.High),
-            colour, label);
+            series, [.. known.Select(point => firstX + point.Index)], Ys(each => each.Mean), Ys(each => each.Low),
+            Ys(each => each.High), label);
     }
 
-    private static Plot Profile(RunResult result)
+    private static Chart Profile(RunResult result)
     {
-        var plot = Charts.New("Slice (number)", "Slice risk (index)");
-        AddBand(plot, result.SliceRisk, 1, Math.Log10, Charts.Colour(0), "Mean");
+        var plot = new Chart("Slice (number)", "Slice risk (index)");
+        AddBand(plot, result.SliceRisk, 1, Math.Log10, 0, "Mean");
         var maxima = result.Pooled.MaxBySlice;
-        var highest = plot.Add.ScatterPoints(
-            [.. maxima.Select((_, slice) => slice + 1.0)], Array.ConvertAll(maxima, Math.Log10), Charts.Colour(1));
-        (highest.LegendText, highest.MarkerShape, highest.MarkerSize) = ("Highest seen", MarkerShape.FilledTriangleUp, 8);
+        plot.Dots(
+            maxima.Select((risk, slice) => new Coordinates(slice + 1, Math.Log10(risk))), Look.Colour(1), 8, "Highest seen",
+            MarkerShape.FilledTriangleUp);
         plot.Axes.AutoScale();
-        Charts.Logarithmic(plot.Axes.Left, plot.Axes.GetLimits().Bottom, plot.Axes.GetLimits().Top);
-        SliceAxis(plot, maxima.Length);
-        return plot.WithLegend();
+        plot.YTicks = Ticks.Logarithmic;
+        return plot.Numbered(maxima.Length);
     }
 
-    private static Plot ByHour(RunResult result)
+    private static Chart ByHour(RunResult result)
     {
-        var plot = Charts.New("Local time (h)", "Mean slice risk (index)");
+        var plot = new Chart("Local time (h)", "Mean slice risk (index)");
         AddBand(
             plot, [.. Enumerable.Range(0, 24).Select(hour => result.Of(figures => figures.Risk.ByHour[hour].MeanSliceRisk))], 0.5,
-            risk => risk, Charts.Colour(0));
-        plot.FromZero().Axes.SetLimitsX(0, 24);
-        plot.Axes.Bottom.TickGenerator = new ScottPlot.TickGenerators.NumericFixedInterval(3);
-        return plot;
+            risk => risk, 0);
+        return plot.FromZero().OverHours();
     }
 
     private static void AddExtremes(HtmlReport report, RunResult result)
@@ -145,20 +139,20 @@ internal static class RiskSections
             above -= inBin;
         }
 
-        var plot = Charts.New("Slice risk (index)", "Entries at or above it (share)");
-        plot.Add.ScatterLine(points, Charts.Colour(0)).LineWidth = 2;
-        plot.Axes.AutoScale();
-        Charts.Logarithmic(plot.Axes.Bottom, plot.Axes.GetLimits().Left, plot.Axes.GetLimits().Right);
-        Charts.Logarithmic(plot.Axes.Left, plot.Axes.GetLimits().Bottom, plot.Axes.GetLimits().Top);
+        var plot = new Chart("Slice risk (index)", "Share of entries at or above it (0 to 1)");
+        plot.Add.ScatterLine(points, Look.Colour(0)).LineWidth = 2;
+        plot.XTicks = Ticks.Logarithmic;
+        plot.YTicks = Ticks.Logarithmic;
         report.Heading("The worst moments")
             .Paragraph(
                 $"Half of all slice entries have a risk under {Show.Number(risks.Quantile(0.5), 2)}, "
                     + $"and one in a thousand exceeds {Show.Number(risks.Quantile(0.999), 2)}. "
                     + $"The highest of {Show.Count(count)} is {Show.Number(result.Pooled.MaxBySlice.Max())}.")
-            .Figure(plot, "The distribution of slice risk over all slice entries. Both scales are logarithmic.", heightPx: 330)
+            .Figure(plot, "The distribution of slice risk over all slice entries. Both scales are logarithmic.")
             .Table(
                 ["Slice risk", "Slice", "Entering ship", "Its situation", "Ships in slice", "Replication, UTC"],
-                result.Pooled.Worst.Select(worst => Describe(result, worst.Replication, worst.Entry)));
+                result.Pooled.Worst.DistinctBy(worst => (worst.Entry.TimeS, worst.Entry.Slice))
+                    .Select(worst => Describe(result, worst.Replication, worst.Entry)));
     }
 
     private static string[] Describe(RunResult result, int replication, SliceEntry entry)

@@ -25,7 +25,10 @@ internal static class RunReport
             RiskSections.Add(report, result);
             AccidentSections.Add(report, result);
             WaitingSections.Add(report, result);
-            DaySection.Add(report, result);
+            report.Heading("One simulated day").Paragraph(
+                $"The first day of the first replication, from {Show.Time(result.FirstDay.Day.StartS)} UTC. It is one day among "
+                    + "many: --seed gives another, and simulation.start another season.");
+            DaySection.Add(report, result.Settings, result.FirstDay, hasQueues: true);
         }
 
         return InputsSection.Add(report, result.Scenario);

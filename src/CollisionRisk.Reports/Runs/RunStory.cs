@@ -6,34 +6,45 @@ namespace CollisionRisk.Reports.Runs;
 /// <summary>A run's answer in plain words, for the top of its report and for the terminal.</summary>
 internal static class RunStory
 {
+    private const double LeastPeakRatio = 1.05;
+
     /// <summary>Counted from 0; null where no ship sailed.</summary>
     public static int? PeakSlice(RunResult result) =>
         result.VesselsPerYear.Mean > 0 ? result.SliceRisk.Index().MaxBy(slice => slice.Item.Mean).Index : null;
 
+    /// <summary>A sentence on where risk is highest. At least one ship must have sailed.</summary>
+    public static string Peak(RunResult result)
+    {
+        var (peak, risks) = (PeakSlice(result)!.Value, result.SliceRisk.Select(risk => risk.Mean).Order().ToArray());
+        var (ratio, zones) = (risks[^1] / risks[risks.Length / 2], result.Settings.Waterway.Zones);
+        var share = result.Of(figures => figures.Risk.BySlice[peak].AccidentsPerYear).Mean / result.AccidentsPerYear.Mean;
+        return ratio >= LeastPeakRatio
+            ? $"Risk peaks in slice {peak + 1}{(zones.Count > 1 ? $" ({zones[result.Prepared.ZoneOfSlice[peak]].Name})" : "")}, at "
+                + $"{Show.Number(ratio, 2)} times that of the median slice; {Show.Percent(share)} of accidents happen there."
+            : "No slice's risk stands out from the median.";
+    }
+
     public static string Subtitle(RunResult result) =>
         $"{(result.Scenario.Description.Length > 0 ? result.Scenario.Description.TrimEnd('.') : result.Scenario.Name)}. "
         + $"Simulated: {Show.Count(result.Replications.Count)} × {Show.Number(result.Settings.Run.Days, 1)} days, "
-        + $"seed {result.Settings.Run.Seed}. ± marks a 95% interval.";
+        + $"seed {result.Settings.Run.Seed}. Intervals are 95%.";
 
     public static IEnumerable<string> Paragraphs(RunResult result)
     {
-        if (PeakSlice(result) is not { } peak)
+        if (PeakSlice(result) is null)
         {
             yield return "No ship entered the waterway.";
             yield break;
         }
 
-        var risks = result.SliceRisk.Select(risk => risk.Mean).ToArray();
-        var zone = result.Settings.Waterway.Zones[result.Prepared.ZoneOfSlice[peak]].Name;
-        var peakShare = result.Of(figures => figures.Risk.BySlice[peak].AccidentsPerYear).Mean / result.AccidentsPerYear.Mean;
-        var overMedian = risks[peak] / risks.Order().ElementAt(risks.Length / 2);
-        var where = overMedian < 1.05
-            ? "No slice's risk stands out from the median."
-            : $"Risk peaks in slice {peak + 1} ({zone}), at {Show.Number(overMedian, 2)} times that of the median slice; "
-                + $"{Show.Percent(peakShare)} of accidents happen there.";
         yield return $"With {Show.Count(result.VesselsPerYear.Mean)} transits a year, "
-            + $"expect {Show.Interval(result.AccidentsPerYear)} accidents a year. {where}"
+            + $"expect {Show.Interval(result.AccidentsPerYear)} accidents a year. {Peak(result)}"
             + (RunWarnings.IsPartOfYear(result.Scenario) ? " A run of under a year gives the rates of its season." : "");
+
+        if (result.AccidentsPerYear.HalfWidth > result.AccidentsPerYear.Mean / 2)
+        {
+            yield return "So short a run says little about risk. More --replications or --days will narrow the intervals.";
+        }
 
         if (CalibrationReport.Uncertainty(result) is { } fromCounts)
         {

@@ -1,4 +1,5 @@
 using CollisionRisk.Domain;
+using CollisionRisk.Reports.Drawing;
 using CollisionRisk.Simulation.Results;
 using CollisionRisk.Simulation.Settings;
 using CollisionRisk.Studies.Runs;
@@ -9,6 +10,8 @@ namespace CollisionRisk.Reports.Runs;
 /// <summary>How long ships wait and why, their queues, and the use of pilots and tugs.</summary>
 internal static class WaitingSections
 {
+    private const int MostBars = 20;
+
     public static void Add(HtmlReport report, RunResult result)
     {
         var groups = result.Groups.Where(group => group.ClassIndex is not { } index || result.BusyClasses.Contains(index))
@@ -32,10 +35,11 @@ internal static class WaitingSections
         if (result.MeanWaitMin().Mean > 0)
         {
             var sides = groups.Where(group => group is { ClassIndex: not null, Direction: not null }).ToArray();
+            var longest = sides.OrderByDescending(group => result.WaitOf(group, waits => waits.MeanWaitMin).Mean).Take(MostBars);
             report.Figure(
-                Causes(result, sides),
-                "Why ships wait. Each minute is booked to the rule that holds the first ship in the queue.",
-                heightPx: 150 + (22 * sides.Length))
+                Causes(result, [.. sides.Intersect(longest)]),
+                "Why ships wait. Each minute is booked to the rule that holds the first ship in the queue."
+                    + (sides.Length > MostBars ? $" These are the {MostBars} queues with the longest waits." : ""))
                 .Figure(Queues(result), "Ships waiting at both ends, averaged over the replications.");
         }
 
@@ -48,7 +52,7 @@ internal static class WaitingSections
             ]);
     }
 
-    private static Plot Causes(RunResult result, ShipGroup[] groups) => StackedBars.Of(
+    private static Chart Causes(RunResult result, ShipGroup[] groups) => StackedBars.Of(
         "Mean wait (h)",
         Array.ConvertAll(groups, group => $"{result.ClassNameOf(group)} {result.DirectionNameOf(group)}"),
         result.Causes
@@ -58,22 +62,21 @@ internal static class WaitingSections
                         groups, group => result.WaitOf(group, waits => waits.WaitByCauseMin[index]).Mean / 60)))
             .Where(series => series.Hours.Any(hours => hours > 0.02)));
 
-    private static Plot Queues(RunResult result)
+    private static Chart Queues(RunResult result)
     {
-        var plot = Charts.New("Time since the start (days)", "Waiting (ships)");
+        var plot = new Chart("Time since the start (days)", "Waiting (ships)");
         foreach (var index in result.BusyClasses)
         {
             var lengths = result.Pooled.QueueLengths(new ShipGroup(index)).Index().Where(bin => double.IsFinite(bin.Item));
-            var line = plot.Add.ScatterLine(
-                lengths.Select(bin =>
-                    new Coordinates((bin.Index + 0.5) * result.Pooled.QueueBinS / Units.SecondsPerDay, bin.Item))
-                    .ToList(),
-                Charts.Colour(index));
-            (line.LegendText, line.LineWidth) = (result.Settings.Classes[index].Name, 1.5f);
+            plot.Series(
+                index,
+                lengths.Select(bin => new Coordinates((bin.Index + 0.5) * result.Pooled.QueueBinS / Units.SecondsPerDay, bin.Item)),
+                result.Settings.Classes[index].Name,
+                widthPx: 1.2f);
         }
 
         plot.FromZero().Axes.SetLimitsX(0, result.Settings.Run.Days);
-        return plot.WithLegend();
+        return plot;
     }
 
     private static string[] EscortRow(

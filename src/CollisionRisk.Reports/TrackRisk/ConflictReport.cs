@@ -1,5 +1,6 @@
 using CollisionRisk.Models.Conflicts;
 using CollisionRisk.Models.Traffic;
+using CollisionRisk.Reports.Drawing;
 using CollisionRisk.Studies.TrackRisk;
 using ScottPlot;
 using static CollisionRisk.Reports.TrackRisk.TrackPage;
@@ -26,7 +27,9 @@ internal static class ConflictReport
 
     public static HtmlReport Build(ConflictStudy study, int worstCount)
     {
-        var report = New("Traffic conflicts", study.Scene).Answer(Answer(study)).Warnings(study.Warnings);
+        var report = New("Traffic conflicts", study.Scene).Answer(Answer(study)).Warnings(study.Warnings).Note(
+            "Risk is what pilots perceive from DCPA and TCPA, not a chance of collision. The published probits and domains are "
+                + "Singapore's; in a narrow channel they call ordinary passings serious. --probit replaces the probits.");
         HotSpotMap.AddEvents(report, study.Scene, study.SeriousPlaces, "Serious conflicts");
         var classes = study.Groups.Where(group => group is { Area: Labels.All, Encounters: > 0 });
         AddGroups(report, "Size class", group => group.SizeClassLabel, classes);
@@ -57,8 +60,6 @@ internal static class ConflictReport
             study.Scene,
             study.Census,
             study.Settings.MinSpeedKn,
-            "Risk is what pilots perceive from DCPA and TCPA, not a chance of collision. The published probits and domains are "
-                + "Singapore's; in a narrow channel they call ordinary passings serious. --probit replaces the probits.",
             $"Gross tonnage was given for {Several(givenTonnage, "ship")}, and estimated from length and beam for the rest.",
             EncounterReport.ServiceCraft(study.Settings));
     }
@@ -81,8 +82,8 @@ internal static class ConflictReport
         foreach (var (index, (conflict, replay)) in study.Riskiest.Where(one => one.Conflict.MaxRisk > 0).Take(count).Index())
         {
             var plot = EncounterPictures.OverTime(
-                conflict.Encounter, [.. replay.States], "Risk", state => conflict.RiskAt(state, study.Model));
-            plot.Add.HorizontalLine(conflict.Probit.Scores[1], 1, Charts.Colour(1), LinePattern.Dashed);
+                conflict.Encounter, [.. replay.States], "Risk (0 to 1)", state => conflict.RiskAt(state, study.Model));
+            plot.Add.HorizontalLine(conflict.Probit.Scores[1], 1, Look.Colour(1), LinePattern.Dashed);
             plot.Axes.SetLimitsY(0, 1);
             EncounterPictures.Add(
                 index == 0 ? report.Heading("The riskiest encounters") : report,
@@ -93,35 +94,34 @@ internal static class ConflictReport
         }
     }
 
-    private static Plot Exceedance(ConflictStudy study)
+    private static Chart Exceedance(ConflictStudy study)
     {
-        var plot = Charts.New("Severity, 1 / (1 - greatest risk)", "Share of encounters beyond");
+        var plot = new Chart("Severity, 1 / [1 − greatest risk] (index)", "Share of encounters beyond it (0 to 1)");
         double[] severities = [.. study.Grades.Select(grade => grade.Severity).Order()];
         var (lowest, highest) =
             (study.Grades.Min(grade => grade.SeriousSeverity), study.Grades.Max(grade => grade.SeriousSeverity));
         var reach = 1.5 * highest;
-        plot.Add.HorizontalSpan(lowest - (reach / 500), highest + (reach / 500), Charts.Colour(7).WithAlpha(0.2)).LineWidth = 0;
+        plot.Add.HorizontalSpan(lowest - (reach / 500), highest + (reach / 500), Look.Grey.WithAlpha(0.35)).LineWidth = 0;
         var floorLog = Math.Log10(Math.Max(0.3, severities.Count(severity => severity > reach) / 5.0) / severities.Length);
-        void Curve(string label, Func<double, double> share, Color colour, float width)
+        void Curve(string label, Func<double, double> share, int series, float width)
         {
             var points = Enumerable.Range(1, CurvePoints).Select(i => double.Lerp(1, reach, (double)i / CurvePoints))
                 .Select(severity => new Coordinates(severity, Math.Max(floorLog - 1, Math.Log10(share(severity)))));
-            var line = plot.Add.ScatterLine(points.ToList(), colour);
-            (line.LegendText, line.LineWidth) = (label, width);
+            plot.Series(series, points, label, width);
         }
 
         foreach (var (index, fit) in study.Groups[0].Fits.Index())
         {
-            Curve(fit.Distribution.Name, fit.Beyond, Charts.Colour(index), 1.5f);
+            Curve(fit.Distribution.Name, fit.Beyond, index, 1.5f);
         }
 
         Curve(
             "observed",
             severity => 1 - (Math.Abs(Array.BinarySearch(severities, severity) + 1.0) / severities.Length),
-            Charts.Colour(6),
+            Look.InkSeries,
             3);
         plot.Axes.SetLimits(1, reach, floorLog, 0.05);
-        Charts.Logarithmic(plot.Axes.Left, floorLog, 0);
-        return plot.WithLegend();
+        plot.YTicks = Ticks.Logarithmic;
+        return plot;
     }
 }

@@ -36,7 +36,9 @@ internal static class EncounterReport
     public static HtmlReport Build(EncounterStudy study)
     {
         var (settings, report) = (study.Settings, New("Encounters", study.Scene).Answer(Answer(study)).Warnings(study.Warnings));
-        HotSpotMap.AddEvents(report, study.Scene, [.. study.LeadPlaces], $"Encounters ({study.LeadMethod})");
+        report.Note("Distances are between reported positions, not hulls, and take each ship to sail straight between its "
+            + "reports. A few metres may only mean that reports were far apart.");
+        HotSpotMap.AddEvents(report, study.Scene, [.. study.LeadPlaces], $"Encounters by {study.LeadMethod}");
         foreach (var method in DetailedMethods(study))
         {
             AddFrequencies(report, study, method);
@@ -63,7 +65,6 @@ internal static class EncounterReport
             $"Where a method uses them: radius {Show.Count(settings.RadiusM)} m, "
                 + $"horizon {Show.Minutes(settings.HorizonS / Units.SecondsPerMinute)}, "
                 + $"spells linked within {Show.Count(settings.LinkS)} s, and a scan every {Show.Count(settings.ScanS)} s.",
-            "Distances are between reported positions, not hulls, and take each ship to sail straight between its reports.",
             ServiceCraft(settings));
     }
 

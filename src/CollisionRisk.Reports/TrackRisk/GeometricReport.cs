@@ -1,6 +1,7 @@
 using CollisionRisk.Domain;
 using CollisionRisk.Models.Geometric;
 using CollisionRisk.Models.Traffic;
+using CollisionRisk.Reports.Drawing;
 using CollisionRisk.Studies.TrackRisk;
 using ScottPlot;
 using static CollisionRisk.Reports.TrackRisk.TrackPage;
@@ -73,25 +74,12 @@ internal static class GeometricReport
             Show.Number(row.Figures.PedersenPerYear), Show.Number(row.Figures.HeadingPerYear), Range(row.Figures.Collisions),
         ]));
 
-    private static Plot SectorBars(GeometricStudy study)
+    private static Chart SectorBars(GeometricStudy study)
     {
-        var plot = Charts.New("Sector", "Candidates a year");
+        var plot = new Chart("Sector (number)", "Candidates (per year)");
         var sectors = study.Sectors.ToList();
-        var stacked = new double[sectors.Count];
-        foreach (var type in EncounterTypes.All)
-        {
-            plot.Add.Bars((Bar[])[.. sectors.Select((sector, i) => new Bar
-            {
-                Position = i,
-                ValueBase = stacked[i],
-                Value = stacked[i] += study.Figures(sector, type).Candidates?.Value ?? 0,
-                FillColor = Charts.Colour((int)type),
-                LineWidth = 0,
-            })]).LegendText = Words(type.Label());
-        }
-
-        Charts.Categories(
-            plot.Axes.Bottom, sectors.Select((_, i) => i % (1 + (sectors.Count / 30)) == 0 ? Show.Count(i + 1) : ""));
-        return plot.FromZero().WithLegend();
+        StackedBars.Add(plot, Orientation.Vertical, index => index + 1, EncounterTypes.All.Select(type =>
+            (Words(type.Label()), sectors.Select(sector => study.Figures(sector, type).Candidates?.Value ?? 0).ToArray())));
+        return plot.FromZero().Numbered(sectors.Count);
     }
 }

@@ -1,6 +1,7 @@
 using CollisionRisk.Domain.Geometry;
 using CollisionRisk.Models.Geometric;
 using CollisionRisk.Models.Traffic;
+using CollisionRisk.Reports.Drawing;
 using CollisionRisk.Studies.TrackRisk;
 
 namespace CollisionRisk.Reports.TrackRisk;
@@ -25,7 +26,7 @@ internal static class HotSpotMap
             var plane = scene.Sectors?.Plane ?? new LocalPlane(places.First());
             var extent = Extent(scene, plane, places);
             var squareM = 50 * Math.Ceiling(SpanM(extent) / SquaresAcrossEvents / 50);
-            var map = Draw(scene, plane, extent, places.Select(place => (place, 1.0)), squareM, what);
+            var map = Draw(scene, plane, extent, places.Select(place => (place, 1.0)), squareM, what, isCount: true);
             map.AddTo(report.Heading("Hot spots"), $"{what} in squares of {Show.Count(squareM)} m."
                 + (scene.Sectors is null ? "" : " The map keeps to the waterway; the GeoJSON has those beyond it too."));
         }
@@ -42,7 +43,7 @@ internal static class HotSpotMap
             var plane = new LocalPlane(grid.Origin);
             var extent = Extent(study.Scene, plane, cells.Select(cell => cell.Place));
             var squareM = grid.CellM * Math.Ceiling(SpanM(extent) / SquaresAcrossCells / grid.CellM);
-            Draw(study.Scene, plane, extent, cells, squareM, "Candidates a year").AddTo(
+            Draw(study.Scene, plane, extent, cells, squareM, "Candidates", isCount: false).AddTo(
                 report.Heading("Hot spots"),
                 $"Candidates a year in squares of {Show.Count(squareM)} m. Grey squares have traffic and no candidates.");
         }
@@ -50,7 +51,7 @@ internal static class HotSpotMap
 
     private static MapChart Draw(
         TrackScene scene, LocalPlane plane, (PlaneVector Low, PlaneVector High) extent,
-        IEnumerable<(GeoPoint Place, double Amount)> amounts, double squareM, string label)
+        IEnumerable<(GeoPoint Place, double Amount)> amounts, double squareM, string what, bool isCount)
     {
         var grid = new CellGrid(plane, squareM, sectors: null);
         var squares = amounts.AggregateBy(one => grid.CellOf(one.Place), 0.0, (sum, one) => sum + one.Amount).ToList();
@@ -58,11 +59,17 @@ internal static class HotSpotMap
         var map = new MapChart([plane.ToGeo(extent.Low - margin), plane.ToGeo(extent.High + margin)], scene.Waterway?.Land);
         var most = squares.Max(square => square.Value);
         var least = Math.Max(most / WidestRatio, squares.Where(square => square.Value > 0).Min(square => square.Value));
-        var colourOf = most > LinearRatio * least ? map.Scale(label, least, most, logarithmic: true) : map.Scale(label, 0, most);
-        foreach (var (square, amount) in squares)
+        var isLogarithmic = most > LinearRatio * least;
+        var scale = map.Plot.Scale = new ColourScale(
+            $"{what} in a square ({(isCount ? "count" : "per year")})", isLogarithmic ? least : 0, most, isLogarithmic)
         {
-            var colour = amount > 0 ? colourOf(amount) : ScottPlot.Colors.LightGray;
-            map.Fill(grid.Corners(square), colour).LineStyle = new ScottPlot.LineStyle { Color = colour, Width = 0.6f };
+            IsForSpecks = true,
+            IsForCounts = isCount,
+        };
+        foreach (var (square, amount) in squares.OrderBy(square => square.Value))
+        {
+            var colour = amount > 0 ? scale.Of(amount) : Look.Grey;
+            map.Fill(grid.Corners(square), colour).LineStyle = new ScottPlot.LineStyle { Color = colour, Width = 1.2f };
         }
 
         return scene.Waterway is { } waterway ? map.Gates(waterway) : map;

@@ -1,5 +1,6 @@
 using CollisionRisk.Domain.Waterways;
 using CollisionRisk.Models.Traffic;
+using CollisionRisk.Reports.Drawing;
 using CollisionRisk.Studies.TrackRisk;
 using ScottPlot;
 using static CollisionRisk.Reports.TrackRisk.TrackPage;
@@ -42,8 +43,7 @@ internal static class TrafficReport
                 ]))
             .Figure(
                 Lateral(study),
-                "Where ships cross each gate. Each curve is scaled to its own peak.",
-                heightPx: 160 + (34 * Math.Min(study.Waterway.Gates.Count, MostGatesDrawn)));
+                "Where ships cross each gate. Each curve is scaled to its own peak.");
         AddSectors(report, study);
         AddShips(report, study);
         return report.Basis(
@@ -79,15 +79,13 @@ internal static class TrafficReport
                 Histogram("Mean speed in a sector (kn)", [.. visits.Select(visit => visit.SpeedKn)], best),
                 best is null
                     ? "Speeds over all sectors."
-                    : $"Speeds over all sectors, and the best of nine fits ({Words(best.Name)}).",
-                heightPx: 300)
+                    : $"Speeds over all sectors, and the best of nine fits ({Words(best.Name)}).")
             .Table(["Area", "Best fit", "Parameters", "Chi-squared"], study.SpeedFits.Select(area => area.Fits is [var fit, ..]
                 ? (string[])[area.Area, Words(fit.Distribution.Name), fit.Distribution.ParameterText, Show.Number(fit.ChiSquared)]
                 : [area.Area, $"none: it needs {SpeedFit.FewestSpeeds} visits with differing speeds", "", ""]))
             .Figure(
                 Histogram("Length (m)", [.. visits.Select(visit => visit.Ship.LengthM)], null),
-                "Lengths, with those estimated.",
-                heightPx: 260)
+                "Lengths, with those estimated.")
             .Table(
                 ["Vessel type", "Ships", "Share of visits"],
                 visits.GroupBy(visit => visit.Ship.Category).OrderBy(type => type.Key).Select(type => (string[])
@@ -101,54 +99,54 @@ internal static class TrafficReport
     {
         var map = new MapChart(study.Waterway);
         var sectors = study.Sectors.Where(traffic => traffic.Flow is null).ToList();
-        var colourOf = map.Scale("Ships per nm²", 0, sectors.Max(traffic => traffic.ShipsPerNm2));
+        var scale = map.Plot.Scale = new ColourScale("Density (ships per nm²)", 0, sectors.Max(traffic => traffic.ShipsPerNm2));
         foreach (var traffic in sectors.Where(traffic => traffic.Visits.Count > 0))
         {
-            map.Fill(study.Survey.Sectors.Outline(traffic.Sector), colourOf(traffic.ShipsPerNm2));
+            map.Fill(study.Survey.Sectors.Outline(traffic.Sector), scale.Of(traffic.ShipsPerNm2));
         }
 
         return map.Gates(study.Waterway);
     }
 
-    private static Plot Lateral(TrafficStudy study)
+    private static Chart Lateral(TrafficStudy study)
     {
         var names = study.Waterway.DirectionNames;
-        var plot = Charts.New($"From the middle of the gate (m), positive to starboard when {names.Forward}", "Gate");
+        var plot = new Chart($"From the middle of the gate, positive to starboard when {names.Forward} (m)", "Gate");
         var every = 1 + ((study.Waterway.Gates.Count - 1) / MostGatesDrawn);
         foreach (var gate in study.Gates.Where(gate => (gate.Gate - 1) % every == 0))
         {
-            var (bins, row, colour) = (gate.Lateral.ToList(), (gate.Gate - 1) / every, Charts.Colour((int)gate.Direction));
+            var (bins, row, colour) = (gate.Lateral.ToList(), (gate.Gate - 1) / every, Look.Colour((int)gate.Direction));
             var peak = Math.Max(1, bins.Max(bin => bin.Crossings));
             var outline = bins.SelectMany(
                 bin => new[] { bin.FromM, bin.ToM }.Select(x => new Coordinates(x, row + (0.85 * bin.Crossings / peak))));
             var shape = plot.Add.Polygon([new(bins[0].FromM, row), .. outline, new(bins[^1].ToM, row)]);
             (shape.FillColor, shape.LineColor, shape.LegendText) =
                 (colour.WithAlpha(0.4), colour, row == 0 ? names[gate.Direction] : "");
+            shape.LinePattern = gate.Direction == Direction.Forward ? LinePattern.Solid : LinePattern.DenselyDashed;
         }
 
-        Charts.Categories(
-            plot.Axes.Left,
-            Enumerable.Range(0, study.Waterway.Gates.Count).Where(i => i % every == 0).Select(i => Show.Count(i + 1)));
-        return plot.WithLegend();
+        plot.Rows = [.. Enumerable.Range(0, study.Waterway.Gates.Count).Where(i => i % every == 0).Select(i => Show.Count(i + 1))];
+        plot.HeightPx = 34;
+        return plot;
     }
 
-    private static Plot Histogram(string label, double[] values, FittedDistribution? fit)
+    private static Chart Histogram(string label, double[] values, FittedDistribution? fit)
     {
-        var plot = Charts.New(label, "Visits");
+        var plot = new Chart(label, "Visits (count)") { HeightPx = 170, YTicks = Ticks.Whole };
         var width = Math.Max(values.Max(), 1) * 1.02 / HistogramBins;
         plot.Add.Bars((Bar[])[.. values.CountBy(value => (int)(value / width)).Select(bin => new Bar
         {
             Position = (bin.Key + 0.5) * width,
             Value = bin.Value,
             Size = 0.94 * width,
-            FillColor = Charts.Colour(5),
+            FillColor = Look.Colour(5),
             LineWidth = 0,
         })]);
         if (fit is not null)
         {
             var curve = Enumerable.Range(3, 4 * HistogramBins).Select(i => i * width / 4)
                 .Select(x => new Coordinates(x, values.Length * (fit.Cdf(x + (width / 2)) - fit.Cdf(x - (width / 2)))));
-            plot.Add.ScatterLine(curve.ToList(), Charts.Colour(1)).LineWidth = 2;
+            plot.Add.ScatterLine(curve.ToList(), Look.Colour(1)).LineWidth = 2;
         }
 
         return plot.FromZero();

@@ -25,6 +25,9 @@ internal sealed record CapacityResult(
     Scenario Scenario, CapacityQuestion Question, TrafficLevel[] Curve, TrafficLevel[] Levels, Spread Stability,
     Bottleneck? Bottleneck)
 {
+    /// <summary>Accidents a year at the scenario's own traffic. Null unless it was calibrated on the user's counts.</summary>
+    public Models.Traffic.Bounded? AccidentsFromCounts { get; init; }
+
     public PointRuns Today => Curve.Single(level => level.Factor == 1).Runs;
 
     public IEnumerable<PassedLimit> Limits =>

@@ -1,4 +1,5 @@
 using CollisionRisk.Domain;
+using CollisionRisk.Models.Accidents;
 using CollisionRisk.Models.Experiments;
 using CollisionRisk.Scenarios;
 using CollisionRisk.Scenarios.Sections;
@@ -40,7 +41,26 @@ internal sealed class CapacitySearch(Scenario calibrated, CapacityQuestion quest
         }
 
         var stability = StabilityLimit();
-        return new CapacityResult(calibrated, question, curve, Ordered(), stability, FindBottleneck());
+        return new CapacityResult(calibrated, question, curve, Ordered(), stability, FindBottleneck())
+        {
+            AccidentsFromCounts = AccidentsFromCounts(),
+        };
+    }
+
+    // The levels keep only the sum of all kinds of accident, and each kind has its own count.
+    private Models.Traffic.Bounded? AccidentsFromCounts()
+    {
+        if (calibrated.Calibration is not { Counted.Count: > 0 } calibration)
+        {
+            return null;
+        }
+
+        var prepared = new PreparedScenario(calibrated.Settings, calibration.Constants);
+        double[] ByKind(int replication) => Array.ConvertAll(
+            Tiers.First, new RiskFigures(prepared, new Replication(prepared, replication).Run(runner.Watch).Risk!).FirstTierPerYear);
+        var runs = runner.Next([prepared], Replications, _ => ByKind)[0];
+        return CountUncertainty.Of(calibration.Counted, kind => runs.Where(run => run.Failure is null)
+            .Select(run => run.Values[Array.IndexOf(Tiers.First, kind)]).DefaultIfEmpty().Average());
     }
 
     // Round steps from below today's traffic, or below the limit if that is lower, to past the limit.

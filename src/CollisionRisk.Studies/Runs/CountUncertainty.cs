@@ -16,11 +16,12 @@ internal static class CountUncertainty
         ? first == accident ? 1 : 0
         : result.Settings.Risk.SecondTier.GetValueOrDefault((first, accident)));
 
-    private static Bounded? Of(RunResult result, Func<Accident, double> weight)
+    /// <param name="counts">The accidents that were counted.</param>
+    /// <param name="perYear">What each kind of first-tier accident adds to the figure.</param>
+    public static Bounded? Of(IReadOnlyDictionary<Accident, int> counts, Func<Accident, double> perYear)
     {
-        double PerYear(Accident first) => weight(first) * result.Of(figures => figures.Risk.FirstTierPerYear(first)).Mean;
-        var counted = result.Scenario.Calibration!.Counted.Where(pair => PerYear(pair.Key) > 0)
-            .Select(pair => (pair.Key, Count: pair.Value, Each: PerYear(pair.Key) / AccidentCounts.Effective(pair.Value)))
+        var counted = counts.Where(pair => perYear(pair.Key) > 0)
+            .Select(pair => (pair.Key, Count: pair.Value, Each: perYear(pair.Key) / AccidentCounts.Effective(pair.Value)))
             .ToList();
         if (counted.Count == 0)
         {
@@ -30,7 +31,11 @@ internal static class CountUncertainty
         var interval = ExactIntervals.OfSum(
             counted.Sum(kind => kind.Count * kind.Each), counted.Sum(kind => kind.Count * kind.Each * kind.Each),
             counted.Max(kind => kind.Each));
-        var others = Tiers.First.Except(counted.Select(kind => kind.Key)).Sum(PerYear);
-        return new Bounded(Tiers.First.Sum(PerYear), others + interval.Low, others + interval.High);
+        var others = Tiers.First.Except(counted.Select(kind => kind.Key)).Sum(perYear);
+        return new Bounded(Tiers.First.Sum(perYear), others + interval.Low, others + interval.High);
     }
+
+    private static Bounded? Of(RunResult result, Func<Accident, double> weight) => Of(
+        result.Scenario.Calibration!.Counted,
+        first => weight(first) * result.Of(figures => figures.Risk.FirstTierPerYear(first)).Mean);
 }

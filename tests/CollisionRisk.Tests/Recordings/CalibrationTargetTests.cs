@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
 using CollisionRisk.Files;
 using CollisionRisk.Tests.Support;
 
@@ -30,6 +32,26 @@ public sealed class CalibrationTargetTests : IDisposable
         Assert.Equal(0, fire.Number("count_low"));
         Assert.Equal(3.6889 / 0.5, fire.Number("count_high") / fire.Number("per_year"), 1e-3);
         Assert.Null(accidents["grounding"].OptionalNumber("count_low"));
+    }
+
+    [Fact]
+    public void Compare_and_capacity_say_how_uncertain_the_counts_leave_the_level()
+    {
+        File.AppendAllText(_scenario, "classes: {barge: {gap: 30 min}}\n");
+        var accidents = CalibrateAndRun("--accidents", "collision=3", "--transits", "100000");
+        var (collisions, all) = (accidents["collision"].Number("per_year"), accidents.Values.Sum(row => row.Number("per_year")));
+        var other = _folder.Write("other.yaml", "extends: own.yaml\ntraffic: {arrival_factor: 1.1}\n");
+        string[][] commands = [["compare", _scenario, other], ["capacity", _scenario]];
+        foreach (var command in commands)
+        {
+            var said = Tool.Succeeds([.. command, "--no-report", "--out", _folder.PathOf(command[0])]).Out;
+            var level = Regex.Match(said, @"\(collision 3\) leave the level between ([\d.]+) and ([\d.]+) a year");
+            double Ratio(int group, double garwood) =>
+                double.Parse(level.Groups[group].Value, CultureInfo.InvariantCulture) / (all + (collisions * ((garwood / 3) - 1)));
+            Assert.True(level.Success, said);
+            Assert.Equal(1, Ratio(1, 0.6187), 0.01);
+            Assert.Equal(1, Ratio(2, 8.7673), 0.01);
+        }
     }
 
     [Fact]
