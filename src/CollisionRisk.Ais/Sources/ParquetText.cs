@@ -41,7 +41,7 @@ internal sealed class ParquetText : ReadOnlyStream
             }
 
             // Parquet.Net reports a damaged file by whatever exception its decoder happens to meet.
-            catch (Exception error) when (error is not InputException)
+            catch (Exception error) when (error is not (InputException or OutOfMemoryException))
             {
                 throw new InputException(
                     _name, $"the Parquet file is truncated, damaged or of a kind not read ({error.Message})");

@@ -87,7 +87,7 @@ internal sealed class StoreTable : IDisposable
         {
             return read();
         }
-        catch (Exception error) when (error is not InputException)
+        catch (Exception error) when (error is not (InputException or OutOfMemoryException))
         {
             throw Damaged(error.Message);
         }
