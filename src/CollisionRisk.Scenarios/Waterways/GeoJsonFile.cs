@@ -3,7 +3,6 @@ using CollisionRisk.Domain;
 using CollisionRisk.Domain.Geometry;
 using CollisionRisk.Domain.Waterways;
 using CollisionRisk.Files;
-using NetTopologySuite.Features;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
 using NetTopologySuite.IO.Converters;
@@ -46,30 +45,51 @@ internal static class GeoJsonFile
             throw new InputException(source, "the file is empty");
         }
 
-        List<Geometry> geometries;
-        try
-        {
-            using var document = JsonDocument.Parse(
-                text, new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
-            IEnumerable<Geometry?> found = document.RootElement.GetProperty("type").GetString() switch
-            {
-                "FeatureCollection" => document.Deserialize<FeatureCollection>(Options)!.Select(feature => feature.Geometry),
-                "Feature" => [document.Deserialize<IFeature>(Options)!.Geometry],
-                _ => [document.Deserialize<Geometry>(Options)!],
-            };
-            geometries = [.. found.OfType<Geometry>()];
-        }
-        catch (Exception error) when (
-            error is JsonException or KeyNotFoundException or InvalidOperationException or ArgumentException)
-        {
-            throw new InputException(
-                source, (error as JsonException)?.LineNumber + 1, $"this is not valid GeoJSON: {error.Message}");
-        }
-
+        using var document = Parse(text, source);
+        var root = document.RootElement;
+        List<Geometry> geometries =
+        [
+            .. (root.ValueKind == JsonValueKind.Object && root.TryGetProperty("features", out var features)
+                && features.ValueKind == JsonValueKind.Array
+                    ? features.EnumerateArray().Select((feature, i) => GeometryOf(feature, source, $"feature {i + 1}"))
+                    : [GeometryOf(root, source, "this")]).OfType<Geometry>(),
+        ];
         return geometries.TrueForAll(geometry =>
             geometry.IsEmpty || new Envelope(-180, 180, -90, 90).Covers(geometry.EnvelopeInternal))
             ? geometries
             : throw new InputException(
                 source, "coordinates must be [longitude, latitude] in degrees; save the layer as EPSG:4326");
     }
+
+    private static JsonDocument Parse(string text, string source)
+    {
+        try
+        {
+            return JsonDocument.Parse(
+                text, new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+        }
+        catch (JsonException error)
+        {
+            throw new InputException(source, error.LineNumber + 1, $"this is not valid JSON: {WithoutPlace(error)}");
+        }
+    }
+
+    // The converters count lines from the start of the element, so a feature is named by its number instead.
+    private static Geometry? GeometryOf(JsonElement element, string source, string what)
+    {
+        try
+        {
+            return element.TryGetProperty("geometry", out var geometry)
+                ? geometry.Deserialize<Geometry>(Options)
+                : element.Deserialize<Geometry>(Options);
+        }
+        catch (Exception error) when (
+            error is JsonException or KeyNotFoundException or InvalidOperationException or ArgumentException)
+        {
+            throw new InputException(source, $"{what} is not valid GeoJSON: {WithoutPlace(error)}");
+        }
+    }
+
+    private static string WithoutPlace(Exception error) =>
+        error.Message.Split([" Path: ", " LineNumber: "], StringSplitOptions.None)[0];
 }
