@@ -15,6 +15,14 @@ internal static partial class ColumnUnits
     public static bool IsRowOfUnits(IEnumerable<string> cells, IEnumerable<string> headers) => cells.Zip(headers)
         .All(pair => pair.First.Trim('(', ')', '[', ']', '-') is var unit && (unit.Length == 0 || IsUnitOf(unit, pair.Second)));
 
+    /// <summary>Shortens units and coordinates as our own columns do: "Speed (knots)" is "speed (kn)".</summary>
+    public static string Abbreviate(string header) => Word().Replace(header, word => word.Value.ToLowerInvariant() switch
+    {
+        "lat" or "latitude" => "lat",
+        "lon" or "longitude" or "long" or "lng" => "lon",
+        var other => ShortName(other),
+    });
+
     private static bool IsUnitOf(string unit, string column) =>
         Word().Matches(column).Any(word => ShortName(word.Value) == ShortName(unit));
 

@@ -39,7 +39,8 @@ internal static class CsvLines
 
                 if (cells.Any(cell => cell.Length > 0))
                 {
-                    lines.Add((row.LineNumberFrom + linesAbove, cells));
+                    // Sep numbers a first row wrongly when it is told that there is no header.
+                    lines.Add(((row.RowIndex == 0 ? 1 : row.LineNumberFrom) + linesAbove, cells));
                 }
             }
         }

@@ -64,9 +64,10 @@ internal sealed class CsvTable
             from line in top.Index()
             from header in HeadersFrom(top, line.Index)
             from separator in CsvLines.Separators
-            let keys = header.Split(separator).Select(Spelling.Key).ToHashSet()
+            let cells = header.Split(separator)
+            let keys = cells.Select(Spelling.Key).Concat(cells.Select(ShortKey)).ToHashSet()
             let missing = required.Where(column => !KeysOf(column).Any(keys.Contains)).ToArray()
-            orderby missing.Length, line.Index, keys.Count descending
+            orderby missing.Length, line.Index, cells.Length descending
             select (line.Index, separator, missing)).First();
         if (best.missing.Length > 0)
         {
@@ -95,9 +96,7 @@ internal sealed class CsvTable
     {
         if (!_indexes.TryGetValue(column, out var index))
         {
-            var found = KeysOf(column)
-                .Select(key => Headers.Index().Where(header => Spelling.Key(header.Item) == key).ToArray())
-                .FirstOrDefault(matches => matches.Length > 0) ?? [];
+            var found = Matches(column, Spelling.Key) ?? Matches(column, ShortKey) ?? [];
             _indexes[column] = index = found.Length switch
             {
                 0 => -1,
@@ -107,6 +106,21 @@ internal sealed class CsvTable
         }
 
         return index;
+    }
+
+    /// <summary>
+    /// Other columns are passed over, so a slip or another unit in an optional one's header would silently give its default.
+    /// </summary>
+    public void RefuseNearMisses(params string[] optional)
+    {
+        foreach (var column in optional.Where(column => !Has(column)))
+        {
+            if (Headers.FirstOrDefault(header => column.Split('|').Any(name => Spelling.IsNearMiss(header, name))) is { } near)
+            {
+                throw new InputException(Source, HeaderLine, $"column '{Spelling.Shorten(near)}' would not be read; head it "
+                    + $"'{column.Split('|')[0]}' if that is what it holds, or else remove it");
+            }
+        }
     }
 
     internal DecimalMark MarkOf(int index)
@@ -130,6 +144,8 @@ internal sealed class CsvTable
 
     private static IEnumerable<string> KeysOf(string column) => column.Split('|').Select(Spelling.Key);
 
+    private static string ShortKey(string header) => Spelling.Key(ColumnUnits.Abbreviate(header));
+
     private static bool IsComment(string[] cells) =>
         cells[0] is ['#', ..] or ['`', '`', '`', ..] && cells.Skip(1).All(cell => cell.Length == 0);
 
@@ -147,6 +163,10 @@ internal sealed class CsvTable
             }
         }
     }
+
+    private (int Index, string Item)[]? Matches(string column, Func<string, string> keyOf) => KeysOf(column)
+        .Select(key => Headers.Index().Where(header => keyOf(header.Item) == key).ToArray())
+        .FirstOrDefault(matches => matches.Length > 0);
 
     private DecimalMark MarkOfAllNumbers() => _markOfAll ??= Numbers.MarkOf(
         Rows.SelectMany(row => Headers.Select((_, column) => row.Cell(column)))

@@ -69,6 +69,10 @@ internal static class Spelling
             select name).FirstOrDefault();
     }
 
+    /// <summary>Whether the text is the name with more after it, or a longer name with one letter wrong.</summary>
+    public static bool IsNearMiss(string typed, string name) => (Key(typed), Key(name)) is var (key, other)
+        && (key.StartsWith(other, StringComparison.Ordinal) || (other.Length > 5 && Levenshtein.Distance(key, other) <= 1));
+
     /// <summary>The end of a message about an unknown name.</summary>
     public static string Suggest(string typed, IEnumerable<string> valid)
     {

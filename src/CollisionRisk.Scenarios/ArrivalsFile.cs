@@ -9,12 +9,20 @@ namespace CollisionRisk.Scenarios;
 internal static class ArrivalsFile
 {
     private const string Time = "arrival|time|arrival_time|timestamp|datetime|arrival_utc|time_utc";
-    private const string Length = "length_m|length";
+    private const string Length = "length_m|length|loa_m|loa";
     private const string Speed = "speed_kn|speed";
+    private const string Type = "type|ship_type|vessel_type";
+    private const string Beam = "beam_m|beam|width_m|width|breadth_m|breadth";
+    private const string Draught = "draught_m|draught|draft_m|draft|max_draught_m|max_draught|max_draft_m|max_draft";
+    private const string Dangerous = "dangerous|dangerous_cargo|dangerous_goods|is_dangerous|hazardous";
+    private const string Loaded = "loaded|laden|is_loaded";
+    private const string Pilot = "pilot|requests_pilot";
+    private const string Tug = "tug|requests_tug";
 
     public static IReadOnlyList<Vessel> Read(string source, Waterway waterway)
     {
         var table = CsvTable.Parse(SourceFile.ReadText(source, CsvTable.MaxBytes), source, Time, "direction", Length, Speed);
+        table.RefuseNearMisses(Type, Beam, Draught, Dangerous, Loaded, Pilot, Tug);
         var timesS = CsvTimes.Read(table, Time, waterway.TimeZone);
         Vessel[] vessels =
         [
@@ -30,9 +38,9 @@ internal static class ArrivalsFile
                 && value <= most
                 ? value
                 : throw row.Problem(column, $"expected a number from {least} to {most}, found '{row.Text(column)}'");
-        var type = row.Text("type").Length == 0
+        var type = row.Text(Type).Length == 0
             ? VesselType.Cargo
-            : Choose(row, "type", Enum.GetValues<VesselType>(), each => Yaml.Fields.NameOf(each));
+            : Choose(row, Type, Enum.GetValues<VesselType>(), each => Yaml.Fields.NameOf(each));
         var lengthM = Within(Length, 1, 600);
         return new Vessel
         {
@@ -41,12 +49,12 @@ internal static class ArrivalsFile
             Type = type,
             LengthM = lengthM,
             SpeedMps = Within(Speed, 0.5, 60) * Units.MetresPerSecondPerKnot,
-            BeamM = Within("beam_m|beam", 0.1, 100, lengthM / 6.5),
-            DraughtM = Within("draught_m|draught|draft", 0, 40, lengthM / 19),
-            IsDangerous = row.OptionalFlag("dangerous") ?? type is VesselType.Tanker or VesselType.GasCarrier,
-            IsLoaded = row.OptionalFlag("loaded") ?? true,
-            RequestsPilot = row.OptionalFlag("pilot") ?? false,
-            RequestsTug = row.OptionalFlag("tug") ?? false,
+            BeamM = Within(Beam, 0.1, 100, lengthM / 6.5),
+            DraughtM = Within(Draught, 0, 40, lengthM / 19),
+            IsDangerous = row.OptionalFlag(Dangerous) ?? type is VesselType.Tanker or VesselType.GasCarrier,
+            IsLoaded = row.OptionalFlag(Loaded) ?? true,
+            RequestsPilot = row.OptionalFlag(Pilot) ?? false,
+            RequestsTug = row.OptionalFlag(Tug) ?? false,
         };
     }
 

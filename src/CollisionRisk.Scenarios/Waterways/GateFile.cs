@@ -11,8 +11,8 @@ namespace CollisionRisk.Scenarios.Waterways;
 /// </summary>
 internal static class GateFile
 {
-    private const string FromLat = "from_lat|left_lat|west_lat|lat1|lat_a|start_lat|port_lat|north_lat|latitude1|left_latitude";
-    private const string ToLat = "to_lat|right_lat|east_lat|lat2|lat_b|end_lat|starboard_lat|south_lat|latitude2|right_latitude";
+    private const string FromLat = "from_lat|left_lat|west_lat|lat1|lat_a|start_lat|port_lat|north_lat";
+    private const string ToLat = "to_lat|right_lat|east_lat|lat2|lat_b|end_lat|starboard_lat|south_lat";
     private const string GateNumber = "gate|line|number|no|order";
 
     public static YamlList Read(string source, string? comment = null)
@@ -46,8 +46,7 @@ internal static class GateFile
             new GeoPoint(row.Degrees(ToLat), row.Degrees(toLon))));
     }
 
-    private static string LongitudeOf(string latitudeColumn) =>
-        latitudeColumn.Replace("latitude", "longitude", StringComparison.Ordinal).Replace("lat", "lon", StringComparison.Ordinal);
+    private static string LongitudeOf(string latitudeColumn) => latitudeColumn.Replace("lat", "lon", StringComparison.Ordinal);
 
     private static YamlMap ToNode(Place place, GeoPoint from, GeoPoint to)
     {

@@ -22,7 +22,8 @@ internal static class WaterwayFields
             section.Required("gates", Gates, "Lines across the waterway in order, or a CSV or GeoJSON file of them."),
             section.Optional(
                 "directions", Directions, ["forward", "reverse"], "Names for sailing from the first gate, and towards it."),
-            section.Optional("time_zone", TimeZone, DateTimeZone.Utc, "The zone of clock times, such as Europe/Istanbul."),
+            section.Optional(
+                "time_zone", TimeZone, DateTimeZone.Utc, "The zone of clock times, such as Europe/Istanbul; UTC if unset."),
             section.Optional(
                 "slices", Fields.Integer(1, MaxSlices), 0, "Equal lengths at which risk is evaluated; one a sector if unset."),
             section.Optional("slice_one_at", SliceOrder, Direction.Forward, "The end from which slices are numbered."),

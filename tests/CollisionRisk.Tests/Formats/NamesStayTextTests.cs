@@ -31,7 +31,7 @@ public sealed class NamesStayTextTests(NamesStayTextTests.Inputs inputs) : IClas
         "elicit design --for collision --scenario @canal.yaml",
         "elicit fit @answers.csv",
         "causation --network @network.yaml",
-        "causation @ais.csv --ships @ships.yaml --draws 100",
+        "causation @ais.csv --ship-models @ships.yaml --draws 100",
         "predict @port.csv",
         "predict fit @areas.csv --features @features.csv",
         "predict correlate @areas.csv --perceived @perceived.csv",
@@ -42,7 +42,7 @@ public sealed class NamesStayTextTests(NamesStayTextTests.Inputs inputs) : IClas
 
     [Fact]
     public void Every_command_that_reads_a_file_is_tried() => Assert.All(
-        Application.Every<ICliCommand>().Where(command => command.Path != "new"),
+        Application.Every<ICliCommand>().Where(command => command.Path is not ("new" or "examples")),
         command => Assert.Contains(Lines, line => line.StartsWith(command.Path + " ", StringComparison.Ordinal)));
 
     [Theory]

@@ -18,6 +18,15 @@ public sealed class WaterwayFileTests : IDisposable
     [InlineData("g.csv", Header + "41,2.5,41,2.51\n41.1,2.5,41.1,2.51")]
     [InlineData(
         "g.csv", "My gates\r\n\r\nWest Lat;West Lon;East Lat;East Lon\r\n41;2,5;41;2,51\r\n;;;\r\n41,1;2,5;41,1;2,51\r\n")]
+    [InlineData("g.csv", "From Latitude,From Longitude,to_lat,to_lng\n41,2.5,41,2.51\n41.1,2.5,41.1,2.51\n")]
+    [InlineData("g.csv", "Latitude1,Long1,Latitude2,Long2\n41,2.5,41,2.51\n41.1,2.5,41.1,2.51\n")]
+    [InlineData(
+        "g.geojson",
+        """
+        {"type": "FeatureCollection", "features": [{"type": "Feature", "geometry": null},
+          {"type": "Feature", "geometry": {"type": "LineString", "coordinates": [[2.5, 41, 0], [2.51, 41, 0]]}},
+          {"type": "Feature", "geometry": {"type": "LineString", "coordinates": [[2.5, 41.1], [2.51, 41.1]]}}]}
+        """)]
     [InlineData(
         "g.geojson",
         """{"type": "MultiLineString", "coordinates": [[[2.5, 41], [2.51, 41]], [[2.5, 41.1], [2.51, 41.1]]]}""")]
@@ -38,6 +47,22 @@ public sealed class WaterwayFileTests : IDisposable
     [InlineData("41,2.5,41,2.51", "at least 2")]
     public void Impossible_gates_are_named(string rows, string message) =>
         Assert.Contains(message, Tool.Refuses("check", _folder.Write("g.csv", Header + rows)), StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("""{"type": "LineString", "coordinates": [[2.5, null], [2.51, 41]]}""", "g.json: feature 2 is not valid GeoJSON")]
+    [InlineData("""{"type": "Line", "coordinates": [[2.5, 41], [2.51, 41]]}""", "g.json: feature 2 is not valid GeoJSON")]
+    [InlineData("""{"type": "LineString"}""", "g.json: gates: expected at least 2 items")]
+    [InlineData("7", "g.json: feature 2 is not valid GeoJSON")]
+    [InlineData("{,}", "g.json:3: this is not valid JSON")]
+    public void A_fault_in_GeoJSON_is_placed(string geometry, string message)
+    {
+        var path = _folder.Write("g.json", $$"""
+            {"type": "FeatureCollection", "features": [
+              {"type": "Feature", "geometry": null},
+              {"type": "Feature", "geometry": {{geometry}} }]}
+            """);
+        Assert.Contains(message, Tool.Refuses("check", path), StringComparison.Ordinal);
+    }
 
     [SharedFact]
     public void Istanbuls_sectors_have_Altans_lengths()
