@@ -66,8 +66,9 @@ internal sealed class HtmlReport(string title, string subtitle)
         using (plot)
         {
             var isWide = widthPx > ChartLayout.NarrowPx;
+            var forPhones = isWide ? $"<source media=\"screen and (max-width: 44rem)\" {Picture(PhonePx, "srcset")}>" : "";
             return Markup(string.Create(CultureInfo.InvariantCulture,
-                $"<figure><picture>{(isWide ? $"<source media=\"screen and (max-width: 44rem)\" {Picture(PhonePx, "srcset")}>" : "")}"
+                $"<figure><picture>{forPhones}"
                 + $"<img style=\"--width:{(isWide ? widthPx : 1.15 * widthPx):F0}px\" alt=\"{Escape(caption)}\" "
                 + $"{Picture(widthPx, "src")}></picture><figcaption>{Escape(caption)}</figcaption></figure>"));
         }

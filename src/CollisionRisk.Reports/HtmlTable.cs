@@ -51,6 +51,7 @@ internal static partial class HtmlTable
     [GeneratedRegex(@"_|\.(?!\d)")]
     private static partial Regex Joint();
 
-    [GeneratedRegex(@"^(\[?[-+−<>]? ?\d[\d.,e%±+\-−\[\] ]*( to [-+−\d.,e%]+| ?\([\d.,e\- to]+\))?( ?(h|min|s|m|kn))?|–|growing|)$")]
+    [GeneratedRegex(
+        @"^(\[?[-+−<>]? ?\d[\d.,e%±+\-−\[\] ]*( to [-+−\d.,e%]+| ?\([\d.,e\- to]+\))?( ?(h|min|s|m|kn))?|–|growing|)$")]
     private static partial Regex Numeric();
 }

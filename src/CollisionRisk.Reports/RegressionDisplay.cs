@@ -24,8 +24,8 @@ internal static class RegressionDisplay
         .Number(statistic, row => of(row).Statistic)
         .Number("p_value", row => of(row).PValue);
 
-    public static void Points(this Chart plot, IEnumerable<(double X, double Y)> points, int series, string label = "") => plot.Dots(
-        points.Select(point => new Coordinates(point.X, point.Y)), Look.Colour(series), 7, label, Look.Shape(series));
+    public static void Points(this Chart plot, IEnumerable<(double X, double Y)> points, int series, string label = "") =>
+        plot.Dots(points.Select(point => new Coordinates(point.X, point.Y)), Look.Colour(series), 7, label, Look.Shape(series));
 
     /// <summary>The line on which the two axes agree, across these values.</summary>
     public static void Diagonal(this Chart plot, IReadOnlyCollection<double> values)

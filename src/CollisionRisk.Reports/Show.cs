@@ -9,6 +9,9 @@ internal static class Show
 {
     public const string Missing = "–";
 
+    /// <summary>A longer time is given in hours.</summary>
+    public const double MostMinutes = 90;
+
     /// <summary>Rounded to some significant digits, but never inside the whole part.</summary>
     public static string Number(double? value, int digits = 3) => value switch
     {
@@ -53,7 +56,7 @@ internal static class Show
     /// <summary>"45 min" or "6.9 h".</summary>
     public static string Minutes(double minutes) =>
         !double.IsFinite(minutes) ? Missing
-        : Math.Abs(minutes) < 90 ? Fixed(minutes, Math.Abs(minutes) < 10 ? 1 : 0) + " min"
+        : Math.Abs(minutes) < MostMinutes ? Fixed(minutes, Math.Abs(minutes) < 10 ? 1 : 0) + " min"
         : Fixed(minutes / 60, 1) + " h";
 
     public static string Time(double unixTimeS) =>

@@ -12,13 +12,16 @@ internal static class CrowdedInputs
     private const int Gates = 60;
 
     public static string[] Policies { get; } =
-        [.. Enumerable.Range(1, 12).Select(number => $"{Folder}/İğneada_policy_with_a_very_long_name_and_no_spaces_in_it_{number}.yaml")];
+        [.. Enumerable.Range(1, 12)
+            .Select(number => $"{Folder}/İğneada_policy_with_a_very_long_name_and_no_spaces_in_it_{number}.yaml")];
 
     public static void Write()
     {
         Directory.CreateDirectory(Repository.PathOf(Folder));
-        var gates = Enumerable.Range(0, Gates).Select(gate => (Lat: 41 + (0.004 * Math.Sin(gate / 5.0)), Lon: 29 + (0.001 * gate)))
-            .Select(at => FormattableString.Invariant($"{{from: [{at.Lat + 0.002:F5}, {at.Lon:F4}], to: [{at.Lat:F5}, {at.Lon:F4}]}}"));
+        var gates =
+            Enumerable.Range(0, Gates).Select(gate => (Lat: 41 + (0.004 * Math.Sin(gate / 5.0)), Lon: 29 + (0.001 * gate)))
+            .Select(at =>
+                FormattableString.Invariant($"{{from: [{at.Lat + 0.002:F5}, {at.Lon:F4}], to: [{at.Lat:F5}, {at.Lon:F4}]}}"));
         var classes = Enumerable.Range(1, Classes).Select(number =>
             $"  {ClassName(number)}: {{ships: {(number < Classes ? $"{{up_to: {80 + (4 * number)} m}}" : "all")}, gap: 4 h}}");
         Save(Base, $$"""

@@ -10,6 +10,7 @@ internal static class Pages
 {
     private const string River = "scenarios/examples/river/river.yaml";
     private const string Ais = "scenarios/examples/ais/generated-seine.csv";
+    private const string Barges = "scenarios/examples/ais/barges";
     private const string Scene = $"{Ais} --waterway scenarios/seine/waterway.yaml";
     private const string Predict = "scenarios/examples/predict/generated";
     private const string Inputs = "tests/CollisionRisk.BrowserTests/Inputs";
@@ -35,7 +36,7 @@ internal static class Pages
         ["encounters"] = $"ais encounters {Scene} --method all",
         ["conflicts"] = $"ais conflicts {Scene}",
         ["fit"] = $"ais fit {Scene}",
-        ["replay"] = $"ais replay {Ais} --scenario {River}",
+        ["replay"] = $"ais replay {Ais} --scenario {Barges}.yaml --what-if {Barges}-no-meeting.yaml --trace --format csv",
         ["validate"] = $"ais validate {Ais} --scenario {River} --replications 39",
         ["elicit-design"] = "elicit design --for grounding --attributes own_class,no_pilot,current,night",
         ["elicit-fit"] = "elicit fit scenarios/examples/elicit/generated-answers.csv",

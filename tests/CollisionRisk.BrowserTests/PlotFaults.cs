@@ -19,7 +19,8 @@ internal static partial class PlotFaults
         var picture = SKRect.Create(layout.WidthPx, layout.HeightPx);
         return
         [
-            .. words.Where(word => !picture.Contains(word.Box) || !word.Clip.Contains(word.Box)).Select(word => $"clipped: {word}"),
+            .. words.Where(word => !picture.Contains(word.Box) || !word.Clip.Contains(word.Box))
+                .Select(word => $"clipped: {word}"),
             .. Pairs(words).Where(pair => pair.One.Box.IntersectsWith(pair.Other.Box)).Select(pair => $"overlap: {pair}"),
             .. words.Where(word => word.SizePx < Lettering.SizePx).Select(word => $"small: {word}"),
             .. QuantitativeTitles(chart).Where(title => !Unit().IsMatch(title) || !IsWritten(title, words))
@@ -62,7 +63,8 @@ internal static partial class PlotFaults
     private static IEnumerable<string> TickFaults(Chart chart, List<Word> words)
     {
         var data = chart.LastRender.DataRect;
-        var left = words.FindAll(word => word.Box.Right < data.Left && word.Box.MidY > data.Top - 3 && word.Box.MidY < data.Bottom + 3);
+        var left =
+            words.FindAll(word => word.Box.Right < data.Left && word.Box.MidY > data.Top - 3 && word.Box.MidY < data.Bottom + 3);
         var bottom = words.FindAll(word => word.Box.MidY > data.Bottom + 5 && word.Box.MidY < data.Bottom + 22);
         (List<Word> Labels, bool IsNamed, Ticks Ticks)[] axes =
             [(left, chart.Rows is not null, chart.YTicks), (bottom, chart.Columns is not null, chart.XTicks)];
@@ -76,7 +78,8 @@ internal static partial class PlotFaults
         static (string Form, Color Colour) LookOf(LegendItem item)
         {
             var (line, marker, fill) = (item.LineStyle, item.MarkerStyle, item.FillStyle);
-            var (hasLine, hasMarker) = (line.CanBeRendered, marker is { IsVisible: true, Shape: not MarkerShape.None, Size: > 0 });
+            var (hasLine, hasMarker) =
+                (line.CanBeRendered, marker is { IsVisible: true, Shape: not MarkerShape.None, Size: > 0 });
             return (
                 $"{(hasLine ? line.Pattern.Name : "")}/{(hasMarker ? marker.Shape : "")}/{fill.CanBeRendered}/{fill.Hatch}",
                 hasLine ? line.Color : hasMarker ? marker.FillColor : fill.Color);
@@ -137,6 +140,7 @@ internal static partial class PlotFaults
 
     private sealed record Word(string Text, float SizePx, SKRect Box, SKRect Clip)
     {
-        public override string ToString() => string.Create(CultureInfo.InvariantCulture, $"'{Text}' at {Box.Left:F0}, {Box.Top:F0}");
+        public override string ToString() =>
+            string.Create(CultureInfo.InvariantCulture, $"'{Text}' at {Box.Left:F0}, {Box.Top:F0}");
     }
 }

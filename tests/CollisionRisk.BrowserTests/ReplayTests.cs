@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using CollisionRisk.Tests.Support;
 using Microsoft.Playwright;
 
@@ -51,7 +52,8 @@ public sealed class ReplayTests(Chromium chromium)
         await slider.PressAsync("ArrowLeft");
         await slider.PressAsync("Space");
         await page.WaitForFunctionAsync(
-            "document.querySelector('#replay input').value == 86400 && document.querySelector('#replay button').innerText == 'Play'");
+            "document.querySelector('#replay input').value == 86400 "
+            + "&& document.querySelector('#replay button').innerText == 'Play'");
         await page.Locator("#replay button").PressAsync("Enter");
         await page.WaitForFunctionAsync("document.querySelector('#replay input').value < 43200");
 
@@ -64,9 +66,9 @@ public sealed class ReplayTests(Chromium chromium)
     public async Task Ships_queues_and_slice_risks_are_those_of_the_trace()
     {
         var folder = Pages.Of("run-traced").Folder;
-        var dayStart = new DateTime(2025, 10, 1, 0, 0, 0, DateTimeKind.Utc);
+        var dayStart = Utc("2025-10-01");
         double SecondsOf(Files.CsvRow row, string column) => row.Text(column) is [_, ..] text
-            ? (DateTimeOffset.Parse(text, CultureInfo.InvariantCulture).UtcDateTime - dayStart).TotalSeconds
+            ? (Utc(text) - dayStart).TotalSeconds
             : double.PositiveInfinity;
         var ships = Tool.Table(folder, "transits", "vessel");
         var entries = Tool.Table(folder, "slice-entries", "vessel");
@@ -77,11 +79,13 @@ public sealed class ReplayTests(Chromium chromium)
             await page.FillAsync("#replay input", timeS.ToString(CultureInfo.InvariantCulture));
             var waiting = ships.Where(ship => SecondsOf(ship, "arrival") <= timeS && timeS < SecondsOf(ship, "entry")).ToList();
             Assert.Equal(
-                ["All", .. ((string[])["north", "south"]).Select(way => $"{waiting.Count(ship => ship.Text("direction") == way)}")],
+                ["All", .. ((string[])["north", "south"])
+                    .Select(way => $"{waiting.Count(ship => ship.Text("direction") == way)}")],
                 await page.Locator("#replay-queues tr:nth-last-child(2) td").AllInnerTextsAsync());
             Assert.Equal(waiting.Count, await page.Locator("#replay .queued").CountAsync());
 
-            var past = entries.Where(entry => SecondsOf(entry, "time") <= timeS).OrderBy(entry => SecondsOf(entry, "time")).ToList();
+            var past =
+                entries.Where(entry => SecondsOf(entry, "time") <= timeS).OrderBy(entry => SecondsOf(entry, "time")).ToList();
             double[] slices = [.. ships.Where(ship => SecondsOf(ship, "entry") <= timeS && timeS < SecondsOf(ship, "exit"))
                 .Select(ship => past.Last(entry => entry.Text("vessel") == ship.Text("vessel")).Number("slice")).Order()];
             Assert.Equal(slices.Length, await page.Locator("#replay .ship").CountAsync());
@@ -99,13 +103,60 @@ public sealed class ReplayTests(Chromium chromium)
     }
 
     [Fact]
-    public async Task Recorded_ships_are_given_no_queues()
+    public async Task As_sailed_ships_are_given_no_queues()
     {
         var (page, _) = await chromium.OpenAsync(Pages.ReportOf("replay"));
         Assert.DoesNotContain("waiting", await page.InnerTextAsync("#replay"), StringComparison.OrdinalIgnoreCase);
         Assert.True(await page.Locator("#replay .ship").CountAsync() > 0);
         await page.CloseAsync();
     }
+
+    [Fact]
+    public async Task Under_other_rules_the_recorded_ships_queue_as_in_the_trace()
+    {
+        var (page, faults) = await chromium.OpenAsync(Pages.ReportOf("replay"));
+        var dayStart = Utc(Regex.Match(await page.InnerTextAsync("main"), @"From (\S+ \S+) UTC").Groups[1].Value);
+        var stays = Tool.Table(Pages.Of("replay").Folder, "transits", "vessel")
+            .Where(ship => ship.Text("scenario") == "barges-no-meeting").ToLookup(ship => ship.Number("replication")).First()
+            .Select(ship => (From: Utc(ship.Text("arrival")) - dayStart, Until: Utc(ship.Text("entry")) - dayStart)).ToList();
+        int Waiting(int minute) => stays.Count(stay => stay.From.TotalMinutes <= minute && minute < stay.Until.TotalMinutes);
+        var busiest = Enumerable.Range(0, 24 * 60).MaxBy(minute => Waiting(minute - 1) + Waiting(minute) + Waiting(minute + 1));
+        Assert.True(Waiting(busiest) > 0);
+
+        await page.FillAsync("#replay input", (60 * busiest).ToString(CultureInfo.InvariantCulture));
+        var asSailed = await page.InnerHTMLAsync("#replay svg");
+        await page.SelectOptionAsync("#replay-rules", "Simulated under barges-no-meeting");
+        Assert.Equal(Waiting(busiest), await page.Locator("#replay .queued").CountAsync());
+        foreach (var widthPx in (int[])[1280, 360])
+        {
+            await page.SetViewportSizeAsync(widthPx, 900);
+            Assert.Empty(await page.EvaluateAsync<string[]>(ReportTests.PageFaults, false));
+        }
+
+        await page.SelectOptionAsync("#replay-rules", "As sailed");
+        Assert.Equal(asSailed, await page.InnerHTMLAsync("#replay svg"));
+        await page.CloseAsync();
+        Assert.Empty(faults);
+    }
+
+    [Theory]
+    [InlineData(1280)]
+    [InlineData(360)]
+    public async Task No_words_overlap_as_the_day_goes_on(int widthPx)
+    {
+        var (page, _) = await chromium.OpenAsync(Pages.ReportOf("run"));
+        await page.SetViewportSizeAsync(widthPx, 900);
+        for (var hour = 0; hour <= 24; hour += 2)
+        {
+            await page.FillAsync("#replay input", (3600 * hour).ToString(CultureInfo.InvariantCulture));
+            Assert.Empty(await page.EvaluateAsync<string[]>(ReportTests.PageFaults, false));
+        }
+
+        await page.CloseAsync();
+    }
+
+    private static DateTimeOffset Utc(string text) =>
+        DateTimeOffset.Parse(text, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal);
 
     private static async Task<TimeOnly> ClockAsync(IPage page) =>
         TimeOnly.Parse((await page.InnerTextAsync("#replay-clock"))[..5], CultureInfo.InvariantCulture);

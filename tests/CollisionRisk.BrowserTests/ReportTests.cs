@@ -9,7 +9,8 @@ public sealed class ReportTests(Chromium chromium)
 {
     private const string Dot = "R0lGODlhAQABAAAAACH5BAEKAAEALAAAAAABAAEAAAICTAEAOw==";
 
-    private static readonly string PageFaults = File.ReadAllText(Repository.PathOf("tests/CollisionRisk.BrowserTests/page-faults.js"));
+    internal static readonly string PageFaults =
+        File.ReadAllText(Repository.PathOf("tests/CollisionRisk.BrowserTests/page-faults.js"));
 
     // Pictures of the pages take as long as all the checks, so they are made only on request.
     private static readonly bool LeavesPictures = Environment.GetEnvironmentVariable("REPORT_PICTURES") is "1";
@@ -83,7 +84,8 @@ public sealed class ReportTests(Chromium chromium)
             await page.SetViewportSizeAsync(widthPx, 900);
             await page.EmulateMediaAsync(new() { Media = media });
             await page.EvaluateAsync(
-                "new Promise(requestAnimationFrame).then(() => Promise.allSettled([...document.images].map(image => image.decode())))");
+                "new Promise(requestAnimationFrame)"
+                + ".then(() => Promise.allSettled([...document.images].map(image => image.decode())))");
             foreach (var fault in await page.EvaluateAsync<string[]>(PageFaults, media == Media.Print))
             {
                 faults.Enqueue($"{name} {fault}");

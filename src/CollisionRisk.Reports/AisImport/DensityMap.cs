@@ -31,8 +31,11 @@ internal static class DensityMap
         var westDeg = frame.CentreLonDeg + frame.West;
         var map = new MapChart(
             [new(frame.South, frame.CentreLonDeg), new(frame.South, westDeg), new(frame.North, frame.CentreLonDeg + frame.East)]);
-        var scale = map.Plot.Scale =
-            new ColourScale("Positions in a cell (count)", stride, counts.Max() * stride, IsLogarithmic: true) { IsForSpecks = true };
+        var scale = map.Plot.Scale = new ColourScale(
+            "Positions in a cell (count)", stride, counts.Max() * stride, IsLogarithmic: true)
+        {
+            IsForSpecks = true,
+        };
         var (patches, cells) = (new Patches(LeastCellPx), Enumerable.Range(0, counts.Length).ToArray());
         Array.Sort(counts, cells);
         for (var i = Array.FindIndex(counts, count => count > 0); i < cells.Length; i++)
@@ -105,6 +108,7 @@ internal static class DensityMap
             return (low - ((high - low) / 4), high + ((high - low) / 4));
         }
 
-        private bool Holds(double eastDeg, double latDeg) => eastDeg >= West && eastDeg <= East && latDeg >= South && latDeg <= North;
+        private bool Holds(double eastDeg, double latDeg) =>
+            eastDeg >= West && eastDeg <= East && latDeg >= South && latDeg <= North;
     }
 }

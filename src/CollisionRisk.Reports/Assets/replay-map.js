@@ -14,13 +14,16 @@ function replayMap(svg, data) {
   const height = Math.max(220, Math.round((north - south) * perM + 2 * MARGIN));
   const at = (flat, point = 0) =>
     [WIDTH / 2 + (flat[2 * point] - (west + east) / 2) * perM, height / 2 - (flat[2 * point + 1] - (south + north) / 2) * perM];
-  const outline = flat => Array.from({ length: flat.length / 2 }, (_, point) => at(flat, point).map(px => px.toFixed(1))).join(' ');
+  const outline = flat =>
+    Array.from({ length: flat.length / 2 }, (_, point) => at(flat, point).map(px => px.toFixed(1))).join(' ');
 
+  svg.replaceChildren();
   svg.setAttribute('viewBox', `0 0 ${WIDTH} ${height}`);
   const water = add(svg, 'rect', { width: WIDTH, height });
   const land = add(svg, 'g', { stroke: '#a9a599', 'stroke-width': 0.6 });
   data.land.forEach(flat => add(land, 'polygon', { points: outline(flat) }));
-  const slices = data.slices.map(flat => add(svg, 'polygon', { class: 'slice', points: outline(flat), stroke: '#8794a1', 'stroke-width': 0.5 }));
+  const slices = data.slices.map(flat =>
+    add(svg, 'polygon', { class: 'slice', points: outline(flat), stroke: '#8794a1', 'stroke-width': data.slices.length > 60 ? 0.1 : 0.5 }));
 
   // Writes where earlier labels leave room. Its place is the middle of its left edge.
   let taken = [];
@@ -51,12 +54,15 @@ function replayMap(svg, data) {
     const points = flat.length / 2, sides = [at(flat, Math.floor(points / 4)), at(flat, Math.floor(3 * points / 4))];
     const [[x, y], [otherX, otherY]] = sides.sort((one, other) => one[0] - one[1] / 2 - (other[0] - other[1] / 2));
     const span = Math.hypot(x - otherX, y - otherY), half = LETTER * `${slice + 1}`.length / 2;
-    label(svg, `${slice + 1}`, x + (x - otherX) / span * (half + 5) - half, y + (y - otherY) / span * 10, { class: 'slice-number' });
+    label(
+      svg, `${slice + 1}`, x + (x - otherX) / span * (half + 5) - half, y + (y - otherY) / span * 10, { class: 'slice-number' });
   });
 
   const scaleNm = [0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100].find(nm => nm * 1852 * perM > 30) ?? 200, scaleY = height - 48;
-  if (label(svg, `${scaleNm} nm`, WIDTH - 62, scaleY - 10)) {
-    add(svg, 'path', { d: `M${WIDTH - 8} ${scaleY - 4}v4h${-scaleNm * 1852 * perM}v-4`, fill: 'none', stroke: '#1c2733' });
+  const scalePx = scaleNm * 1852 * perM, isWaterLowInTheEast = easts[norths.indexOf(south)] > (west + east) / 2;
+  const scaleX = isWaterLowInTheEast ? 8 : WIDTH - 8 - scalePx;
+  if (label(svg, `${scaleNm} nm`, Math.min(scaleX + 2, WIDTH - 62), scaleY - 10)) {
+    add(svg, 'path', { d: `M${scaleX} ${scaleY - 4}v4h${scalePx}v-4`, fill: 'none', stroke: '#1c2733' });
   }
 
   const [still, moving] = [taken, add(svg, 'g', {})];
@@ -68,9 +74,11 @@ function replayMap(svg, data) {
 
   function drawQueue(ships, way) {
     const { left, top } = queues[way], name = data.directions[way].name;
-    add(moving, 'text', { x: left, y: top + 13 }, `${name.length > 14 ? `${name.slice(0, 13)}…` : name}: ${ships.length} waiting`);
+    add(
+      moving, 'text', { x: left, y: top + 13 }, `${name.length > 14 ? `${name.slice(0, 13)}…` : name}: ${ships.length} waiting`);
     ships.slice(0, MOST_QUEUED).forEach((ship, place) => add(moving, 'rect', {
-      class: 'queued', x: left + 8 * (place % 30), y: top + 19 + 8 * Math.floor(place / 30), width: 6.5, height: 6.5, fill: data.classes[ship.kind].colour,
+      class: 'queued', x: left + 8 * (place % 30), y: top + 19 + 8 * Math.floor(place / 30), width: 6.5, height: 6.5,
+      fill: data.classes[ship.kind].colour,
     }));
   }
 
@@ -84,10 +92,15 @@ function replayMap(svg, data) {
     const placed = sailing.toSorted((one, other) => one.lengthM - other.lengthM).map(ship => [ship, ...placeOf(ship, timeS)]);
     for (const [ship, x, y, turn] of placed) {
       const size = Math.min(10, 5 + ship.lengthM / 60), arrow = `M${size} 0L${-size} ${0.6 * size}v${-1.2 * size}z`;
-      const group = add(moving, 'g', { class: 'ship', transform: `translate(${x} ${y}) rotate(${turn})`, 'stroke-linejoin': 'round' });
+      const group =
+        add(moving, 'g', { class: 'ship', transform: `translate(${x} ${y}) rotate(${turn})`, 'stroke-linejoin': 'round' });
+      taken.push([x - 5, y - 5, x + 5, y + 5]);
       add(group, 'path', { d: arrow, stroke: '#fff', 'stroke-width': 3.5 });
       add(group, 'path', { d: arrow, fill: data.classes[ship.kind].colour, stroke: '#1c2733', 'stroke-width': 0.6 });
     }
-    placed.reverse().forEach(([ship, x, y]) => label(moving, data.classes[ship.kind].tag, x + 11, y - 3, { 'font-weight': 'bold' }));
+    for (const [ship, x, y] of placed.reverse()) {
+      const { tag } = data.classes[ship.kind];
+      if (tag) [x + 11, x - 12 - LETTER * tag.length].some(left => label(moving, tag, left, y - 3, { 'font-weight': 'bold' }));
+    }
   };
 }

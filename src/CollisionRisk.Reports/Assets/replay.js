@@ -1,17 +1,25 @@
-(data => {
+(shared => {
   const MOST_LISTED = 60;
   const find = selector => document.querySelector(selector);
-  const slider = find('#replay input'), button = find('#replay button'), speed = find('#replay select');
+  const slider = find('#replay input'), button = find('#replay button');
+  const speed = find('#replay-speed'), rules = find('#replay-rules');
   const rounded = value => value.toLocaleString('en', { maximumSignificantDigits: 2 });
   const duration = seconds => seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
 
-  // Ships on the map are marked with the start of their class's name where that tells classes apart, and else with its number.
-  const starts = data.classes.map(({ name }) => [...name].slice(0, 3).join('')), areDistinct = new Set(starts).size === starts.length;
-  data.classes.forEach((each, kind) => Object.assign(each, { tag: areDistinct ? starts[kind] : `#${kind + 1}` }));
-  const drawMap = replayMap(find('#replay svg'), data);
-  const kindsToday = [...data.classes.keys()].filter(kind => data.ships.some(ship => ship.kind === kind));
-  const risksBySlice = data.slices.map(() => []);
-  data.risks.forEach(([atS, slice, risk]) => risksBySlice[slice].push({ atS, risk }));
+  // Takes up the day under one set of rules.
+  let data, drawMap, kindsToday, risksBySlice;
+  function load(day) {
+    data = { ...shared, ...day };
+    kindsToday = [...data.classes.keys()].filter(kind => data.ships.some(ship => ship.kind === kind));
+
+    // Ships are marked with the start of their class's name where that tells classes apart, and else with its number.
+    const starts = data.classes.map(({ name }) => [...name].slice(0, [...name].length > 5 ? 3 : 5).join(''));
+    const areDistinct = new Set(starts).size === starts.length;
+    data.classes.forEach((each, kind) => each.tag = kindsToday.length < 2 ? '' : areDistinct ? starts[kind] : `#${kind + 1}`);
+    risksBySlice = data.slices.map(() => []);
+    data.risks.forEach(([atS, slice, risk]) => risksBySlice[slice].push({ atS, risk }));
+    drawMap = replayMap(find('#replay svg'), data);
+  }
 
   const sailingAt = timeS => data.ships.filter(({ timesS }) => timesS[0] <= timeS && timeS < timesS.at(-1));
   const stepOf = (ship, timeS) => ship.timesS.findLastIndex(atS => atS <= timeS);
@@ -53,7 +61,8 @@
       const [step, slice] = [stepOf(ship, timeS), sliceOf(ship, timeS)];
       return {
         cells: [
-          [data.classes[ship.kind].name, `${ship.lengthM} m`, data.directions[ship.way].name, ship.escort].filter(Boolean).join(', '),
+          [data.classes[ship.kind].name, `${ship.lengthM} m`, data.directions[ship.way].name, ship.escort].filter(Boolean)
+            .join(', '),
           slice + 1, (3600 * data.sliceNm / (ship.timesS[step + 1] - ship.timesS[step])).toFixed(1),
           slice in risks ? rounded(risks[slice]) : '–',
         ],
@@ -61,8 +70,10 @@
       };
     };
     const listed = sailing.toSorted((one, other) => sliceOf(one, timeS) - sliceOf(other, timeS)).slice(0, MOST_LISTED);
-    const caption = `In the waterway: ${sailing.length}${listed.length < sailing.length ? `, the first ${MOST_LISTED} listed` : ''}`;
-    fillTable(find('#replay-ships'), caption, 1, [{ cells: ['Ship', 'Slice', 'Speed (kn)', 'Slice risk'] }, ...listed.map(describe)]);
+    const caption =
+      `In the waterway: ${sailing.length}${listed.length < sailing.length ? `, the first ${MOST_LISTED} listed` : ''}`;
+    fillTable(
+      find('#replay-ships'), caption, 1, [{ cells: ['Ship', 'Slice', 'Speed (kn)', 'Slice risk'] }, ...listed.map(describe)]);
   }
 
   function draw(timeS) {
@@ -74,7 +85,8 @@
       if (latest) risks[slice] = latest.risk;
     }
 
-    drawMap({ timeS, isDay, sailing, waiting, sliceColours: data.slices.map((_, slice) => slice in risks ? riskColour(risks[slice]) : null) });
+    const sliceColours = data.slices.map((_, slice) => slice in risks ? riskColour(risks[slice]) : null);
+    drawMap({ timeS, isDay, sailing, waiting, sliceColours });
     showClasses(timeS, data.hasQueues ? waiting : byWay(sailing));
     showShips(timeS, sailing, risks);
     const clockS = data.clockByHourS[Math.floor(timeS / 3600)] + timeS % 3600;
@@ -82,13 +94,17 @@
     find('#replay-clock').textContent = clock;
     slider.setAttribute('aria-valuetext', clock);
     const [, visibilityNm, currentKn] = data.weather.findLast(([atS]) => atS <= timeS) ?? [];
-    find('#replay-weather').textContent = visibilityNm === undefined ? ''
+    const weather = visibilityNm === undefined ? ''
       : `${visibilityNm < 10 ? `Visibility ${visibilityNm} nm` : 'Clear'}, current up to ${currentKn.toFixed(1)} kn`;
+    find('#replay-weather').textContent = shared.days.length > 1 ? `${data.name}. ${weather}` : weather;
   }
+
+  load(shared.days[0]);
 
   // Opens on the busiest hour but the last, since a fixed one may find the waterway closed.
   const hoursS = Array.from({ length: Math.max(1, data.lengthS / 3600 - 1) }, (_, hour) => 3600 * hour);
-  let timeS = hoursS.reduce((busiestS, atS) => sailingAt(atS).length > sailingAt(busiestS).length ? atS : busiestS), playing = null;
+  let timeS = hoursS.reduce((busiestS, atS) => sailingAt(atS).length > sailingAt(busiestS).length ? atS : busiestS);
+  let playing = null;
   function pause() {
     cancelAnimationFrame(playing);
     playing = null;
@@ -112,6 +128,12 @@
     play();
   }
 
+  rules.append(...shared.days.map(({ name }) => new Option(name)));
+  rules.hidden = shared.days.length < 2;
+  rules.addEventListener('change', () => {
+    load(shared.days[rules.selectedIndex]);
+    draw(timeS);
+  });
   button.addEventListener('click', toggle);
   slider.addEventListener('input', () => draw(timeS = Number(slider.value)));
   slider.addEventListener('keydown', event => {

@@ -14,7 +14,7 @@ internal sealed record CausationReport(NetworkStudy Network, TrafficCausation? T
 
     public IEnumerable<string> Answer => Traffic?.Ranking is { Mean: { } mean } ranking
         ? [
-            $"Over {Show.Count(ranking.Encounters.Count)} {(Traffic.IsSimulated ? "simulated" : "recorded")} encounters, "
+            $"Over {Show.Count(ranking.Encounters.Count)} {(Traffic.IsSimulated ? "simulated " : "")}encounters, "
             + "the mean probability of "
                 + $"{Network.Question} is {NetworkReport.Text(mean)}. Without their evidence it is "
                 + $"{NetworkReport.Text(Network.Probability)}.",

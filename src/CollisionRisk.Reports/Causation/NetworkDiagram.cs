@@ -54,7 +54,7 @@ internal static class NetworkDiagram
               fill="none" stroke="#55626f" marker-end="url(#head)" stroke-dasharray="{(origin == Origin.Assumed ? "4 3" : "0")}"/>
             """);
 
-    // A little see-through, so that a link can be followed behind it.
+    // A little see-through, so that a link can be followed behind it. A halo keeps that link out of the name.
     private static string Box(string name, (double X, double Y) at, Origin numbers, bool isTarget)
     {
         using var lettering = new Lettering(TextPx);
@@ -66,7 +66,7 @@ internal static class NetworkDiagram
         return string.Create(CultureInfo.InvariantCulture, $"""
             <rect x="{at.X}" y="{at.Y - (BoxHeight / 2):F1}" width="{BoxWidth}" height="{BoxHeight}" rx="5" fill="{fill}"
               fill-opacity="0.75" stroke="#1c2733" stroke-width="{(isTarget ? 2.5 : 0.7)}"/>
-            <text text-anchor="middle" font-style="{slant}">{label}</text>
+            <text text-anchor="middle" font-style="{slant}" stroke="{fill}" stroke-width="3" paint-order="stroke">{label}</text>
             """);
     }
 }

@@ -62,7 +62,8 @@ internal static class ComparisonCharts
         {
             var (hours, half) = (Hours(result), comparison.Find(result, Contrast.Wait)!.Paired.Difference.HalfWidth / 60 ?? 0);
             AddPoints(
-                plot, [(new Bar(X(hours - half), X(hours), X(hours + half)), PercentOf(comparison.Find(result, Contrast.SliceRisk)!))],
+                plot,
+                [(new Bar(X(hours - half), X(hours), X(hours + half)), PercentOf(comparison.Find(result, Contrast.SliceRisk)!))],
                 Look.Colour(index), Look.Shape(index, result.QueuesAreStable), result.Scenario.Name);
         }
 
@@ -85,7 +86,8 @@ internal static class ComparisonCharts
         {
             IEnumerable<Estimate> changes = Enumerable.Range(1, sliceCount)
                 .Select(slice => comparison.Find(result, Contrast.SliceRisk, $"{slice}")!.Paired.Change);
-            RiskSections.AddBand(plot, [.. changes], 1, share => Math.Max(LeastPercent, 100 * share), index, result.Scenario.Name);
+            RiskSections.AddBand(
+                plot, [.. changes], 1, share => Math.Max(LeastPercent, 100 * share), index, result.Scenario.Name);
         }
 
         plot.Axes.AutoScale();
@@ -95,7 +97,8 @@ internal static class ComparisonCharts
     private static Bar PercentOf(Contrast contrast)
     {
         var change = contrast.Paired.Change;
-        return new(Math.Max(LeastPercent, 100 * (change.Low ?? change.Mean)), 100 * change.Mean, 100 * (change.High ?? change.Mean));
+        return new(
+            Math.Max(LeastPercent, 100 * (change.Low ?? change.Mean)), 100 * change.Mean, 100 * (change.High ?? change.Mean));
     }
 
     private static void AddPoints(Chart plot, List<(Bar X, Bar Y)> points, Color colour, MarkerShape shape, string name)

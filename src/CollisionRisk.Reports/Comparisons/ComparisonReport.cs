@@ -51,7 +51,8 @@ internal static class ComparisonReport
         foreach (var results in comparison.Others.Chunk(LinesPerPlot))
         {
             report.Figure(
-                ComparisonCharts.AlongTheWaterway(comparison, results), "The change in each slice's risk, with its 95% interval.");
+                ComparisonCharts.AlongTheWaterway(comparison, results),
+                "The change in each slice's risk, with its 95% interval.");
         }
 
         report.Heading("Accidents and consequences").Subheading("First-tier accidents a year");

@@ -3,7 +3,9 @@ using ScottPlot.Plottables;
 
 namespace CollisionRisk.Reports.Drawing;
 
-/// <summary>A plot that does not yet know its width. <see cref="ChartLayout"/> fits its words to each width that is drawn.</summary>
+/// <summary>
+/// A plot that does not yet know its width. <see cref="ChartLayout"/> fits its words to each width that is drawn.
+/// </summary>
 internal sealed class Chart : Plot
 {
     public const int WidePx = 900;

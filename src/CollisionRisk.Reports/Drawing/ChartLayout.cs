@@ -32,7 +32,8 @@ internal sealed class ChartLayout : IDisposable
     {
         (Chart, WidthPx, _limits) = (chart, widthPx, LimitsOf(chart));
         (_yTitle, _xTitle) = (Wrapped(chart.YTitle), Wrapped(chart.XTitle));
-        var rows = chart.Rows?.Select((name, y) => new Mark(y, _lettering.Wrap(name, 0.44f * widthPx, IsNarrow ? 3 : 2))).ToArray();
+        var rows =
+            chart.Rows?.Select((name, y) => new Mark(y, _lettering.Wrap(name, 0.44f * widthPx, IsNarrow ? 3 : 2))).ToArray();
         float DataHeightPx(float leftPx) => rows is not null
             ? (float)_limits.VerticalSpan
                 * Math.Max(chart.HeightPx ?? 22, (LinePx * rows.Select(row => row.Lines.Length).DefaultIfEmpty().Max()) + 5)

@@ -19,7 +19,9 @@ internal sealed class Lettering(float sizePx = Lettering.SizePx) : IDisposable
 
     public float WidthOf(string text) => _font.MeasureText(text);
 
-    /// <summary>Breaks the text into lines. Too long a text loses the start of its last line, since names differ at the end.</summary>
+    /// <summary>
+    /// Breaks the text into lines. Too long a text loses the start of its last line, since names differ at the end.
+    /// </summary>
     public string[] Wrap(string text, float widthPx, int mostLines)
     {
         List<string> lines = [];

@@ -7,7 +7,8 @@ internal static class StackedBars
     /// <summary>One horizontal bar for each category, from the top down, made of one part from each series.</summary>
     public static Chart Of(string axisTitle, string[] categories, IEnumerable<(string Name, double[] Values)> series)
     {
-        var plot = new Chart(axisTitle, "") { Rows = [.. Enumerable.Reverse(categories)], HeightPx = categories.Length > 6 ? 22 : 32 };
+        var plot =
+            new Chart(axisTitle, "") { Rows = [.. Enumerable.Reverse(categories)], HeightPx = categories.Length > 6 ? 22 : 32 };
         var longest = Add(plot, Orientation.Horizontal, row => categories.Length - 1 - row, series);
         plot.Grid.YAxisStyle.IsVisible = false;
         plot.Axes.SetLimits(0, Math.Max(longest, 1e-9) * 1.03, -0.6, categories.Length - 0.4);

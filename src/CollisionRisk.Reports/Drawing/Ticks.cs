@@ -8,6 +8,7 @@ namespace CollisionRisk.Reports.Drawing;
 internal sealed class Ticks(Func<CoordinateRange, IEnumerable<IEnumerable<Tick>>> choices)
 {
     private const int MostTicks = 40;
+    private const double Tiny = 0.9999e-4;
 
     public static Ticks Linear { get; } = Spaced(range => RoundSteps(range.Span / 14));
 
@@ -25,7 +26,7 @@ internal sealed class Ticks(Func<CoordinateRange, IEnumerable<IEnumerable<Tick>>
     /// <param name="text">Of a value and the step. Without it, the number.</param>
     public static Ticks Spaced(Func<CoordinateRange, IEnumerable<double>> steps, Func<double, double, string>? text = null) =>
         new(range => steps(range).Select(step => Multiples(range.Min, range.Max, step)
-            .Select(value => new Tick(value, text?.Invoke(value, step) ?? Text(value)))));
+            .Select(value => new Tick(value, text?.Invoke(value, step) ?? Text(value, step < Tiny ? 0.01 : Tiny)))));
 
     /// <summary>1, 2, 5, 10, 20... times a power of ten, from the first that is no less than this.</summary>
     public static IEnumerable<double> RoundSteps(double least) =>
@@ -85,6 +86,7 @@ internal sealed class Ticks(Func<CoordinateRange, IEnumerable<IEnumerable<Tick>>
         ];
     }
 
-    private static string Text(double value) => (value + 0.0).ToString(
-        Math.Abs(value) is > 0 and < 0.9999e-4 or >= 1e9 ? "0.########e0" : "#,0.############", CultureInfo.InvariantCulture);
+    private static string Text(double value, double leastPlain = Tiny) => (value + 0.0).ToString(
+        value == 0 || (Math.Abs(value) >= leastPlain && Math.Abs(value) < 1e9) ? "#,0.############" : "0.########e0",
+        CultureInfo.InvariantCulture);
 }

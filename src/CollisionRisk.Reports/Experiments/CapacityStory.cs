@@ -63,7 +63,8 @@ internal static class CapacityStory
         {
             yield return $"Today's traffic brings {Show.Number(level.Value)} accidents a year. "
                 + CalibrationReport.Uncertainty(result.Scenario, level)
-                + " All figures of risk here, and the traffic at which a limit on risk is passed, share that doubt; queues do not.";
+                + " All figures of risk here, and the traffic at which a limit on risk is passed, share that doubt; "
+                + "queues do not.";
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Globalization;
 using CollisionRisk.Files;
 using CollisionRisk.Models.Experiments;
 using CollisionRisk.Models.Statistics;
@@ -16,9 +17,17 @@ internal static class StudyDisplay
 
     public static string Value(StudyOutput output, double value) => output.IsWait ? Show.Minutes(value) : Show.Number(value);
 
-    public static string Value(StudyOutput output, Estimate estimate) => output.IsWait
-        ? Show.Interval(new Estimate(estimate.Mean / 60, estimate.HalfWidth / 60)) + (double.IsFinite(estimate.Mean) ? " h" : "")
-        : Show.Interval(estimate);
+    public static string Value(StudyOutput output, Estimate estimate) =>
+        !output.IsWait || !double.IsFinite(estimate.Mean) ? Show.Interval(estimate)
+        : estimate.Mean < Show.MostMinutes ? Show.Interval(estimate) + " min"
+        : Show.Interval(new Estimate(estimate.Mean / 60, estimate.HalfWidth / 60)) + " h";
+
+    /// <summary>As it was written, or rounded where it was drawn from a distribution.</summary>
+    public static string Setting(VariedInput input, InputValue? value) =>
+        input.Distribution is not null && value?.Number is { } drawn
+            ? value.Label.Replace(
+                drawn.ToString("G8", CultureInfo.InvariantCulture), Show.Number(drawn), StringComparison.Ordinal)
+            : Spelling.Shorten(value?.Label ?? "base");
 
     /// <summary>Waits are drawn in hours.</summary>
     public static double Plotted(StudyOutput output, double value) => output.IsWait ? value / 60 : value;

@@ -47,7 +47,7 @@ internal static class SweepReport
             result.Points.Take(MostRows).Select(point => (string[])
             [
                 $"{point.Number}",
-                .. point.Values.Select(value => value is null ? "base" : Spelling.Shorten(value.Label)),
+                .. study.Inputs.Zip(point.Values, StudyDisplay.Setting),
                 .. StudyOutput.Main.Select(output => StudyDisplay.Value(output, point.Runs.Of(output))),
                 point.Runs.Failure is not null ? "failed" : point.Runs.IsStable ? "stable" : "growing",
             ]))

@@ -39,7 +39,8 @@ internal static class PerceptionReport
 
     public static HtmlReport Build(PerceptionStudy study, IEnumerable<string> sources)
     {
-        var plot = new Chart("Measured probability of a serious conflict (0 to 1)", "Perceived risk, from safe to very high (1 to 5)");
+        var plot =
+            new Chart("Measured probability of a serious conflict (0 to 1)", "Perceived risk, from safe to very high (1 to 5)");
         foreach (var (series, row) in study.Correlations.Index())
         {
             var areas = study.Areas.Where(area => area.Period == row.Period).ToList();

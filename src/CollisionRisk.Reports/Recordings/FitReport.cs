@@ -82,7 +82,8 @@ internal static class FitReport
 
     private static Chart Hours(ScenarioFit fit)
     {
-        var (clock, plot) = (new WallClock(fit.Recording.Waterway.TimeZone), new Chart("Local time (h)", "Entries (ships per hour)"));
+        var (clock, plot) =
+            (new WallClock(fit.Recording.Waterway.TimeZone), new Chart("Local time (h)", "Entries (ships per hour)"));
         var counts = fit.Recording.Counted.CountBy(ship => clock.Hour(ship.EntryS)).ToDictionary();
         var hours = new Models.Fitting.HourProfile(fit.Recording.Observed, fit.Recording.Waterway.TimeZone);
         double ObservedHours(int hour) =>

@@ -31,10 +31,10 @@ internal static class ReplayReport
         foreach (var whatIf in replay.WhatIfs)
         {
             var change = ReplayTables.Difference(replay, whatIf, figures => figures.Risk.AccidentsPerYear);
-            yield return $"Under the rules of {whatIf.Scenario.Name}, the same arrivals bring "
+            yield return $"Under the rules of {whatIf.Scenario.Name}, the accidents of the same arrivals change by "
                 + $"{Show.Change(change.Mean / sailed.AccidentsPerYear.Mean, 1)}"
                 + (change.HalfWidth is { } half ? $" ± {Show.Percent(half / sailed.AccidentsPerYear.Mean, 1)}" : "")
-                + $" accidents, and wait {Show.Minutes(whatIf.MeanWaitMin().Mean)} longer on average.";
+                + $", and ships wait {Show.Minutes(whatIf.MeanWaitMin().Mean)} longer on average.";
         }
     }
 
@@ -68,10 +68,13 @@ internal static class ReplayReport
             AccidentSections.Add(report, sailed);
         }
 
-        report.Heading("The busiest day, as sailed")
-            .Paragraph($"From {Show.Time(replay.BusiestDay.Day.StartS)} UTC. Ships keep their recorded times, and are drawn in "
-                + "the scenario's lanes. No queues are shown, because AIS does not tell how long a ship had waited.");
-        DaySection.Add(report, sailed.Settings, replay.BusiestDay, hasQueues: false);
+        report.Heading("The busiest day")
+            .Paragraph($"From {Show.Time(replay.BusiestDay[0].Day.StartS)} UTC. As sailed, ships keep their own times, are "
+                + "drawn in the scenario's lanes, and have no queues, because AIS does not tell how long a ship had waited. "
+                + "Choose a set of rules to see the same arrivals simulated, with their queues.");
+        DaySection.Add(report, [.. replay.All.Zip(replay.BusiestDay, (result, log) => result == sailed
+            ? new ShownDay("As sailed", result.Settings, log, HasQueues: false)
+            : new ShownDay($"Simulated under {result.Scenario.Name}", result.Settings, log))]);
         return InputsSection.Add(report, sailed.Scenario);
     }
 
@@ -91,7 +94,8 @@ internal static class ReplayReport
         var waterway = replay.AsSailed.Settings.Waterway;
         var (clock, plot) = (new WallClock(waterway.TimeZone), new Chart("Slice (number)", "Local time (h)"));
         var cells = replay.SliceHours.GroupBy(cell => (cell.Slice, Hour: clock.Hour(cell.StartS)))
-            .Select(cell => (cell.Key, Risk: cell.Sum(each => each.MeanSliceRisk * each.Entries) / cell.Sum(each => each.Entries)))
+            .Select(cell =>
+                (cell.Key, Risk: cell.Sum(each => each.MeanSliceRisk * each.Entries) / cell.Sum(each => each.Entries)))
             .Where(cell => cell.Risk > 0).ToList();
         var scale = plot.Scale = new ColourScale(
             "Mean slice risk (index)", cells.Min(cell => cell.Risk), cells.Max(cell => cell.Risk), IsLogarithmic: true);

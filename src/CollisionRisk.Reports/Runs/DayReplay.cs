@@ -4,8 +4,6 @@ using CollisionRisk.Domain.Geometry;
 using CollisionRisk.Domain.Waterways;
 using CollisionRisk.Reports.Drawing;
 using CollisionRisk.Simulation;
-using CollisionRisk.Simulation.Results;
-using CollisionRisk.Simulation.Settings;
 using CollisionRisk.Simulation.Tracks;
 
 namespace CollisionRisk.Reports.Runs;
@@ -19,32 +17,15 @@ internal static class DayReplay
     private const int PointsPerPassage = 60;
     private const int Shades = 16;
 
-    public static void Add(HtmlReport report, ScenarioSettings scenario, DayLog log, bool hasQueues)
+    public static void Add(HtmlReport report, IReadOnlyList<ShownDay> days)
     {
-        var (waterway, startS) = (scenario.Waterway, log.Day.StartS);
+        var (waterway, log, startS) = (days[0].Scenario.Waterway, days[0].Log, days[0].Log.Day.StartS);
         var (line, clock) = (waterway.Centreline, new WallClock(waterway.TimeZone));
-        var tracks = new ShipTracks(scenario);
-        object Describe(Ship ship)
-        {
-            var passage = ship.Passage?.EntryS < log.Day.EndS ? ship.Passage : null;
-            return new
-            {
-                kind = ship.ClassIndex,
-                way = (int)ship.Direction,
-                lengthM = (int)ship.Vessel.LengthM,
-                escort = Show.Series(((string[])[ship.TakesPilot ? "pilot" : "", ship.TakesTug ? "tug" : ""]).Except([""])),
-                arrivalS = Math.Round(ship.Vessel.ArrivalS - startS),
-                timesS = passage?.TimesS.Select(timeS => Math.Round(timeS - startS)) ?? [],
-                course = passage is null ? [] : Flat(Enumerable.Range(0, PointsPerPassage + 1).Select(point =>
-                    tracks.PositionAt(ship, double.Lerp(passage.EntryS, passage.ExitS, (double)point / PointsPerPassage)))),
-            };
-        }
-
         var today = Daylight.SolarDay(waterway.Centre, startS);
-        var risks = log.SliceRisks.Select(entry => entry.Risk).Where(risk => risk > 0).Order().DefaultIfEmpty(1).ToArray();
+        var risks = days.SelectMany(day => day.Log.SliceRisks).Select(entry => entry.Risk)
+            .Where(risk => risk > 0).Order().DefaultIfEmpty(1).ToArray();
         var data = new
         {
-            hasQueues,
             lengthS = log.Day.DurationS,
             clockByHourS = Enumerable.Range(0, 26).Select(hour => clock.SecondOfDay(startS + (hour * Units.SecondsPerHour))),
             daylight = Enumerable.Range(today - 1, 3).Select(day => Daylight.OnDay(waterway.Centre, day))
@@ -65,10 +46,7 @@ internal static class DayReplay
                 firstSlice = waterway.SliceAtStep(direction, 0),
                 entrance = Flat([line.PointAt(waterway.ChainageM(direction, 0))]),
             }),
-            classes = scenario.Classes.Select((each, index) => new { name = each.Name, colour = Look.Colour(index).ToHex() }),
-            ships = log.Ships.Select(Describe),
-            risks = log.SliceRisks.Select(entry =>
-                (double[])[Math.Round(entry.TimeS - startS), entry.Slice, Math.Round(entry.Risk, 4)]),
+            days = days.Select(Describe),
             riskRange = (double[])
             [
                 risks[risks.Length / 20], Math.Max(risks[^(1 + (risks.Length / 200))], 2 * risks[risks.Length / 20]),
@@ -80,6 +58,38 @@ internal static class DayReplay
         report.Markup(Assets.Text("replay.html")).Markup(
             $"<script>const replayData = {JsonSerializer.Serialize(data)};\n"
             + $"{Assets.Text("replay-map.js")}{Assets.Text("replay.js")}</script>");
+    }
+
+    private static object Describe(ShownDay day)
+    {
+        var (name, scenario, log, hasQueues) = day;
+        var startS = log.Day.StartS;
+        var tracks = new ShipTracks(scenario);
+        object DescribeShip(Ship ship)
+        {
+            var passage = ship.Passage?.EntryS < log.Day.EndS ? ship.Passage : null;
+            return new
+            {
+                kind = ship.ClassIndex,
+                way = (int)ship.Direction,
+                lengthM = (int)ship.Vessel.LengthM,
+                escort = Show.Series(((string[])[ship.TakesPilot ? "pilot" : "", ship.TakesTug ? "tug" : ""]).Except([""])),
+                arrivalS = Math.Round(ship.Vessel.ArrivalS - startS),
+                timesS = passage?.TimesS.Select(timeS => Math.Round(timeS - startS)) ?? [],
+                course = passage is null ? [] : Flat(Enumerable.Range(0, PointsPerPassage + 1).Select(point =>
+                    tracks.PositionAt(ship, double.Lerp(passage.EntryS, passage.ExitS, (double)point / PointsPerPassage)))),
+            };
+        }
+
+        return new
+        {
+            name,
+            hasQueues,
+            classes = scenario.Classes.Select((each, index) => new { name = each.Name, colour = Look.Colour(index).ToHex() }),
+            ships = log.Ships.Select(DescribeShip),
+            risks = log.SliceRisks.Select(entry =>
+                (double[])[Math.Round(entry.TimeS - startS), entry.Slice, Math.Round(entry.Risk, 4)]),
+        };
     }
 
     private static int[] Flat(IEnumerable<PlaneVector> points) =>

@@ -2,7 +2,6 @@ using CollisionRisk.Domain;
 using CollisionRisk.Domain.Waterways;
 using CollisionRisk.Reports.Drawing;
 using CollisionRisk.Simulation.Results;
-using CollisionRisk.Simulation.Settings;
 using ScottPlot;
 
 namespace CollisionRisk.Reports.Runs;
@@ -13,19 +12,20 @@ internal static class DaySection
     private const int QueueSamples = 288;
 
     /// <param name="report">Takes the replay and the plots.</param>
-    /// <param name="scenario">Whose day it is.</param>
-    /// <param name="log">The day.</param>
-    /// <param name="hasQueues">False for recorded ships, whose waits are unknown.</param>
-    public static void Add(HtmlReport report, ScenarioSettings scenario, DayLog log, bool hasQueues)
+    /// <param name="days">The same day under one or more sets of rules. The replay opens on the first.</param>
+    public static void Add(HtmlReport report, params IReadOnlyList<ShownDay> days)
     {
-        DayReplay.Add(report, scenario, log, hasQueues);
+        var waterway = days[0].Scenario.Waterway;
+        string Whose(ShownDay day) => days.Count > 1 ? $"{day.Name}. " : "";
+        DayReplay.Add(report, days);
         report.Figure(
-            TimeDistance(scenario.Waterway, log),
-            $"Each line is a ship: rising lines are {scenario.Waterway.DirectionNames.Forward}. Where lines cross, ships meet or "
-                + "overtake. Night is shaded.");
-        if (hasQueues && log.Ships.Exists(ship => !(ship.Passage?.EntryS <= ship.Vessel.ArrivalS)))
+            TimeDistance(waterway, days[0].Log),
+            $"{Whose(days[0])}Each line is a ship: rising lines are {waterway.DirectionNames.Forward}. Where lines cross, ships "
+                + "meet or overtake. Night is shaded.");
+        foreach (var day in days.Where(
+            day => day.HasQueues && day.Log.Ships.Exists(ship => !(ship.Passage?.EntryS <= ship.Vessel.ArrivalS))))
         {
-            report.Figure(Queues(scenario.Waterway, log), "The queue at each end through the day.");
+            report.Figure(Queues(waterway, day.Log), $"{Whose(day)}The queue at each end through the day.");
         }
     }
 

@@ -10,7 +10,7 @@ internal static class InputsSection
 
     public static HtmlReport Add(HtmlReport report, Scenario scenario)
     {
-        var inputs = Provenance.Of(scenario.Tree.Root).ToLookup(input => input.Basis);
+        var inputs = Provenance.Of(scenario.Tree.Root).Where(input => !IsBookkeeping(input)).ToLookup(input => input.Basis);
         string Names(Basis basis) =>
             Show.Series(inputs[basis].Select(input => string.Join('.', input.Path.Split('.').Take(2))).Distinct());
         report.Heading("What the numbers rest on").Paragraph(
@@ -39,4 +39,7 @@ internal static class InputsSection
     }
 
     public static string Shorten(string text) => text.Length <= LongestValue ? text : text[..LongestValue] + "…";
+
+    private static bool IsBookkeeping(MarkedInput input) =>
+        input.Path is "calibration.format" or "calibration.scenario_fingerprint" or "calibration.risk_fingerprint";
 }

@@ -4,6 +4,7 @@ using CollisionRisk.Models.Accidents;
 using CollisionRisk.Models.Statistics;
 using CollisionRisk.Reports.Drawing;
 using CollisionRisk.Scenarios.Sections;
+using CollisionRisk.Simulation.Results;
 using CollisionRisk.Simulation.Risk;
 using CollisionRisk.Studies.Runs;
 using ScottPlot;
@@ -99,7 +100,8 @@ internal static class RiskSections
         var least = known.Select(point => point.Item.Mean).DefaultIfEmpty().Min();
         double[] Ys(Func<Estimate, double?> value) =>
         [
-            .. known.Select(point => scale(value(point.Item) ?? point.Item.Mean)).Select(y => double.IsFinite(y) ? y : scale(least / 3)),
+            .. known.Select(point => scale(value(point.Item) ?? point.Item.Mean))
+                .Select(y => double.IsFinite(y) ? y : scale(least / 3)),
         ];
         plot.Band(
             series, [.. known.Select(point => firstX + point.Index)], Ys(each => each.Mean), Ys(each => each.Low),
@@ -152,7 +154,9 @@ internal static class RiskSections
             .Table(
                 ["Slice risk", "Slice", "Entering ship", "Its situation", "Ships in slice", "Replication, UTC"],
                 result.Pooled.Worst.DistinctBy(worst => (worst.Entry.TimeS, worst.Entry.Slice))
-                    .Select(worst => Describe(result, worst.Replication, worst.Entry)));
+                    .DistinctBy(worst => (worst.Entry.Ship.Vessel.ArrivalS, worst.Entry.Ship.Direction))
+                    .Select(worst => Describe(result, worst.Replication, worst.Entry)))
+            .Note($"The worst {RiskTally.WorstKept} entries, with each ship only at its worst.");
     }
 
     private static string[] Describe(RunResult result, int replication, SliceEntry entry)

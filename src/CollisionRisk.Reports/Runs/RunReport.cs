@@ -28,7 +28,7 @@ internal static class RunReport
             report.Heading("One simulated day").Paragraph(
                 $"The first day of the first replication, from {Show.Time(result.FirstDay.Day.StartS)} UTC. It is one day among "
                     + "many: --seed gives another, and simulation.start another season.");
-            DaySection.Add(report, result.Settings, result.FirstDay, hasQueues: true);
+            DaySection.Add(report, new ShownDay(result.Scenario.Name, result.Settings, result.FirstDay));
         }
 
         return InputsSection.Add(report, result.Scenario);

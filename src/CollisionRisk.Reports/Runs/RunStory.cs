@@ -18,9 +18,10 @@ internal static class RunStory
         var (peak, risks) = (PeakSlice(result)!.Value, result.SliceRisk.Select(risk => risk.Mean).Order().ToArray());
         var (ratio, zones) = (risks[^1] / risks[risks.Length / 2], result.Settings.Waterway.Zones);
         var share = result.Of(figures => figures.Risk.BySlice[peak].AccidentsPerYear).Mean / result.AccidentsPerYear.Mean;
+        var zone = zones.Count > 1 ? $" ({zones[result.Prepared.ZoneOfSlice[peak]].Name})" : "";
         return ratio >= LeastPeakRatio
-            ? $"Risk peaks in slice {peak + 1}{(zones.Count > 1 ? $" ({zones[result.Prepared.ZoneOfSlice[peak]].Name})" : "")}, at "
-                + $"{Show.Number(ratio, 2)} times that of the median slice; {Show.Percent(share)} of accidents happen there."
+            ? $"Risk peaks in slice {peak + 1}{zone}, at {Show.Number(ratio, 2)} times that of the median slice; "
+                + $"{Show.Percent(share)} of accidents happen there."
             : "No slice's risk stands out from the median.";
     }
 

@@ -70,7 +70,8 @@ internal static class WaitingSections
             var lengths = result.Pooled.QueueLengths(new ShipGroup(index)).Index().Where(bin => double.IsFinite(bin.Item));
             plot.Series(
                 index,
-                lengths.Select(bin => new Coordinates((bin.Index + 0.5) * result.Pooled.QueueBinS / Units.SecondsPerDay, bin.Item)),
+                lengths.Select(bin =>
+                    new Coordinates((bin.Index + 0.5) * result.Pooled.QueueBinS / Units.SecondsPerDay, bin.Item)),
                 result.Settings.Classes[index].Name,
                 widthPx: 1.2f);
         }

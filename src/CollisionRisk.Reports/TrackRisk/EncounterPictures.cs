@@ -37,7 +37,8 @@ internal static class EncounterPictures
         report.Markup("</div>");
     }
 
-    public static Chart OverTime(Encounter encounter, IReadOnlyList<PairState> states, string label, Func<PairState, double> value)
+    public static Chart OverTime(
+        Encounter encounter, IReadOnlyList<PairState> states, string label, Func<PairState, double> value)
     {
         double Minutes(double timeS) => (timeS - encounter.Closest.TimeS) / Units.SecondsPerMinute;
 

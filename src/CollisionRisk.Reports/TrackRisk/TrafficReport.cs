@@ -41,6 +41,7 @@ internal static class TrafficReport
                     Show.Count(gate.Transits), Show.Count(gate.Crossings.Count - gate.Transits), Range(gate.PerYear),
                     MeanAndSd(gate.OffsetM), MeanAndSd(gate.SpeedKn, 1),
                 ]))
+            .Note("Offsets and speeds are means and standard deviations over crossings.")
             .Figure(
                 Lateral(study),
                 "Where ships cross each gate. Each curve is scaled to its own peak.");
@@ -125,7 +126,8 @@ internal static class TrafficReport
             shape.LinePattern = gate.Direction == Direction.Forward ? LinePattern.Solid : LinePattern.DenselyDashed;
         }
 
-        plot.Rows = [.. Enumerable.Range(0, study.Waterway.Gates.Count).Where(i => i % every == 0).Select(i => Show.Count(i + 1))];
+        plot.Rows =
+            [.. Enumerable.Range(0, study.Waterway.Gates.Count).Where(i => i % every == 0).Select(i => Show.Count(i + 1))];
         plot.HeightPx = 34;
         return plot;
     }

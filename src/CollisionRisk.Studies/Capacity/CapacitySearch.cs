@@ -57,7 +57,8 @@ internal sealed class CapacitySearch(Scenario calibrated, CapacityQuestion quest
 
         var prepared = new PreparedScenario(calibrated.Settings, calibration.Constants);
         double[] ByKind(int replication) => Array.ConvertAll(
-            Tiers.First, new RiskFigures(prepared, new Replication(prepared, replication).Run(runner.Watch).Risk!).FirstTierPerYear);
+            Tiers.First,
+            new RiskFigures(prepared, new Replication(prepared, replication).Run(runner.Watch).Risk!).FirstTierPerYear);
         var runs = runner.Next([prepared], Replications, _ => ByKind)[0];
         return CountUncertainty.Of(calibration.Counted, kind => runs.Where(run => run.Failure is null)
             .Select(run => run.Values[Array.IndexOf(Tiers.First, kind)]).DefaultIfEmpty().Average());

@@ -4,6 +4,7 @@ using CollisionRisk.Simulation;
 using CollisionRisk.Simulation.Results;
 using CollisionRisk.Simulation.Risk;
 using CollisionRisk.Simulation.Settings;
+using CollisionRisk.Simulation.Weather;
 using CollisionRisk.Studies.Fitting;
 using CollisionRisk.Studies.Runs;
 using static System.FormattableString;
@@ -49,7 +50,8 @@ internal sealed class Replay
         };
         AsSailed = new RunResult(calibrated with { Name = AsSailedName, Settings = settings });
         var busiest = input.Days.MaxBy(day => input.Recording.Counted.Count(ship => day.Period.Contains(ship.MiddleS)))!;
-        BusiestDay = new DayLog(settings with { Run = settings.Run with { StartS = busiest.Period.StartS } });
+        var fromBusiest = settings with { Run = settings.Run with { StartS = busiest.Period.StartS } };
+        BusiestDay = [.. Enumerable.Range(0, 1 + rules.Count).Select(_ => new DayLog(fromBusiest))];
         WhatIfs = [.. rules.Select(other => new RunResult(calibrated with
         {
             Name = other.Name,
@@ -73,8 +75,8 @@ internal sealed class Replay
     /// <summary>Its waits are zero, and mean nothing: AIS does not show how long a ship had waited.</summary>
     public RunResult AsSailed { get; }
 
-    /// <summary>As sailed, in the first replication.</summary>
-    public DayLog BusiestDay { get; }
+    /// <summary>In the first replication of each of <see cref="All"/>.</summary>
+    public IReadOnlyList<DayLog> BusiestDay { get; }
 
     public IReadOnlyList<RunResult> WhatIfs { get; }
 
@@ -138,7 +140,8 @@ internal sealed class Replay
             job =>
             {
                 var (result, index) = (results[job / each], job % each);
-                var observer = ObserverPair.Of(job == 0 ? new FromItsStart(BusiestDay) : null, observe?.Invoke(result, index));
+                var observer = ObserverPair.Of(
+                    index == 0 ? new FromItsStart(BusiestDay[job / each]) : null, observe?.Invoke(result, index));
                 var hours = result == AsSailed ? new SliceHourLog() : null;
                 var tally = hours is null ? Schedule(result, index, observer) : Sail(index, ObserverPair.Of(hours, observer));
                 onDays(1);
@@ -152,6 +155,9 @@ internal sealed class Replay
                     _hours.Add(hours);
                 }
             });
+
+        // All share their weather, and only a scheduled replication tells of it.
+        BusiestDay[0].Weather.AddRange(BusiestDay.Skip(1).Take(1).SelectMany(day => day.Weather));
         return this;
     }
 
@@ -168,6 +174,16 @@ internal sealed class Replay
     private sealed class FromItsStart(DayLog log) : IObserver
     {
         public void OnEntry(Ship ship, bool isMeasured) => log.OnEntry(ship, isMeasured);
+
+        public void OnStillQueued(Ship ship) => log.OnStillQueued(ship);
+
+        public void OnWeather(WeatherChange change)
+        {
+            if (change.TimeS > log.Day.StartS - Units.SecondsPerHour)
+            {
+                log.OnWeather(change);
+            }
+        }
 
         public void OnSliceEntry(in SliceEntry entry)
         {

@@ -47,7 +47,8 @@ public sealed class CalibrationTargetTests : IDisposable
             var said = Tool.Succeeds([.. command, "--no-report", "--out", _folder.PathOf(command[0])]).Out;
             var level = Regex.Match(said, @"\(collision 3\) leave the level between ([\d.]+) and ([\d.]+) a year");
             double Ratio(int group, double garwood) =>
-                double.Parse(level.Groups[group].Value, CultureInfo.InvariantCulture) / (all + (collisions * ((garwood / 3) - 1)));
+                double.Parse(level.Groups[group].Value, CultureInfo.InvariantCulture)
+                / (all + (collisions * ((garwood / 3) - 1)));
             Assert.True(level.Success, said);
             Assert.Equal(1, Ratio(1, 0.6187), 0.01);
             Assert.Equal(1, Ratio(2, 8.7673), 0.01);

@@ -18,11 +18,13 @@ public sealed class DrawingTests
             var isLogarithmic = trial % 2 == 0;
             var size = Math.Pow(10, random.Next(-7, 10));
             var low = isLogarithmic ? random.Next(-900, 500) / 100.0 : size * random.Next(-100, 100);
-            var range = new CoordinateRange(low, low + ((isLogarithmic ? 1 : size) * Math.Pow(10, (3 * random.NextDouble()) - 2)));
+            var range =
+                new CoordinateRange(low, low + ((isLogarithmic ? 1 : size) * Math.Pow(10, (3 * random.NextDouble()) - 2)));
             var ticks = (isLogarithmic ? Ticks.Logarithmic : Ticks.Linear).For(range, 260, _ => 30);
 
             Assert.True(ticks.Length >= 2, $"{range} has {ticks.Length} ticks");
-            Assert.All(ticks.Zip(ticks.Skip(1)), pair => Assert.True(pair.Second.Position - pair.First.Position > range.Span / 8.7));
+            Assert.All(ticks.Zip(ticks.Skip(1)), pair =>
+                Assert.True(pair.Second.Position - pair.First.Position > range.Span / 8.7));
             Assert.All(ticks, tick =>
             {
                 var value = double.Parse(tick.Label, NumberStyles.Any, CultureInfo.InvariantCulture);
