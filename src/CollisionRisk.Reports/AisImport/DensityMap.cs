@@ -7,8 +7,8 @@ namespace CollisionRisk.Reports.AisImport;
 /// <summary>Positions counted in square cells.</summary>
 internal static class DensityMap
 {
-    private const int CellsAcross = 160;
-    private const float LeastCellPx = 3.5f;
+    private const int CellsAcross = 128;
+    private const float LeastCellPx = 2.5f;
 
     /// <summary>The share of positions left out at each edge, so that a few far ones do not shrink the rest to a dot.</summary>
     private const double Trim = 0.001;
@@ -47,9 +47,10 @@ internal static class DensityMap
         map.Plot.Add.Plottable(patches);
         var cellM = LocalPlane.Displacement(new GeoPoint(frame.South, 0), new GeoPoint(frame.South + highDeg, 0)).Length;
         var outside = (sample.Count - counts.Sum()) * stride;
-        map.AddTo(report, $"Kept positions in cells of {Show.Number(cellM, 2)} m"
+        var caption = $"Kept positions in cells of {Show.Number(cellM, 2)} m"
             + (stride > 1 ? $", estimated from one position in {Show.Count(stride)}." : ".")
-            + (outside > 0 ? $" Far from the rest, and not drawn: {Show.Count(outside)}." : ""));
+            + (outside > 0 ? $" Far from the rest, and not drawn: {Show.Count(outside)}." : "");
+        map.AddTo(report, caption, ImportReport.PlotWidthPx);
     }
 
     /// <summary>West and east are in degrees from the centre.</summary>

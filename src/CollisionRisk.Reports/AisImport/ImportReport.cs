@@ -1,12 +1,16 @@
 using CollisionRisk.Ais;
 using CollisionRisk.Ais.Accounts;
 using CollisionRisk.Domain;
+using CollisionRisk.Reports.Drawing;
 
 namespace CollisionRisk.Reports.AisImport;
 
 /// <summary>The report of <c>ais import</c>: where, when and who, and what became of every line.</summary>
 internal static class ImportReport
 {
+    /// <summary>Drawing is much of a small import's time, and a plot this narrow is drawn once for every screen.</summary>
+    public const int PlotWidthPx = ChartLayout.NarrowPx;
+
     private const int MostOutagesListed = 10;
     private const int MostFilesListed = 100;
 

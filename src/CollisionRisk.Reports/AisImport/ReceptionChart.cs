@@ -9,7 +9,7 @@ namespace CollisionRisk.Reports.AisImport;
 /// <summary>Reports per hour, with the outages shaded.</summary>
 internal static class ReceptionChart
 {
-    private const int MostBars = 1000;
+    private const int MostBars = 320;
     private const int MostShaded = 500;
     private const int MostTicks = 8;
 
@@ -40,7 +40,8 @@ internal static class ReceptionChart
             (hour, step) => Units.ToUtc(hour * 3600)
                 .ToString(step < 24 ? "d MMM HH:mm" : step < 30 * 24 ? "d MMM" : "yyyy-MM-dd", CultureInfo.InvariantCulture));
         report.Figure(
-            plot, "AIS messages received, kept or not" + (hoursPerBar > 1 ? $", as means over {hoursPerBar} hours." : "."));
+            plot, "AIS messages received, kept or not" + (hoursPerBar > 1 ? $", as means over {hoursPerBar} hours." : "."),
+            ImportReport.PlotWidthPx);
     }
 
     /// <summary>Up to a whole number of days, or a part that divides one.</summary>

@@ -74,7 +74,8 @@ internal sealed class MapChart
         return this;
     }
 
-    public void AddTo(HtmlReport report, string caption) => report.Figure(Framed(), caption, _widthPx);
+    public void AddTo(HtmlReport report, string caption, int mostWidthPx = Chart.WidePx) =>
+        report.Figure(Framed(), caption, Math.Min(_widthPx, mostWidthPx));
 
     public byte[] ToPng() => ChartLayout.ToPng(Framed(), _widthPx);
 
