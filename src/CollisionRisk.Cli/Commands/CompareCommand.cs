@@ -94,7 +94,11 @@ internal sealed class CompareCommand : ICliCommand
             ? [$"The precision asked for was not reached: after {comparison.Replications} replications it is "
                 + $"{Show.Percent(comparison.Precision, 1)}. Raise --max-replications."]
             : [];
-        string[] warnings = [.. RunWarnings.AboutCalibration(scenarios[0]), .. comparison.Warnings, .. shortfall];
+        string[] warnings =
+        [
+            .. RunWarnings.AboutCalibration(scenarios[0]), .. CalibrationReport.Borrowed(comparison.Base.Scenario),
+            .. comparison.Warnings, .. shortfall,
+        ];
         context.Warn(warnings);
         context.Say(Verdicts.Of(comparison));
         context.Finish(

@@ -33,6 +33,8 @@ public sealed class StarterTests : IDisposable
 
         Tool.Succeeds("new", _folder.PathOf("mine"), "--template", "waterway");
         Assert.Contains("of collision, grounding, ramming and fire" + Borrowed, Says("run", scenario), StringComparison.Ordinal);
+        Assert.Contains(Borrowed, Says("run", scenario, "--set", "waterway.name=Kanal Istanbul"), StringComparison.Ordinal);
+        Assert.Contains(Borrowed, Tool.Succeeds(["compare", scenario, scenario, .. Briefly]).Error, StringComparison.Ordinal);
         Assert.Contains(
             "of collision, grounding and ramming" + Borrowed,
             Says("run", scenario, "--set", "risk.accident_rates.fire/human_error=1e-6"), StringComparison.Ordinal);
