@@ -28,11 +28,11 @@ internal sealed class BatchCleaner
     {
         (_builder, _output) = (builder, output);
         _states = [.. fleet.Vessels.Select(vessel => new VesselState(vessel))];
-        Array.Sort(_states, (a, b) => a.Vessel.Id.CompareTo(b.Vessel.Id));
+        Array.Sort(_states, (a, b) => a.Sender.Id.CompareTo(b.Sender.Id));
         var ranks = new int[_states.Length];
         for (var rank = 0; rank < ranks.Length; rank++)
         {
-            ranks[_states[rank].Vessel.Index] = rank;
+            ranks[_states[rank].Sender.Index] = rank;
         }
 
         _sorter = new FixSorter(ranks, ledger);

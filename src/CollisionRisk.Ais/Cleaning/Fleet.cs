@@ -12,23 +12,23 @@ internal sealed class Fleet
 
     private const int RecentBits = 14;
 
-    private readonly Dictionary<long, Vessel> _byId = [];
-    private readonly Vessel?[] _recent = new Vessel?[1 << RecentBits];
+    private readonly Dictionary<long, Sender> _byId = [];
+    private readonly Sender?[] _recent = new Sender?[1 << RecentBits];
     private readonly Dictionary<StaticReport, int> _reportIndexes = [];
 
-    public List<Vessel> Vessels { get; } = [];
+    public List<Sender> Vessels { get; } = [];
 
     public List<StaticReport> Reports { get; } = [];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vessel Find(long id, bool isMmsi)
+    public Sender Find(long id, bool isMmsi)
     {
         ref var recent = ref _recent[((uint)id * 2_654_435_769) >> (32 - RecentBits)];
         return recent is not null && recent.Id == id ? recent : recent = FindOrAdd(id, isMmsi);
     }
 
     /// <summary>Gives the report's index.</summary>
-    public int Note(Vessel vessel, StaticReport report, long timeMs)
+    public int Note(Sender vessel, StaticReport report, long timeMs)
     {
         if (!_reportIndexes.TryGetValue(report, out var index))
         {
@@ -45,12 +45,12 @@ internal sealed class Fleet
     private static InputException TooMany(string limit) =>
         new("ais import", $"the input holds more than the limit of {limit}; check --columns, or import a part with --bbox");
 
-    private Vessel FindOrAdd(long id, bool isMmsi)
+    private Sender FindOrAdd(long id, bool isMmsi)
     {
         if (!_byId.TryGetValue(id, out var vessel))
         {
             _byId[id] = vessel = Vessels.Count < MaxVessels
-                ? new Vessel(id, Vessels.Count, isMmsi)
+                ? new Sender(id, Vessels.Count, isMmsi)
                 : throw TooMany("500,000 vessels");
             Vessels.Add(vessel);
         }

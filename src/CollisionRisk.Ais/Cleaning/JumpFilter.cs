@@ -18,7 +18,7 @@ internal sealed class JumpFilter(Ruler ruler, long horizonMs)
     /// <param name="fixes">The fix, and those after it.</param>
     /// <returns>A ship of the state, a new one with no fixes, or null for an impossible jump.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Hull? Assign(VesselState state, ReadOnlySpan<Fix> fixes)
+    public TrackedShip? Assign(VesselState state, ReadOnlySpan<Fix> fixes)
     {
         var ship = state.Ships.Count == 1 ? state.Ships[0] : Likeliest(state.Ships, fixes[0]);
         if (ship is not null && fixes[0].TimeMs - ship.Last.TimeMs <= horizonMs)
@@ -47,9 +47,9 @@ internal sealed class JumpFilter(Ruler ruler, long horizonMs)
     private bool TurnsBack(in Fix last, in Fix fix, in Fix next, double distanceM) =>
         !ruler.CanReach(fix, next, ruler.DistanceM(fix, next)) && ruler.DistanceM(last, next) < distanceM / 2;
 
-    private Hull? Likeliest(List<Hull> ships, in Fix fix)
+    private TrackedShip? Likeliest(List<TrackedShip> ships, in Fix fix)
     {
-        var (best, bestMissM) = ((Hull?)null, double.MaxValue);
+        var (best, bestMissM) = ((TrackedShip?)null, double.MaxValue);
         foreach (var ship in ships)
         {
             if (ruler.CanReach(ship.Last, fix, ruler.DistanceM(ship.Last, fix)) && ruler.MissM(ship.Last, fix) is var missM
@@ -63,7 +63,7 @@ internal sealed class JumpFilter(Ruler ruler, long horizonMs)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Hull? AssignStray(VesselState state, ReadOnlySpan<Fix> fixes)
+    private TrackedShip? AssignStray(VesselState state, ReadOnlySpan<Fix> fixes)
     {
         ref readonly var fix = ref fixes[0];
         var known = state.Ships.Count == 0 ? null : state.LastShip;
@@ -80,7 +80,7 @@ internal sealed class JumpFilter(Ruler ruler, long horizonMs)
         if (isAccepted && state.Ships.Count < MaxShips)
         {
             state.JumpsInAgreement = 0;
-            return isReachable && known is not null ? known : new Hull();
+            return isReachable && known is not null ? known : new TrackedShip();
         }
 
         (state.LastJump, state.JumpsInAgreement) = (fix, followsJumps ? state.JumpsInAgreement + 1 : 1);
@@ -89,7 +89,7 @@ internal sealed class JumpFilter(Ruler ruler, long horizonMs)
 
     /// <summary>Follows the fixes ahead, giving each to the stray one's line or to whichever other line is nearer.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (int Agreeing, int Opposing) Canvass(ReadOnlySpan<Fix> fixes, List<Hull> heard)
+    private (int Agreeing, int Opposing) Canvass(ReadOnlySpan<Fix> fixes, List<TrackedShip> heard)
     {
         Span<Fix> others = stackalloc Fix[MaxShips + 1];
         var count = 0;

@@ -16,7 +16,7 @@ internal sealed class StopFinder(CleaningRules rules, Ruler ruler)
     /// <param name="fixes">The fix, and those after it.</param>
     /// <param name="speedKn">NaN where it is unknown.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsStopped(Hull ship, ReadOnlySpan<Fix> fixes, double speedKn)
+    public bool IsStopped(TrackedShip ship, ReadOnlySpan<Fix> fixes, double speedKn)
     {
         if (ship.IsStopped && ruler.DistanceM(ship.Anchor, fixes[0]) <= _radiusM)
         {

@@ -17,7 +17,7 @@ internal sealed class TrackBuilder(
     private readonly long _horizonMs = rules.HorizonMs;
     private readonly long _maxGapMs = (long)(rules.MaxGapS * 1000);
     private readonly JumpFilter _jumps = new(ruler, rules.HorizonMs);
-    private readonly Movement _movement = new(rules, ruler, counts);
+    private readonly SpeedAndCourse _speedAndCourse = new(rules, ruler, counts);
     private readonly StopFinder _stops = new(rules, ruler);
     private long _lastTrackId;
 
@@ -26,7 +26,7 @@ internal sealed class TrackBuilder(
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (int Fixes, int Statics) Advance(VesselState state, ReadOnlySpan<Fix> fixes, ReadOnlySpan<Fix> statics, long untilMs)
     {
-        var notAShip = state.Vessel.NotAShip;
+        var notAShip = state.Sender.NotAShip;
         var (index, heard) = (0, 0);
         for (; index < fixes.Length && fixes[index].TimeMs < untilMs; index++)
         {
@@ -55,7 +55,7 @@ internal sealed class TrackBuilder(
         counts.VesselsBefore += state.LastSeenMs == long.MinValue ? 0 : 1;
         if (state.Alternations >= AlternationsOfSharedMmsi)
         {
-            counts.SharedMmsis.Add(state.Vessel.Id);
+            counts.SharedMmsis.Add(state.Sender.Id);
         }
 
         state.Ships.ForEach(ship => EndTrack(state, ship));
@@ -92,7 +92,7 @@ internal sealed class TrackBuilder(
             return sinceMs == 0 ? Outcome.Duplicate : fix.Kind > ship.Last.Kind ? Outcome.CoarsePosition : Outcome.Repeat;
         }
 
-        var (sogKn, cogDeg, speedKn) = _movement.Of(fixes, isUnbroken ? ship : null);
+        var (sogKn, cogDeg, speedKn) = _speedAndCourse.Of(fixes, isUnbroken ? ship : null);
         var isStopped = _stops.IsStopped(ship, fixes, speedKn);
         if (!isUnbroken || isStopped != ship.IsStopped)
         {
@@ -115,12 +115,12 @@ internal sealed class TrackBuilder(
         ship.TrackPositions++;
         var place = fix.Motion.Position;
         output.Positions.Add(new PositionRow(
-            state.Vessel.Id, fix.TimeMs, place.LatDeg, place.LonDeg, sogKn, cogDeg, Motion.ValueOf(fix.Motion.Heading),
+            state.Sender.Id, fix.TimeMs, place.LatDeg, place.LonDeg, sogKn, cogDeg, Motion.ValueOf(fix.Motion.Heading),
             ship.TrackId));
         return Outcome.Position;
     }
 
-    private void StartTrack(VesselState state, Hull ship, long timeMs, bool isStopped, bool isUnbroken)
+    private void StartTrack(VesselState state, TrackedShip ship, long timeMs, bool isStopped, bool isUnbroken)
     {
         if (ship.Fixes == 0)
         {
@@ -149,7 +149,7 @@ internal sealed class TrackBuilder(
         }
     }
 
-    private void EndTrack(VesselState state, Hull ship) => output.Add(new TrackRow(
+    private void EndTrack(VesselState state, TrackedShip ship) => output.Add(new TrackRow(
         ship.TrackId,
         Particulars(state, ship.Particulars, ship.TrackStartMs),
         ship.TrackStartMs,
@@ -158,5 +158,5 @@ internal sealed class TrackBuilder(
         ship.IsStopped));
 
     private VesselParticulars Particulars(VesselState state, StaticReport said, long timeMs) =>
-        register.At(state.Vessel.Id, timeMs).Or(said).Or(state.Vessel.FirstSaid).Of(state.Vessel.Id);
+        register.At(state.Sender.Id, timeMs).Or(said).Or(state.Sender.FirstSaid).Of(state.Sender.Id);
 }

@@ -3,14 +3,14 @@ using CollisionRisk.Ais.Reading;
 namespace CollisionRisk.Ais.Cleaning;
 
 /// <summary>What cleaning remembers of an MMSI from one batch to the next.</summary>
-internal sealed class VesselState(Vessel vessel)
+internal sealed class VesselState(Sender vessel)
 {
     /// <summary>The last fix dropped as a jump.</summary>
     public Fix LastJump;
 
-    public Vessel Vessel => vessel;
+    public Sender Sender => vessel;
 
-    public List<Hull> Ships { get; } = new(1);
+    public List<TrackedShip> Ships { get; } = new(1);
 
     /// <summary>The latest that it has said of each of its particulars.</summary>
     public StaticReport Particulars { get; set; } = StaticReport.Empty;
@@ -24,5 +24,5 @@ internal sealed class VesselState(Vessel vessel)
     /// <summary>How often consecutive fixes went to different ships.</summary>
     public int Alternations { get; set; }
 
-    public Hull? LastShip { get; set; }
+    public TrackedShip? LastShip { get; set; }
 }

@@ -15,7 +15,7 @@ internal sealed class ConflictCriterion(ConflictModel model) : EncounterCriterio
     private const double StillMps = 0.5 * Units.MetresPerSecondPerKnot;
 
     // The larger of two domains is no more than their sum less the smallest there is.
-    public override double ReachM(Ship ship, double speedMps) =>
+    public override double ReachM(SizedShip ship, double speedMps) =>
         ConflictModel.DomainM(model.SizeClassOf(ship), isDay: false) - (ConflictModel.DomainM(1, isDay: false) / 2);
 
     public override IEnumerable<Encounter> Spells(Voyage a, Voyage b, Period period)

@@ -36,14 +36,14 @@ internal sealed record ConflictModel
     /// The 1969 Tonnage Convention's formula, on an assumed enclosed volume: a box whose depth is a twelfth of its length, and
     /// half as much again for the decks of a passenger ship.
     /// </summary>
-    public static double EstimateGrossTonnage(Ship ship)
+    public static double EstimateGrossTonnage(SizedShip ship)
     {
         var volumeM3 = ship.LengthM * ship.BeamM * (ship.LengthM / 12) * (ship.Category == ShipCategory.Passenger ? 1.5 : 1);
         return (0.2 + (0.02 * Math.Log10(volumeM3))) * volumeM3;
     }
 
     /// <summary>Published: Table 4.1. Its first class starts at 300 GT; smaller ships are put there too.</summary>
-    public int SizeClassOf(Ship ship) =>
+    public int SizeClassOf(SizedShip ship) =>
         (GrossTonnage.TryGetValue(ship.Mmsi, out var given) ? given : EstimateGrossTonnage(ship)) switch
         {
             <= 12_000 => 1,
@@ -53,5 +53,5 @@ internal sealed record ConflictModel
         };
 
     /// <summary>The class of an encounter is that of its larger ship.</summary>
-    public int SizeClassOf(Ship a, Ship b) => Math.Max(SizeClassOf(a), SizeClassOf(b));
+    public int SizeClassOf(SizedShip a, SizedShip b) => Math.Max(SizeClassOf(a), SizeClassOf(b));
 }

@@ -38,7 +38,7 @@ internal sealed record EncounterPeak(double Score, PairState State, ClosestAppro
 /// <param name="Start">Both ships when the criterion was first met.</param>
 /// <param name="EndS">When it was last met, in Unix seconds.</param>
 /// <param name="Closest">Both ships at their least distance in the spell.</param>
-internal sealed record Encounter(string Method, Ship A, Ship B, PairState Start, double EndS, PairState Closest)
+internal sealed record Encounter(string Method, SizedShip A, SizedShip B, PairState Start, double EndS, PairState Closest)
 {
     // COLREG rule 13: more than 22.5 degrees abaft the beam.
     private static readonly double SternSectorCosine = Math.Cos(double.DegreesToRadians(112.5));
@@ -66,7 +66,7 @@ internal sealed record Encounter(string Method, Ship A, Ship B, PairState Start,
     public EncounterPeak? Peak { get; init; }
 
     /// <summary>The ship that must keep clear under COLREG rules 13 and 15, or null where both must.</summary>
-    public Ship? GiveWay
+    public SizedShip? GiveWay
     {
         get
         {

@@ -15,7 +15,7 @@ internal abstract class EncounterCriterion(string name, double linkS)
     public virtual double LookAroundS => 0;
 
     /// <summary>Two ships can meet the criterion only when nearer than the sum of their reaches.</summary>
-    public abstract double ReachM(Ship ship, double speedMps);
+    public abstract double ReachM(SizedShip ship, double speedMps);
 
     /// <summary>The spells that a period gives rise to. They may touch or overlap.</summary>
     public abstract IEnumerable<Encounter> Spells(Voyage a, Voyage b, Period period);
@@ -61,7 +61,7 @@ internal abstract class EncounterCriterion(string name, double linkS)
 internal interface IProximityTest
 {
     /// <inheritdoc cref="EncounterCriterion.ReachM"/>
-    double ReachM(Ship ship, double speedMps);
+    double ReachM(SizedShip ship, double speedMps);
 
     /// <summary>The seconds into the step for which the test is met.</summary>
     Period? MetDuring(PairSteps step);
@@ -70,7 +70,7 @@ internal interface IProximityTest
 /// <summary>An encounter as a process: it lasts as long as the test is met.</summary>
 internal sealed class ProcessCriterion(string name, IProximityTest test, double linkS) : EncounterCriterion(name, linkS)
 {
-    public override double ReachM(Ship ship, double speedMps) => test.ReachM(ship, speedMps);
+    public override double ReachM(SizedShip ship, double speedMps) => test.ReachM(ship, speedMps);
 
     public override IEnumerable<Encounter> Spells(Voyage a, Voyage b, Period period) =>
         SpellsWhere(new PairSteps(a, b, period), test.MetDuring);
@@ -81,7 +81,7 @@ internal sealed class ProcessCriterion(string name, IProximityTest test, double 
 /// </summary>
 internal sealed class InstantCriterion(string name, IProximityTest test, double scanS) : EncounterCriterion(name, scanS / 2)
 {
-    public override double ReachM(Ship ship, double speedMps) => test.ReachM(ship, speedMps);
+    public override double ReachM(SizedShip ship, double speedMps) => test.ReachM(ship, speedMps);
 
     public override IEnumerable<Encounter> Spells(Voyage a, Voyage b, Period period)
     {

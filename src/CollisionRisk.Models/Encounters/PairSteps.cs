@@ -10,9 +10,9 @@ internal sealed class PairSteps(Voyage a, Voyage b, Period period)
     private int _indexA = a.FirstEndingAfter(period.StartS);
     private int _indexB = b.FirstEndingAfter(period.StartS);
 
-    public Ship ShipA => a.Ship;
+    public SizedShip ShipA => a.Ship;
 
-    public Ship ShipB => b.Ship;
+    public SizedShip ShipB => b.Ship;
 
     public ref readonly Leg LegA => ref a.Legs[_indexA];
 

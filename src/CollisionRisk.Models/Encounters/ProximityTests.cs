@@ -21,7 +21,7 @@ internal sealed class DomainOverlap : IProximityTest
             (false, _) => 34.01 * Math.Exp(-0.0224 * courseDifferenceDeg),
         };
 
-    public double ReachM(Ship ship, double speedMps) => ReachInLengths * ship.LengthM;
+    public double ReachM(SizedShip ship, double speedMps) => ReachInLengths * ship.LengthM;
 
     public Period? MetDuring(PairSteps step) => step.TimeWithin(RadiusM(
         (step.ShipA.LengthM + step.ShipB.LengthM) / 2,
@@ -32,7 +32,7 @@ internal sealed class DomainOverlap : IProximityTest
 /// <summary>DCPA is under a radius, and TCPA is between zero and a limit.</summary>
 internal sealed class CpaThresholds(double radiusM, double tcpaLimitS) : IProximityTest
 {
-    public double ReachM(Ship ship, double speedMps) => (radiusM / 2) + (speedMps * tcpaLimitS);
+    public double ReachM(SizedShip ship, double speedMps) => (radiusM / 2) + (speedMps * tcpaLimitS);
 
     public Period? MetDuring(PairSteps step)
     {
@@ -47,7 +47,7 @@ internal sealed class CpaThresholds(double radiusM, double tcpaLimitS) : IProxim
 /// </summary>
 internal sealed class ProjectedDomain(double radiusM, double scanS) : IProximityTest
 {
-    public double ReachM(Ship ship, double speedMps) => (radiusM / 2) + (speedMps * scanS);
+    public double ReachM(SizedShip ship, double speedMps) => (radiusM / 2) + (speedMps * scanS);
 
     public Period? MetDuring(PairSteps step) =>
         ClosestApproach.Within(step.Offset, step.RelativeVelocity, 0, scanS).DistanceM < radiusM ? new Period(0, 0) : null;

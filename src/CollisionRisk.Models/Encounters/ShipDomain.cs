@@ -70,7 +70,7 @@ internal readonly record struct ShipDomain(double ForeM, double AftM, double Sta
 /// <summary>Either ship's centre lies in the other's domain, which is a function of length and speed.</summary>
 internal sealed class DomainIntrusion(Func<double, double, ShipDomain> domainOf) : IProximityTest
 {
-    public double ReachM(Ship ship, double speedMps) => domainOf(ship.LengthM, speedMps).ReachM;
+    public double ReachM(SizedShip ship, double speedMps) => domainOf(ship.LengthM, speedMps).ReachM;
 
     public Period? MetDuring(PairSteps step)
     {

@@ -17,7 +17,7 @@ internal sealed class VelocityObstacle(double radiusM, double horizonS, double l
 
     public override double LookAroundS => 2 * horizonS;
 
-    public override double ReachM(Ship ship, double speedMps) => radiusM / 2;
+    public override double ReachM(SizedShip ship, double speedMps) => radiusM / 2;
 
     public override IEnumerable<Encounter> Spells(Voyage a, Voyage b, Period period)
     {

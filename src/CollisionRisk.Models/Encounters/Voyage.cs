@@ -6,11 +6,11 @@ using CollisionRisk.Models.Traffic;
 namespace CollisionRisk.Models.Encounters;
 
 /// <summary>The legs of one track that lie near the time being searched.</summary>
-internal sealed class Voyage(Ship ship)
+internal sealed class Voyage(SizedShip ship)
 {
     private readonly List<Leg> _legs = [];
 
-    public Ship Ship { get; set; } = ship;
+    public SizedShip Ship { get; set; } = ship;
 
     public ReadOnlySpan<Leg> Legs => CollectionsMarshal.AsSpan(_legs);
 

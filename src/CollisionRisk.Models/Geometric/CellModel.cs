@@ -36,7 +36,7 @@ internal sealed class CellModel
         _tally = new CandidateTally(_grid, _days, sectors?.Count ?? 0);
     }
 
-    private delegate void StayHandler(Ship ship, in Leg leg, CellId cell, long key, double seconds);
+    private delegate void StayHandler(SizedShip ship, in Leg leg, CellId cell, long key, double seconds);
 
     /// <summary>Reads the source twice for long-run densities, and once for windows.</summary>
     /// <param name="source">Recorded or simulated tracks.</param>
@@ -138,7 +138,7 @@ internal sealed class CellModel
                 ForEachStay(held, new Period(fromS, doneS), (ship, in leg, cell, key, seconds) =>
                 {
                     owners.TryAdd(ship.Mmsi, owners.Count + 1);
-                    builder.Add(cell, ShipGroup.Owned(key, owners[ship.Mmsi]), ship, leg, seconds);
+                    builder.Add(cell, CourseGroup.Owned(key, owners[ship.Mmsi]), ship, leg, seconds);
                 });
                 RequireRoom(builder);
                 held.RemoveAll(ship => ship.Legs[^1].EndS <= doneS);
@@ -195,7 +195,7 @@ internal sealed class CellModel
                     if (leg.EndS > fromS && leg.StartS < untilS)
                     {
                         _grid.Cut(leg, Math.Max(leg.StartS, fromS), Math.Min(leg.EndS, untilS), _stays);
-                        var key = _stays.Count > 0 ? ShipGroup.KeyOf(leg) : 0;
+                        var key = _stays.Count > 0 ? CourseGroup.KeyOf(leg) : 0;
                         foreach (var (cell, seconds) in _stays)
                         {
                             handle(ship, leg, cell, key, seconds);

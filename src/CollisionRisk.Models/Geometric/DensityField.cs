@@ -12,13 +12,13 @@ internal sealed class DensityField
 
     /// <param name="grid">The cells.</param>
     /// <param name="cells">The groups of each cell, in order of their keys.</param>
-    public DensityField(CellGrid grid, Dictionary<CellId, ShipGroup[]> cells)
+    public DensityField(CellGrid grid, Dictionary<CellId, CourseGroup[]> cells)
     {
         (_grid, Cells) = (grid, cells);
         _widestBeamM = cells.Values.Select(groups => groups.Max(group => group.BeamM)).DefaultIfEmpty().Max();
     }
 
-    public Dictionary<CellId, ShipGroup[]> Cells { get; }
+    public Dictionary<CellId, CourseGroup[]> Cells { get; }
 
     /// <summary>
     /// The candidates in each cell, were the field's traffic spread at random over one second; divide by the real span.
@@ -47,7 +47,7 @@ internal sealed class DensityField
 
     // The other group's density is averaged over a band across the own course, as wide as the two beams. With cells wider than
     // that, this is the thesis's product within one cell. With smaller ones it keeps narrow lanes from growing without limit.
-    private Candidates MeetingRate(CellId cell, in ShipGroup own)
+    private Candidates MeetingRate(CellId cell, in CourseGroup own)
     {
         var reachM = (own.BeamM + _widestBeamM) / 2;
         var sums = default(Candidates);
@@ -66,7 +66,7 @@ internal sealed class DensityField
     }
 
     /// <summary>With the groups of a cell through which the band runs between two distances from the own ship.</summary>
-    private Candidates Meet(in ShipGroup own, CellId cell, double nearM, double farM)
+    private Candidates Meet(in CourseGroup own, CellId cell, double nearM, double farM)
     {
         Span<double> pedersen = stackalloc double[3];
         Span<double> heading = stackalloc double[3];
@@ -92,11 +92,11 @@ internal sealed class DensityField
 
     internal sealed class Builder(CellGrid grid)
     {
-        private readonly Dictionary<CellId, Dictionary<long, ShipGroupMeans>> _means = [];
+        private readonly Dictionary<CellId, Dictionary<long, CourseGroupMeans>> _means = [];
 
         public int Groups { get; private set; }
 
-        public void Add(CellId cell, long key, Ship ship, in Leg leg, double seconds)
+        public void Add(CellId cell, long key, SizedShip ship, in Leg leg, double seconds)
         {
             var groups = CollectionsMarshal.GetValueRefOrAddDefault(_means, cell, out _) ??= [];
             CollectionsMarshal.GetValueRefOrAddDefault(groups, key, out var existed).Add(ship, leg, seconds);
@@ -106,10 +106,10 @@ internal sealed class DensityField
         /// <summary>Leaves the builder empty, freeing each cell as it goes.</summary>
         public DensityField Build()
         {
-            var cells = new Dictionary<CellId, ShipGroup[]>(_means.Count);
+            var cells = new Dictionary<CellId, CourseGroup[]>(_means.Count);
             foreach (var (cell, means) in _means)
             {
-                var groups = new ShipGroup[means.Count];
+                var groups = new CourseGroup[means.Count];
                 var count = 0;
                 foreach (var (key, ofGroup) in means)
                 {

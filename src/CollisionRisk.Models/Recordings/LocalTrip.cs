@@ -4,7 +4,7 @@ using CollisionRisk.Models.Traffic;
 namespace CollisionRisk.Models.Recordings;
 
 /// <summary>A run one way, in or across the waterway, that is no part of a transit.</summary>
-internal sealed record LocalTrip(Ship Ship, double StartS, double DurationS, PlaneVector[] Line)
+internal sealed record LocalTrip(SizedShip Ship, double StartS, double DurationS, PlaneVector[] Line)
 {
     // Less than this is shifting berth, or the wavering of a position.
     private const double LeastM = 150;

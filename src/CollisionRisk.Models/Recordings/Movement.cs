@@ -8,11 +8,11 @@ namespace CollisionRisk.Models.Recordings;
 internal readonly record struct Waypoint(double TimeS, PlaneVector Place);
 
 /// <summary>One ship's way from a stop, or from coming into view, to the next, thinned so that months fit in memory.</summary>
-internal sealed class Movement(Ship ship, Waypoint start, PlaneVector startVelocity)
+internal sealed class Movement(SizedShip ship, Waypoint start, PlaneVector startVelocity)
 {
     private const double SpacingM = 120;
 
-    public Ship Ship => ship;
+    public SizedShip Ship => ship;
 
     public List<Waypoint> Points { get; } = [start];
 
@@ -55,7 +55,7 @@ internal sealed class MovementLog(SectorMap map)
     public List<Movement> Movements { get; } = [];
 
     /// <summary>Takes legs at any speed, in order of time for each ship.</summary>
-    public void Add(Ship ship, in Leg leg, bool isUnderWay)
+    public void Add(SizedShip ship, in Leg leg, bool isUnderWay)
     {
         var (from, to) = (map.Plane.ToPlane(leg.Start), map.Plane.ToPlane(leg.End));
         if (!map.IsNear(from, to, MarginM))

@@ -22,7 +22,7 @@ internal sealed class Recording
             crossings.AddRange(GateCrossing.In(batch, stations.Lines));
         }
 
-        var passages = Passage.Among(Steadied(crossings), stations.ChainageM.Length);
+        var passages = GateRun.Among(Steadied(crossings), stations.ChainageM.Length);
         var movements = log.Movements.ToLookup(movement => movement.Ship.Mmsi);
         var test = new ThroughTest(waterway, stations, map, Observed);
         Transits = [.. passages.Where(passage => test.Passes(passage, movements[passage.Ship.Mmsi]))

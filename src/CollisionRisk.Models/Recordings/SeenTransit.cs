@@ -15,7 +15,7 @@ internal sealed class SeenTransit
     // Below this share of its usual speed over a slice, a ship has stopped or manoeuvred there.
     private const double StoppingShare = 0.5;
 
-    public SeenTransit(Passage passage, Waterway waterway, Stations stations)
+    public SeenTransit(GateRun passage, Waterway waterway, Stations stations)
     {
         (Ship, Direction, IsWhole) = (passage.Ship, passage.Direction, passage.IsTransit);
         var byStation = passage.Crossings.ToDictionary(crossing => crossing.Gate - 1);
@@ -47,7 +47,7 @@ internal sealed class SeenTransit
         MiddleS = TimeAt(waterway.LengthM / 2);
     }
 
-    public Ship Ship { get; }
+    public SizedShip Ship { get; }
 
     public Direction Direction { get; }
 

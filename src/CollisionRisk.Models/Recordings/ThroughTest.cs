@@ -13,7 +13,7 @@ internal sealed class ThroughTest(Waterway waterway, Stations stations, SectorMa
 
     /// <param name="passage">Its gates are stations.</param>
     /// <param name="movements">All those of its ship.</param>
-    public bool Passes(Passage passage, IEnumerable<Movement> movements)
+    public bool Passes(GateRun passage, IEnumerable<Movement> movements)
     {
         if (passage.IsTransit)
         {
@@ -32,7 +32,7 @@ internal sealed class ThroughTest(Waterway waterway, Stations stations, SectorMa
     private double SailedM(GateCrossing crossing) =>
         waterway.ChainageM(crossing.Direction, stations.ChainageM[crossing.Gate - 1]);
 
-    private End Fate(Passage passage, IEnumerable<Movement> movements, bool atStart)
+    private End Fate(GateRun passage, IEnumerable<Movement> movements, bool atStart)
     {
         var crossing = passage.Crossings[atStart ? 0 : ^1];
         var beyond = crossing.Gate - 1 + (atStart == (passage.Direction == Direction.Forward) ? -1 : 1);

@@ -15,7 +15,7 @@ namespace CollisionRisk.Models.Traffic;
 /// <param name="SpeedKn">Over ground.</param>
 /// <param name="CourseDeg">Over ground.</param>
 internal sealed record GateCrossing(
-    Ship Ship, int Gate, double TimeS, Direction Direction, double OffsetM, double SpeedKn, double CourseDeg)
+    SizedShip Ship, int Gate, double TimeS, Direction Direction, double OffsetM, double SpeedKn, double CourseDeg)
 {
     /// <summary>Every crossing of a source, in order of time.</summary>
     public static List<GateCrossing> FindAll(

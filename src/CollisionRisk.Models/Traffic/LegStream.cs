@@ -4,7 +4,7 @@ using CollisionRisk.Domain.Tracks;
 namespace CollisionRisk.Models.Traffic;
 
 /// <summary>Some legs of one track, in order of time. There are gaps where the ship lay still.</summary>
-internal sealed record ShipLegs(long TrackId, Ship Ship, Leg[] Legs);
+internal sealed record ShipLegs(long TrackId, SizedShip Ship, Leg[] Legs);
 
 /// <summary>The legs that start in one period.</summary>
 internal sealed record LegBatch(Period Period, IReadOnlyList<ShipLegs> Ships);
@@ -91,7 +91,7 @@ internal static class LegStream
 
             if (legs.Count > 0)
             {
-                ships.Add(new ShipLegs(ofTrack.Key, Ship.Of(ofTrack.First().Track.Vessel), [.. legs]));
+                ships.Add(new ShipLegs(ofTrack.Key, SizedShip.Of(ofTrack.First().Track.Vessel), [.. legs]));
             }
         }
 

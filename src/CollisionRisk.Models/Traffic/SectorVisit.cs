@@ -12,7 +12,7 @@ internal enum Flow
 }
 
 /// <summary>One ship's unbroken time under way in one sector, with its means over that time.</summary>
-internal sealed class SectorVisit(Ship ship, int sector, double startS)
+internal sealed class SectorVisit(SizedShip ship, int sector, double startS)
 {
     private static readonly double AlongCosine = Math.Sqrt(0.5);
 
@@ -23,7 +23,7 @@ internal sealed class SectorVisit(Ship ship, int sector, double startS)
     private double _driftSum;
     private double _driftS;
 
-    public Ship Ship => ship;
+    public SizedShip Ship => ship;
 
     public int Sector => sector;
 

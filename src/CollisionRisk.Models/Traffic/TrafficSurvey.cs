@@ -10,7 +10,7 @@ internal sealed record TrafficSurvey(
     ObservedDays Days,
     TrafficCensus Census,
     IReadOnlyList<GateCrossing> Crossings,
-    IReadOnlyList<Passage> Passages,
+    IReadOnlyList<GateRun> Passages,
     IReadOnlyList<SectorVisit> Visits)
 {
     private const double PieceM = 25;
@@ -35,7 +35,7 @@ internal sealed record TrafficSurvey(
         }
 
         var crossings = GateCrossing.InOrder(found);
-        var passages = Passage.Among(crossings, waterway.Gates.Count);
+        var passages = GateRun.Among(crossings, waterway.Gates.Count);
         var transits = passages.Where(passage => passage.IsTransit)
             .ToLookup(passage => passage.Ship.Mmsi, passage => passage.Period);
         foreach (var visit in visits)

@@ -12,7 +12,7 @@ internal static class FleetTable
 
     public static void AddTo(HtmlReport report, List<VesselParticulars> vessels)
     {
-        var types = vessels.GroupBy(vessel => TypeName(Ship.Of(vessel).Category))
+        var types = vessels.GroupBy(vessel => TypeName(SizedShip.Of(vessel).Category))
             .OrderByDescending(type => type.Count()).ThenBy(type => type.Key, StringComparer.Ordinal);
         report.Table(["Type", .. LengthNames, "All"], [.. types.Select(type => Row(type.Key, [.. type])), Row("All", vessels)]);
     }

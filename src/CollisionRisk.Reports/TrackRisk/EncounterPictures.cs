@@ -89,7 +89,7 @@ internal static class EncounterPictures
             + $"An arrow that ends in a circle leads within {Show.Count(settings.RadiusM)} m.");
     }
 
-    public static string NameOf(Ship ship) =>
+    public static string NameOf(SizedShip ship) =>
         FormattableString.Invariant($"{(ship.Particulars.Name is { Length: > 0 } name ? $"{name} ({ship.Mmsi})" : ship.Mmsi)}");
 
     private static string TypeOf(Encounter encounter) =>

@@ -41,7 +41,7 @@ internal static class TrafficTables
                 .SelectMany(passage => passage.Crossings.Select(crossing => (Crossing: crossing, passage.IsTransit)))
                 .OrderBy(row => row.Crossing.TimeS));
         output.WriteTable(
-            new TableSchema<Passage>("passages")
+            new TableSchema<GateRun>("passages")
                 .Integer("mmsi", row => row.Ship.Mmsi)
                 .Text("traffic", row => Kind(row.IsTransit))
                 .Text("direction", row => names[row.Direction])

@@ -38,7 +38,7 @@ internal sealed record TrafficStudy(
     IReadOnlyList<SectorTraffic> Sectors,
     IReadOnlyList<(string Area, List<SpeedFit> Fits)> SpeedFits)
 {
-    public IEnumerable<Passage> Transits => Survey.Passages.Where(passage => passage.IsTransit);
+    public IEnumerable<GateRun> Transits => Survey.Passages.Where(passage => passage.IsTransit);
 
     public Bounded TransitsPerYear => Scene.Days.CountPerYear(Transits.Select(passage => passage.Period.StartS));
 

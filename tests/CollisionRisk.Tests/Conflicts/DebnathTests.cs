@@ -78,7 +78,7 @@ public sealed class DebnathTests
     [InlineData(330, 60, 4)]
     public void Size_class_comes_from_dimensions_unless_tonnage_is_given(double lengthM, double beamM, int sizeClass)
     {
-        var ship = Ship.Of(Cargo(7, lengthM, beamM));
+        var ship = SizedShip.Of(Cargo(7, lengthM, beamM));
 
         Assert.Equal(sizeClass, Published.SizeClassOf(ship));
         Assert.Equal(2, (Published with { GrossTonnage = new Dictionary<long, double> { [7] = 20_000 } }).SizeClassOf(ship));

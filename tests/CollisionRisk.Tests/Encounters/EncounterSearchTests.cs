@@ -121,7 +121,7 @@ public sealed class EncounterSearchTests
     {
         public override double LookAroundS => inner.LookAroundS;
 
-        public override double ReachM(Models.Traffic.Ship ship, double speedMps) => 1e7;
+        public override double ReachM(Models.Traffic.SizedShip ship, double speedMps) => 1e7;
 
         public override IEnumerable<Encounter> Spells(Voyage a, Voyage b, Domain.Period period) => inner.Spells(a, b, period);
     }

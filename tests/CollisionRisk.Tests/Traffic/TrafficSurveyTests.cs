@@ -98,8 +98,8 @@ public sealed class TrafficSurveyTests
         var survey = TrafficSurvey.Of(Source(vessels.Select(vessel => Straight(vessel, NoonS, default, 0, 5, 100))), Strait);
 
         Assert.Equal(0.75, survey.Census.EstimatedSizeShare);
-        Assert.True(Ship.Of(vessels[1]).LengthM > 5 * Ship.Of(vessels[2]).LengthM);
-        Assert.Equal((60, 9), (Ship.Of(vessels[3]).LengthM, Math.Round(Ship.Of(vessels[3]).BeamM)));
+        Assert.True(SizedShip.Of(vessels[1]).LengthM > 5 * SizedShip.Of(vessels[2]).LengthM);
+        Assert.Equal((60, 9), (SizedShip.Of(vessels[3]).LengthM, Math.Round(SizedShip.Of(vessels[3]).BeamM)));
     }
 
     [Fact]

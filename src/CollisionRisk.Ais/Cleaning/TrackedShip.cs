@@ -3,7 +3,7 @@ using CollisionRisk.Ais.Reading;
 namespace CollisionRisk.Ais.Cleaning;
 
 /// <summary>One ship that uses an MMSI, and the track it is on. Nearly every MMSI has one.</summary>
-internal sealed class Hull
+internal sealed class TrackedShip
 {
     /// <summary>Its last accepted fix.</summary>
     public Fix Last;

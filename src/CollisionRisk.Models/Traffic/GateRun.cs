@@ -6,12 +6,12 @@ namespace CollisionRisk.Models.Traffic;
 /// <summary>
 /// One ship's run through gate after gate in one direction. A transit passes both end gates; the rest is local traffic.
 /// </summary>
-internal sealed record Passage(IReadOnlyList<GateCrossing> Crossings, bool IsTransit)
+internal sealed record GateRun(IReadOnlyList<GateCrossing> Crossings, bool IsTransit)
 {
     // Assumed: long enough for a lock or a short wait, and shorter than a call at a port.
     private const double LongestPauseS = 6 * Units.SecondsPerHour;
 
-    public Ship Ship => Crossings[0].Ship;
+    public SizedShip Ship => Crossings[0].Ship;
 
     public Direction Direction => Crossings[0].Direction;
 
@@ -20,7 +20,7 @@ internal sealed record Passage(IReadOnlyList<GateCrossing> Crossings, bool IsTra
     /// <summary>
     /// From crossings in order of time. A gate that a ship missed, by sailing round its end or going unheard, breaks nothing.
     /// </summary>
-    public static List<Passage> Among(IEnumerable<GateCrossing> crossings, int gateCount)
+    public static List<GateRun> Among(IEnumerable<GateCrossing> crossings, int gateCount)
     {
         var runs = new List<List<GateCrossing>>();
         var latest = new Dictionary<long, List<GateCrossing>>();
@@ -34,7 +34,7 @@ internal sealed record Passage(IReadOnlyList<GateCrossing> Crossings, bool IsTra
             run.Add(crossing);
         }
 
-        return [.. runs.Select(run => new Passage(run, Math.Abs(run[^1].Gate - run[0].Gate) == gateCount - 1))];
+        return [.. runs.Select(run => new GateRun(run, Math.Abs(run[^1].Gate - run[0].Gate) == gateCount - 1))];
     }
 
     private static bool Continues(GateCrossing last, GateCrossing next) =>

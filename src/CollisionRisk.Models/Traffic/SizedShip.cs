@@ -3,7 +3,7 @@ using CollisionRisk.Domain.Tracks;
 namespace CollisionRisk.Models.Traffic;
 
 /// <summary>A ship with a length and a beam, which are estimated where its reports lack them.</summary>
-internal sealed record Ship(
+internal sealed record SizedShip(
     VesselParticulars Particulars, ShipCategory Category, double LengthM, double BeamM, bool IsSizeEstimated)
 {
     public long Mmsi => Particulars.Mmsi;
@@ -11,7 +11,7 @@ internal sealed record Ship(
     /// <summary>Tugs and pilot boats come alongside other ships on purpose.</summary>
     public bool IsServiceCraft => Category is ShipCategory.Tug or ShipCategory.Pilot;
 
-    public static Ship Of(VesselParticulars vessel)
+    public static SizedShip Of(VesselParticulars vessel)
     {
         var category = CategoryOf(vessel.ShipType);
         var (typicalLengthM, typicalBeamM) = TypicalSize(category);
@@ -23,7 +23,7 @@ internal sealed record Ship(
             (_, > 0 and var beam) => (beam * slenderness, beam),
             _ => (typicalLengthM, typicalBeamM),
         };
-        return new Ship(vessel, category, lengthM, beamM, vessel is not { LengthM: > 0, BeamM: > 0 });
+        return new SizedShip(vessel, category, lengthM, beamM, vessel is not { LengthM: > 0, BeamM: > 0 });
     }
 
     private static ShipCategory CategoryOf(int? shipType) => shipType switch

@@ -9,7 +9,7 @@ namespace CollisionRisk.Models.Geometric;
 /// The traffic in one cell that has about the same course and speed, with its means over time. There are millions, so the means
 /// have single precision. The course and the axes are unit vectors, east and north.
 /// </summary>
-internal readonly record struct ShipGroup(
+internal readonly record struct CourseGroup(
     long Key, double Seconds, Vector2 Course, Vector2 PortAxis, Vector2 StarboardAxis, float SpeedMps, float LengthM, float BeamM)
 {
     // Ships in one group never overtake each other, so wider groups would lose candidates.
@@ -49,9 +49,9 @@ internal readonly record struct ShipGroup(
 }
 
 /// <summary>
-/// The running means from which a <see cref="ShipGroup"/> is made. Unlike sums, they stay exact while nothing varies.
+/// The running means from which a <see cref="CourseGroup"/> is made. Unlike sums, they stay exact while nothing varies.
 /// </summary>
-internal struct ShipGroupMeans
+internal struct CourseGroupMeans
 {
     // The mean absolute deviation of a normal distribution, in standard deviations.
     private const double MeanDeviation = 0.7979;
@@ -63,29 +63,29 @@ internal struct ShipGroupMeans
     // The sine and cosine of twice the drift angle, since a hull is the same turned end for end.
     private Vector2 _doubledDrift;
 
-    public void Add(Ship ship, in Leg leg, double seconds)
+    public void Add(SizedShip ship, in Leg leg, double seconds)
     {
         var (sin, cos) = leg.HeadingDeg is { } headingDeg ? float.SinCosPi((headingDeg - leg.CourseDeg) / 90) : (0, 1);
         _seconds += seconds;
         var weight = (float)(seconds / _seconds);
         _speedLengthBeam +=
             (new Vector3((float)leg.SpeedMps, (float)ship.LengthM, (float)ship.BeamM) - _speedLengthBeam) * weight;
-        _course += (ShipGroup.Narrow(leg.Course) - _course) * weight;
+        _course += (CourseGroup.Narrow(leg.Course) - _course) * weight;
         _doubledDrift += (new Vector2(sin, cos) - _doubledDrift) * weight;
     }
 
-    public readonly ShipGroup ToGroup(long key)
+    public readonly CourseGroup ToGroup(long key)
     {
-        var (course, drift) = (Vector2.Normalize(_course), ShipGroup.Widen(_doubledDrift));
-        var axisDeg = ShipGroup.Widen(course).BearingDeg + (drift.BearingDeg / 2);
+        var (course, drift) = (Vector2.Normalize(_course), CourseGroup.Widen(_doubledDrift));
+        var axisDeg = CourseGroup.Widen(course).BearingDeg + (drift.BearingDeg / 2);
         var driftSd = Math.Sqrt(-2 * Math.Log(Math.Min(1, drift.Length))) / 2;
         var spreadDeg = Math.Min(45, double.RadiansToDegrees(MeanDeviation * driftSd));
-        return new ShipGroup(
+        return new CourseGroup(
             key,
             _seconds,
             course,
-            ShipGroup.Narrow(PlaneVector.FromBearing(axisDeg - spreadDeg, 1)),
-            ShipGroup.Narrow(PlaneVector.FromBearing(axisDeg + spreadDeg, 1)),
+            CourseGroup.Narrow(PlaneVector.FromBearing(axisDeg - spreadDeg, 1)),
+            CourseGroup.Narrow(PlaneVector.FromBearing(axisDeg + spreadDeg, 1)),
             _speedLengthBeam.X,
             _speedLengthBeam.Y,
             _speedLengthBeam.Z);

@@ -5,7 +5,7 @@ using CollisionRisk.Domain;
 namespace CollisionRisk.Ais.Cleaning;
 
 /// <summary>A fix's speed and course: as reported, repaired, or derived from the positions.</summary>
-internal sealed class Movement(CleaningRules rules, Ruler ruler, CleaningCounts counts)
+internal sealed class SpeedAndCourse(CleaningRules rules, Ruler ruler, CleaningCounts counts)
 {
     /// <summary>Stamps in whole seconds say little about the speed over a shorter step.</summary>
     private const long DerivingStepMs = 10_000;
@@ -21,7 +21,7 @@ internal sealed class Movement(CleaningRules rules, Ruler ruler, CleaningCounts 
     /// <param name="fixes">The fix, and those after it.</param>
     /// <param name="before">The ship, if its last fix is on the same track.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public (double SogKn, double CogDeg, double SpeedKn) Of(ReadOnlySpan<Fix> fixes, Hull? before)
+    public (double SogKn, double CogDeg, double SpeedKn) Of(ReadOnlySpan<Fix> fixes, TrackedShip? before)
     {
         ref readonly var fix = ref fixes[0];
         var (sogKn, cogDeg) = (Motion.ValueOf(fix.Motion.Sog), Motion.ValueOf(fix.Motion.Cog));
@@ -45,7 +45,7 @@ internal sealed class Movement(CleaningRules rules, Ruler ruler, CleaningCounts 
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (double SogKn, double CogDeg, double SpeedKn) Derive(
-        ReadOnlySpan<Fix> fixes, Hull? before, double sogKn, double cogDeg)
+        ReadOnlySpan<Fix> fixes, TrackedShip? before, double sogKn, double cogDeg)
     {
         var (fix, next) = (fixes[0], NextFix(fixes, DerivingStepMs, out _));
         var (from, to) = next > 0 ? (fix, fixes[next]) : (before!.Last, fix);

@@ -4,7 +4,7 @@ using CollisionRisk.Ais.Reading;
 namespace CollisionRisk.Ais.Cleaning;
 
 /// <summary>One MMSI, or other id, and the first thing it ever said of each of its particulars.</summary>
-internal sealed class Vessel(long id, int index, bool isMmsi)
+internal sealed class Sender(long id, int index, bool isMmsi)
 {
     private long _nameMs = long.MaxValue, _typeMs = long.MaxValue, _lengthMs = long.MaxValue, _beamMs = long.MaxValue;
     private long _draughtMs = long.MaxValue;
