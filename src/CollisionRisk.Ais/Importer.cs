@@ -18,8 +18,10 @@ internal static class Importer
     private const int MostWarnings = 20;
 
     /// <summary>Drafts the store in the folder, which the caller commits. Progress is the share done, from 0 to 1.</summary>
+    /// <remarks>Cleaning leaves a core partly idle. It is lent to <paramref name="warmUp"/>, if there is one to spare.</remarks>
     public static ImportResult Run(
-        ImportOptions options, OutputFolder folder, Action<double> progress, CancellationToken cancellation)
+        ImportOptions options, OutputFolder folder, Action<double> progress, CancellationToken cancellation,
+        Action? warmUp = null)
     {
         StoreFiles.RefuseUnlessOurs(folder);
         var inputs = InputFiles.Find(
@@ -32,7 +34,7 @@ internal static class Importer
         var sink = new LineSink(options, ledger, fleet, spool);
         var sources = Read(inputs, options, sink, warnings, share => progress(share * ReadingShare), cancellation);
 
-        var warmingUp = options.Threads > 1 ? Task.Run(StoreFiles.WarmUp, CancellationToken.None) : Task.CompletedTask;
+        using var warmingUp = new Rehearsal(options.Threads > 1 ? StoreFiles.WarmUp + warmUp : null);
         using var files = new StoreFiles(folder);
         using var output = new TrackOutput(files, inBackground: options.Threads > 1);
         var (rules, counts) = (options.Cleaning, new CleaningCounts());
@@ -59,7 +61,6 @@ internal static class Importer
             throw ImportDoubts.NothingUsable(result, sink.FirstOutsideBox);
         }
 
-        warmingUp.GetAwaiter().GetResult();
         files.Finish(vessels, isSimulated: false, result.ObservedPeriods);
         result.Warnings.AddRange(warnings.Count > MostWarnings
             ? [.. warnings[..MostWarnings], $"And {warnings.Count - MostWarnings} more."]

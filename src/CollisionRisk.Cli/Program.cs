@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 using System.Text;
 using CollisionRisk.Cli;
 
-WarmUp.StartFor(args);
+_ = WarmUp.For(args);
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 using var interruption = new CancellationTokenSource();
 using var onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);

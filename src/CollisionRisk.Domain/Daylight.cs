@@ -32,9 +32,14 @@ internal static class Daylight
         var latitude = double.DegreesToRadians(place.LatDeg);
         var cosHourAngle = (Math.Sin(double.DegreesToRadians(HorizonDeg)) - (Math.Sin(latitude) * Math.Sin(declination)))
             / (Math.Cos(latitude) * Math.Cos(declination));
-        var (centreDays, halfDays) = cosHourAngle <= -1
-            ? (meanNoonDays, 0.5)
-            : (noonDays, Math.Acos(Math.Min(cosHourAngle, 1)) / Math.Tau);
-        return new Period((centreDays - halfDays) * Units.SecondsPerDay, (centreDays + halfDays) * Units.SecondsPerDay);
+        if (cosHourAngle <= -1)
+        {
+            // Each such day ends at the very instant at which the next begins.
+            double MidnightS(int day) => (day - (place.LonDeg / 360)) * Units.SecondsPerDay;
+            return new Period(MidnightS(solarDay), MidnightS(solarDay + 1));
+        }
+
+        var halfDays = Math.Acos(Math.Min(cosHourAngle, 1)) / Math.Tau;
+        return new Period((noonDays - halfDays) * Units.SecondsPerDay, (noonDays + halfDays) * Units.SecondsPerDay);
     }
 }

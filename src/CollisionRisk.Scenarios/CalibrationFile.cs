@@ -39,11 +39,15 @@ internal sealed record CalibrationFile(Calibration Constants, string ScenarioFin
             section.Optional("fitted_on", Fields.Text, "", "What the constants were fitted on."))
         {
             Counted = section.Optional("counted", Counts, new Dictionary<Accident, int>(), "The accidents behind the rates."),
+            HasGeometricCollisions = section.Optional(
+                "geometric_collisions", Fields.Flag, false, "Whether the rate of collisions comes from the geometric model."),
         };
     });
 
     /// <summary>The user's own accidents that set some of the rates. Results carry the uncertainty of these counts.</summary>
     public IReadOnlyDictionary<Accident, int> Counted { get; init; } = new Dictionary<Accident, int>();
+
+    public bool HasGeometricCollisions { get; init; }
 
     public static CalibrationFile For(Calibration constants, YamlMap scenario, string fittedOn) =>
         new(constants, Fingerprint(scenario), Fingerprint(scenario["risk"]!), fittedOn);
@@ -79,7 +83,9 @@ internal sealed record CalibrationFile(Calibration Constants, string ScenarioFin
             ("scenario_fingerprint", Text(ScenarioFingerprint)), ("risk_fingerprint", Text(RiskFingerprint))]);
         var counted = Map(Counted.OrderBy(pair => pair.Key).Select(pair => (Fields.NameOf(pair.Key), Number(pair.Value))));
         YamlEntry[] counts = Counted.Count == 0 ? [] : [new(place with { Comment = "reported" }, "counted", counted)];
+        YamlEntry[] geometric = HasGeometricCollisions ? [new(place, "geometric_collisions", Text("true"))] : [];
         return new YamlMap(
-            place, [.. head.Entries, .. counts, new(fitted, "accidents", accidents), new(fitted, "severities", severities)]);
+            place,
+            [.. head.Entries, .. geometric, .. counts, new(fitted, "accidents", accidents), new(fitted, "severities", severities)]);
     }
 }

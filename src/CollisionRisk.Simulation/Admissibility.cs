@@ -19,6 +19,7 @@ internal static class Admissibility
         var empty = scenario with
         {
             Traffic = new TrafficSettings([], [], 1),
+            Vts = scenario.Vts with { OwnRules = [] },
             Run = scenario.Run with { WarmUpS = 0, Days = TrialDays },
             Weather = scenario.Weather with { RecordedVisibility = null, RecordedCurrent = null },
         };

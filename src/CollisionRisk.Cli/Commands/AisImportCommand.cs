@@ -24,8 +24,8 @@ internal sealed class AisImportCommand : ICliCommand
     {
         var options = _input.ToImportOptions(context);
         using var output = context.OpenOutput("tracks");
-        var result =
-            context.WithProgress("Importing AIS", progress => Importer.Run(options, output, progress, context.Interruption));
+        var result = context.WithProgress("Importing AIS", progress =>
+            Importer.Run(options, output, progress, context.Interruption, context.WantsReport ? ImportReport.WarmUp : null));
         result.InputFiles.ForEach(output.AddInput);
         ImportSummary.WriteLedger(result, output);
         context.Warn(result.Warnings);

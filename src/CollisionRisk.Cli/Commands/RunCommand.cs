@@ -40,11 +40,7 @@ internal sealed class RunCommand : ICliCommand
         detail.Finish(scenario);
         RunTables.Write(output, [result]);
         ResolvedScenario.WriteTo(output, result.Scenario);
-        string[] warnings =
-        [
-            .. RunWarnings.AboutCalibration(scenario), .. RunWarnings.AboutRecordedArrivals(scenario),
-            .. RunWarnings.AboutQueues(result),
-        ];
+        var warnings = RunWarnings.About(scenario, result);
         context.Warn(warnings);
         context.Say([.. RunStory.Paragraphs(result), .. RunStory.WaitLines(result)]);
         context.Finish(output, () => RunReport.Build(result, warnings), RunTables.Headline(result), run.Seed);

@@ -43,7 +43,6 @@ internal readonly record struct Harm(Consequence Consequence, Accident Accident)
 internal static class Tiers
 {
     public const int FirstCount = 4;
-    public const int AccidentCount = 5;
     public const int SeverityCount = 3;
 
     public static readonly Accident[] First = [Accident.Collision, Accident.Grounding, Accident.Ramming, Accident.Fire];

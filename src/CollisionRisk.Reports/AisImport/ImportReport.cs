@@ -34,6 +34,9 @@ internal static class ImportReport
         return AddFiles(report.Heading("Files"), result);
     }
 
+    /// <summary>Loads the drawing libraries and the font, which takes longer than drawing does.</summary>
+    public static void WarmUp() => DensityMap.AddTo(new HtmlReport("", "").Table([""], [["1"]]), [new(0, 0), new(1, 1)], 1);
+
     private static void AddReception(HtmlReport report, ImportResult result)
     {
         ReceptionChart.AddTo(report, result);

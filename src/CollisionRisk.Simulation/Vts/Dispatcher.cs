@@ -18,11 +18,12 @@ internal sealed class Dispatcher
     private readonly List<int> _dueLater = [];
     private readonly double _highestVisibilityLimitM;
     private readonly double _lowestCurrentLimitMps;
+    private readonly bool _hasOwnRules;
     private double _steadyUntilS = double.NegativeInfinity;
 
     public Dispatcher(ScenarioSettings scenario, Clock clock, VtsView view)
     {
-        (_settings, _view) = (scenario.Vts, view);
+        (_settings, _view, _hasOwnRules) = (scenario.Vts, view, scenario.Vts.OwnRules.Count > 0);
         _highestVisibilityLimitM = _settings.VisibilityLimits.Select(limit => limit.BelowM).Append(0).Max();
         _lowestCurrentLimitMps = _settings.CurrentLimits.Select(limit => limit.AboveMps).Append(double.PositiveInfinity).Min();
         Anchorage = new Anchorage(scenario.Classes);
@@ -63,7 +64,9 @@ internal sealed class Dispatcher
                 onEntry(ship, waitByCauseS);
             }
 
-            yield return _alarm.At(reviewS);
+            // Our rules say when they will let go. A user's may hold a ship until anything that it can see has changed.
+            var mayBeHeldByOwnRule = _hasOwnRules && Anchorage.Occupied.Count > 0;
+            yield return _alarm.At(mayBeHeldByOwnRule ? Math.Min(reviewS, _view.NextExitOrChangeOfLightS) : reviewS);
         }
     }
 

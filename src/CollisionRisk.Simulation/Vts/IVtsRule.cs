@@ -11,8 +11,11 @@ public interface IVtsRule
 
     /// <summary>
     /// The Unix time before which the ship may not enter; now or earlier admits it. Infinity holds it for a time unknown, and the
-    /// rule is asked again whenever anything changes, and at least every hour.
+    /// rule is asked again whenever a ship enters or leaves, or the light or weather changes, and at least every hour.
     /// </summary>
+    /// <remarks>
+    /// Ships of one class and direction to which the same rules apply keep their order, and only the first is asked about.
+    /// </remarks>
     double HoldsUntilS(Ship ship, IVtsView view);
 
     /// <summary>Told of every ship that enters, whether the rule applies to it or not.</summary>

@@ -35,7 +35,7 @@ internal sealed class RuleBook
             new NightOnlyRule(vts.NightOnly, view),
             .. direction is null ? [] : (IVtsRule[])[direction],
             .. vts.VisibilityLimits.Where(limit => limit.OneWay).Select(limit => new OneWayInFogRule(limit, view)),
-            .. vts.OwnRules.Select(create => create()),
+            .. vts.OwnRules.Select(create => new GuardedRule(create())),
             Meetings,
             .. ZoneMeetings,
             Gaps,

@@ -36,6 +36,9 @@ internal sealed class VtsView(Clock clock, Conditions conditions, PassagePlanner
         }
     }
 
+    public double NextExitOrChangeOfLightS =>
+        ShipsInside.Aggregate(Sun.NextChangeS(NowS), (soonestS, ship) => Math.Min(soonestS, ship.Passage!.ExitS));
+
     /// <summary>Planning a passage is costly, so a ship is judged on an estimate until nothing else holds it.</summary>
     public bool PlansInFull { get; set; }
 

@@ -21,9 +21,8 @@ internal static class BorrowedRates
     public static Accident[] Of(Scenario scenario)
     {
         var (rates, calibration) = (scenario.Settings.Risk.RatePerTransit, scenario.Calibration);
-        var isGeometric = calibration?.FittedOn.Contains(CalibrationTargets.GeometricNote, StringComparison.Ordinal) == true;
         bool IsBorrowed(Accident accident) => calibration?.Counted.ContainsKey(accident) != true
-            && !(isGeometric && accident == Accident.Collision)
+            && !(accident == Accident.Collision && calibration is { HasGeometricCollisions: true })
             && Published.All(pair => pair.Key.Accident != accident || rates.GetValueOrDefault(pair.Key) == pair.Value);
 
         // By its place, since a name is inherited with the rest of a base, and other waterways are called after the city.

@@ -23,9 +23,6 @@ internal sealed record AccidentCounts(IReadOnlyDictionary<Accident, int> Counts,
 /// </summary>
 internal sealed record CalibrationTargets(Scenario Scenario, AccidentCounts? Own = null, GeometricRate? Geometric = null)
 {
-    /// <summary>Stands in the calibration's <c>fitted_on</c>, where later runs look for it.</summary>
-    public const string GeometricNote = "collisions from geometric candidates";
-
     /// <summary>A kind of accident keeps the scenario's shares of instigators, or is all human error if it has none.</summary>
     public IReadOnlyDictionary<Cause, double> Rates
     {
@@ -62,12 +59,12 @@ internal sealed record CalibrationTargets(Scenario Scenario, AccidentCounts? Own
         string?[] notes =
         [
             result.FittedOn,
-            Geometric is null ? null : $"{GeometricNote} and {Geometric.Causation.Name} causation",
+            Geometric is null ? null : $"collisions from geometric candidates and {Geometric.Causation.Name} causation",
             Own is null ? null : string.Join(", ", Own.Counts.Keys.Select(accident => Fields.NameOf(accident)))
                 + Invariant($" as counted in {Own.Transits} transits"),
         ];
         var file = CalibrationFile.For(result.Constants, Scenario.Tree.Root, string.Join("; ", notes.OfType<string>()));
-        return file with { Counted = Own?.Counts ?? file.Counted };
+        return file with { Counted = Own?.Counts ?? file.Counted, HasGeometricCollisions = Geometric is not null };
     }
 
     private double? TotalOf(Accident accident) => Own?.Counts.ContainsKey(accident) == true

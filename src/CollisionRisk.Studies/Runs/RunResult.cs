@@ -20,6 +20,11 @@ public sealed class RunResult
         FirstDay = new DayLog(calibrated.Settings);
     }
 
+    // One replication's figures alone.
+    private RunResult(RunResult whole, ReplicationFigures figures) =>
+        (Scenario, Prepared, Pooled, FirstDay, Causes, _replications) =
+            (whole.Scenario, whole.Prepared, whole.Pooled, whole.FirstDay, whole.Causes, [figures]);
+
     /// <summary>With the calibration that was used.</summary>
     public Scenario Scenario { get; }
 
@@ -45,6 +50,9 @@ public sealed class RunResult
     /// </summary>
     public bool QueuesAreStable => IsStable(ShipGroup.All);
 
+    /// <summary>What to know before trusting the figures, as the <c>run</c> command prints it.</summary>
+    public IReadOnlyList<string> Warnings { get; internal set; } = [];
+
     internal ScenarioSettings Settings => Scenario.Settings;
 
     internal PreparedScenario Prepared { get; }
@@ -66,11 +74,27 @@ public sealed class RunResult
             _replications.Exists(figures => figures.Waits[new ShipGroup(index)] is not { VesselsPerYear: 0, StillQueued: 0 }))];
 
     /// <param name="className">Null for all ships.</param>
-    public Estimate MeanWaitMin(string? className = null) => WaitOf(
-        className is null
-            ? ShipGroup.All
-            : GroupOf(className) ?? throw new ArgumentException($"There is no class {className}.", nameof(className)),
-        waits => waits.MeanWaitMin);
+    public Estimate MeanWaitMin(string? className = null) => WaitOf(NamedGroup(className), waits => waits.MeanWaitMin);
+
+    /// <summary>The part of the mean wait that each rule's cause has. The parts add up to the whole.</summary>
+    /// <param name="className">Null for all ships.</param>
+    public IReadOnlyDictionary<string, Estimate> MeanWaitByCauseMin(string? className = null) => Causes.Index().ToDictionary(
+        cause => cause.Item, cause => WaitOf(NamedGroup(className), waits => waits.WaitByCauseMin[cause.Index]));
+
+    /// <summary>
+    /// A figure here minus the same in another run, taken replication by replication. Both saw the same ships and weather, so
+    /// the interval is narrower than theirs.
+    /// </summary>
+    /// <param name="basis">A run with the same seed and number of replications.</param>
+    /// <param name="figure">Such as <c>result => result.AccidentsPerYear</c>.</param>
+    public Estimate ChangeFrom(RunResult basis, Func<RunResult, Estimate> figure)
+    {
+        ArgumentNullException.ThrowIfNull(basis);
+        return (basis.Settings.Run.Seed, basis._replications.Count) == (Settings.Run.Seed, _replications.Count)
+            ? Estimate.Of(_replications.Zip(
+                basis._replications, (own, other) => figure(new(this, own)).Mean - figure(new(basis, other)).Mean))
+            : throw new ArgumentException("The two runs must have the same seed and number of replications.", nameof(basis));
+    }
 
     internal ShipGroup? GroupOf(string className) =>
         Settings.Classes.Select(each => each.Name).ToList().IndexOf(className) is >= 0 and var index
@@ -101,4 +125,8 @@ public sealed class RunResult
         _replications.Add(figures);
         Pooled.Add(tally);
     }
+
+    private ShipGroup NamedGroup(string? className) => className is null
+        ? ShipGroup.All
+        : GroupOf(className) ?? throw new ArgumentException($"There is no class {className}.", nameof(className));
 }

@@ -8,6 +8,11 @@ namespace CollisionRisk.Studies.Runs;
 /// <summary>What a reader must know before trusting a run's figures.</summary>
 internal static class RunWarnings
 {
+    /// <param name="scenario">As it was given, before any calibration on itself.</param>
+    /// <param name="result">Its run.</param>
+    public static string[] About(Scenario scenario, RunResult result) =>
+        [.. AboutCalibration(scenario), .. AboutRecordedArrivals(scenario), .. AboutQueues(result)];
+
     public static IEnumerable<string> AboutCalibration(Scenario scenario) => scenario.Calibration is not null
         ? scenario.CalibrationWarnings()
         : [$"{scenario.Name} has no calibration, so it was calibrated on itself: its accidents per transit equal the "

@@ -66,6 +66,19 @@ public sealed class ReplayTests : IDisposable
     }
 
     [Fact]
+    public void A_change_on_the_command_line_reaches_every_what_if()
+    {
+        var same = _folder.Write("same.yaml", $"extends: '{River.File}'\n");
+
+        Replay(River.Store(_folder, River.Of(days: 2)), River.File, "--what-if", same, "--set", "vts.gap=20min");
+
+        var waitsMin = Tool.Table(Out, "waits", "class").Where(row => row.Text("class") == "all" && row.Text("direction") == "all")
+            .Select(row => row.Number("mean_min")).ToList();
+        Assert.True(waitsMin[0] > 1);
+        Assert.Equal(waitsMin[0], waitsMin[1]);
+    }
+
+    [Fact]
     public void Recorded_fog_raises_the_risk_in_its_hours_only()
     {
         var store = River.Store(_folder, River.Of(days: 2));

@@ -1,7 +1,5 @@
 using CollisionRisk.Scenarios;
-using CollisionRisk.Simulation;
 using CollisionRisk.Simulation.Results;
-using CollisionRisk.Simulation.Vts;
 using CollisionRisk.Studies.Runs;
 using CollisionRisk.Tests.Support;
 
@@ -25,9 +23,7 @@ public sealed class QueueTests : IDisposable
         Assert.InRange(expectedMin, wait.Low!.Value, wait.High!.Value);
         Assert.InRange(wait.HalfWidth!.Value / expectedMin, 0, 0.06);
         Assert.True(result.QueuesAreStable);
-        Assert.Equal(
-            wait.Mean, result.WaitOf(ShipGroup.All, waits => waits.WaitByCauseMin[result.Causes.ToList().IndexOf("gap")]).Mean,
-            6);
+        Assert.Equal(wait.Mean, result.MeanWaitByCauseMin()["gap"].Mean, 6);
     }
 
     [Fact]
@@ -90,12 +86,15 @@ public sealed class QueueTests : IDisposable
     }
 
     [Fact]
-    public void A_rule_of_ones_own_holds_ships_and_takes_the_blame()
+    public void Day_only_ships_never_wait_under_the_midnight_sun()
     {
-        var result = Simulator.Run(Scenario.Load(Canal.With(_folder, "")).WithRule(() => new QuarterHourNotice()));
+        var result = Simulator.Run(Scenario.Load(Canal.With(_folder, """
+            simulation: {start: 2025-06-11, days: 14}
+            waterway: {gates: [{from: [70, 19.00], to: [70, 19.02]}, {from: [70.2, 19.00], to: [70.2, 19.02]}]}
+            vts: {day_only: all}
+            """)));
 
-        Assert.Equal(
-            15, result.WaitOf(ShipGroup.All, waits => waits.WaitByCauseMin[result.Causes.ToList().IndexOf("notice")]).Mean, 4);
+        Assert.Equal(0, result.MeanWaitMin().Mean);
     }
 
     private RunResult Run(double load, string simulation) =>
@@ -104,13 +103,4 @@ public sealed class QueueTests : IDisposable
             classes: {X: {gap: 10 min}}
             traffic: {streams: {ships: {per_year: {{{load * 2 * 6 * 24 * 365.25}}} }} }
             """))));
-
-    private sealed class QuarterHourNotice : IVtsRule
-    {
-        public string Cause => "notice";
-
-        public bool AppliesTo(Ship ship) => true;
-
-        public double HoldsUntilS(Ship ship, IVtsView view) => ship.Vessel.ArrivalS + 900;
-    }
 }

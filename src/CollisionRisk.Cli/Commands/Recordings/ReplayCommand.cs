@@ -80,7 +80,7 @@ internal sealed class ReplayCommand : ICliCommand
         List<Scenario> rules = [];
         foreach (var source in (context.Get(_whatIf) ?? []).Prepend(null))
         {
-            var other = source is null ? scenario : Scenario.Load(source);
+            var other = source is null ? scenario : _input.Simulation.Load(context, source);
             Replay.RequireSameWaterway(scenario, other, source ?? scenario.Name);
             var isTaken = other.Name == Replay.AsSailedName || rules.Exists(known => known.Name == other.Name);
             rules.Add(isTaken ? other with { Name = FormattableString.Invariant($"{other.Name}-{rules.Count + 1}") } : other);

@@ -12,7 +12,7 @@ internal sealed class DayOnlyRule(ShipSelector ships, double overrunS, VtsView s
     public Hold? HoldOn(Ship ship) => state.IsDay ? null : new Hold(state.Sun.NextChangeS(state.NowS));
 
     public double HoldsUntilS(Ship ship, IVtsView view) =>
-        state.ExitS(ship) > state.Sun.NextChangeS(state.NowS) + overrunS ? Hold.UntilFurtherNotice : Hold.None;
+        state.ExitS(ship) > state.Sun.NextSunsetS(state.NowS) + overrunS ? Hold.UntilFurtherNotice : Hold.None;
 }
 
 /// <summary>A ship enters between sunset and sunrise.</summary>
