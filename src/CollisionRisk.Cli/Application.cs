@@ -15,11 +15,12 @@ internal static class Application
 
     public static int Run(string[] arguments, Terminal terminal, CancellationToken interruption)
     {
-        var root = CommandTree.Build((command, parsed) =>
-            Guard(() => command.Run(new CommandContext(command.Path, parsed, terminal, interruption)), terminal.Error));
-        var parsed = root.Parse(
-            arguments is [] or ["help", ..] ? [.. arguments.Skip(1), "--help"] : arguments,
-            new ParserConfiguration { ResponseFileTokenReplacer = null });
+        string[] words = arguments is [] or ["help", ..] ? [.. arguments.Skip(1), "--help"] : arguments;
+        var root = CommandTree.Build(
+            (path, command, parsed) =>
+                Guard(() => command.Run(new CommandContext(path, parsed, terminal, interruption)), terminal.Error),
+            words);
+        var parsed = root.Parse(words, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (UsageErrors.In(parsed) is [_, ..] errors)
         {
             errors.ForEach(error => terminal.Error.WriteLine($"error: {error}"));
@@ -30,12 +31,6 @@ internal static class Application
         return parsed.Invoke(
             new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
     }
-
-    /// <summary>One new instance of each class in this assembly that implements <typeparamref name="T"/>.</summary>
-    public static IEnumerable<T> Every<T>() => typeof(Application).Assembly.GetTypes()
-        .Where(type => type is { IsClass: true, IsAbstract: false } && type.IsAssignableTo(typeof(T)))
-        .OrderBy(type => type.Name, StringComparer.Ordinal)
-        .Select(type => (T)Activator.CreateInstance(type)!);
 
     private static int Guard(Action work, TextWriter errors)
     {

@@ -7,6 +7,9 @@ namespace CollisionRisk.Cli;
 /// <summary>What a running command has: its arguments, its output folder, and its ways of speaking to the user.</summary>
 internal sealed class CommandContext(string commandPath, ParseResult parsed, Terminal terminal, CancellationToken interruption)
 {
+    /// <summary>The words that call the command, such as "ais import".</summary>
+    public string CommandPath => commandPath;
+
     public ParseResult Parsed => parsed;
 
     public Terminal Terminal => terminal;

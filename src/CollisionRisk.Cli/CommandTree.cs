@@ -1,6 +1,13 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using CollisionRisk.Cli.Commands;
+using CollisionRisk.Cli.Commands.Causation;
+using CollisionRisk.Cli.Commands.Elicitation;
+using CollisionRisk.Cli.Commands.Experiments;
+using CollisionRisk.Cli.Commands.Prediction;
+using CollisionRisk.Cli.Commands.Recordings;
+using CollisionRisk.Cli.Commands.TrackRisk;
 
 namespace CollisionRisk.Cli;
 
@@ -9,11 +16,32 @@ namespace CollisionRisk.Cli;
 /// </summary>
 internal static class CommandTree
 {
-    private static readonly string[] HelpOrder =
+    private static readonly Entry[] Entries =
     [
-        "run", "new", "examples", "check", "calibrate", "compare", "capacity", "sweep", "optimize",
-        "ais import", "ais traffic", "ais geometric", "ais encounters", "ais conflicts", "ais fit", "ais replay", "ais validate",
-        "elicit design", "elicit fit", "causation", "predict",
+        new("run", () => new RunCommand()),
+        new("new", () => new NewCommand()),
+        new("examples", () => new ExamplesCommand()),
+        new("check", () => new CheckCommand()),
+        new("calibrate", () => new CalibrateCommand()),
+        new("compare", () => new CompareCommand()),
+        new("capacity", () => new CapacityCommand()),
+        new("sweep", () => new SweepCommand()),
+        new("optimize", () => new OptimizeCommand()),
+        new("ais import", () => new AisImportCommand()),
+        new("ais traffic", () => new TrafficCommand()),
+        new("ais geometric", () => new GeometricCommand()),
+        new("ais encounters", () => new EncountersCommand()),
+        new("ais conflicts", () => new ConflictsCommand()),
+        new("ais fit", () => new FitCommand()),
+        new("ais replay", () => new ReplayCommand()),
+        new("ais validate", () => new ValidateCommand()),
+        new("elicit design", () => new ElicitDesignCommand()),
+        new("elicit fit", () => new ElicitFitCommand()),
+        new("causation", () => new CausationCommand()),
+        new("predict", () => new PredictCommand()),
+        new("predict correlate", () => new PredictCorrelateCommand()),
+        new("predict fit", () => new PredictFitCommand()),
+        new("predict probit", () => new PredictProbitCommand()),
     ];
 
     private static readonly Dictionary<string, string> Groups = new()
@@ -22,20 +50,29 @@ internal static class CommandTree
         ["elicit"] = "Ask experts to compare situations, and turn their answers into regressions.",
     };
 
-    public static RootCommand Build(Func<ICliCommand, ParseResult, int> run)
+    public static IEnumerable<string> Paths => Entries.Select(entry => entry.Path);
+
+    /// <param name="run">Runs a command, which it is given with its path.</param>
+    /// <param name="arguments">Where they name a command, the unrelated ones are left out, which saves start-up time.</param>
+    public static RootCommand Build(Func<string, ICliCommand, ParseResult, int> run, params string[] arguments)
     {
         var root = new RootCommand("Simulates ship traffic and accident risk in straits.");
         var examples = new Dictionary<Command, string> { [root] = "run" };
-        foreach (var definition in Application.Every<ICliCommand>()
-            .OrderBy(command => (uint)Array.IndexOf(HelpOrder, command.Path)))
+        var named = Array.FindLast(Entries, entry => IsWithin(string.Join(' ', arguments), entry.Path))?.Path;
+        foreach (var (path, create) in Entries)
         {
-            var words = definition.Path.Split(' ');
+            if (named is not null && !IsWithin(named, path) && !IsWithin(path, named))
+            {
+                continue;
+            }
+
+            var (words, definition) = (path.Split(' '), create());
             var command = new Command(words[^1], definition.Description);
             definition.Configure(command);
-            command.SetAction(parsed => run(definition, parsed));
+            command.SetAction(parsed => run(path, definition, parsed));
             var parent = words.Length == 1 ? root : Group(root, words[0]);
             parent.Subcommands.Add(command);
-            examples[command] = $"{definition.Path} {definition.Example}";
+            examples[command] = $"{path} {definition.Example}";
             examples.TryAdd(parent, examples[command]);
         }
 
@@ -43,6 +80,8 @@ internal static class CommandTree
         help.Action = new HelpWithExample((HelpAction)help.Action!, examples);
         return root;
     }
+
+    private static bool IsWithin(string words, string path) => $"{words} ".StartsWith($"{path} ", StringComparison.Ordinal);
 
     private static Command Group(RootCommand root, string name)
     {
@@ -53,6 +92,8 @@ internal static class CommandTree
 
         return group;
     }
+
+    private sealed record Entry(string Path, Func<ICliCommand> Create);
 
     private sealed class HelpWithExample(HelpAction help, Dictionary<Command, string> examples) : SynchronousCommandLineAction
     {

@@ -2,12 +2,9 @@ using System.CommandLine;
 
 namespace CollisionRisk.Cli;
 
-/// <summary>One command. Each class that implements this is found and offered, and is made afresh for each invocation.</summary>
+/// <summary>One command. <see cref="CommandTree"/> names it, and makes it afresh for each invocation.</summary>
 internal interface ICliCommand
 {
-    /// <summary>The words that call it, such as "run" or "ais import".</summary>
-    string Path { get; }
-
     /// <summary>One sentence for the help.</summary>
     string Description { get; }
 

@@ -2,7 +2,7 @@ using CollisionRisk.Scenarios.Yaml;
 
 namespace CollisionRisk.Cli;
 
-/// <summary>How <c>check</c> validates one kind of YAML file. Each class that implements this is found and used.</summary>
+/// <summary>How <c>check</c> validates one kind of YAML file. The command lists them.</summary>
 internal interface IFileCheck
 {
     bool Recognises(YamlMap root);

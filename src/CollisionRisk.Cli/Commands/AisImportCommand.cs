@@ -8,8 +8,6 @@ internal sealed class AisImportCommand : ICliCommand
 {
     private readonly TrackInput _input = new();
 
-    public string Path => "ais import";
-
     public string Description => "Clean recorded AIS (NMEA, CSV, JSON lines or Parquet) into a track store.";
 
     public string Example => "scenarios/examples/ais/generated-receiver.log --timezone Europe/Istanbul";

@@ -14,8 +14,6 @@ internal sealed class CalibrateCommand : ICliCommand
         Description = "The base scenario: the period that the historical rates describe.",
     };
 
-    public string Path => "calibrate";
-
     public string Description =>
         "Fit the accident model's constants to history or to geometry, and store them beside the scenario.";
 

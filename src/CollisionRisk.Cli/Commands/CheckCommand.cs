@@ -1,4 +1,7 @@
 using System.CommandLine;
+using CollisionRisk.Cli.Commands.Causation;
+using CollisionRisk.Cli.Commands.Experiments;
+using CollisionRisk.Cli.Commands.Prediction;
 using CollisionRisk.Domain;
 using CollisionRisk.Scenarios;
 using CollisionRisk.Scenarios.Yaml;
@@ -9,7 +12,11 @@ internal sealed class CheckCommand : ICliCommand
 {
     private readonly Argument<string> _file = new("FILE") { Description = "Any of our YAML files, or gates in CSV or GeoJSON." };
 
-    public string Path => "check";
+    public static IReadOnlyList<IFileCheck> Checks { get; } =
+    [
+        new ScenarioCheck(), new WaterwayCheck(), new CalibrationCheck(), new RegressionsCheck(), new SweepCheck(),
+        new OptimizationCheck(), new NetworkCheck(), new ShipModelsCheck(), new LogitCheck(),
+    ];
 
     public string Description => "Validate a file, and draw a waterway's gates.";
 
@@ -24,13 +31,13 @@ internal sealed class CheckCommand : ICliCommand
     public void Run(CommandContext context)
     {
         var source = SourceFile.FromArgument(context.Get(_file));
-        var check = System.IO.Path.GetExtension(source).ToUpperInvariant() is ".CSV" or ".TSV" or ".TXT" or ".GEOJSON" or ".JSON"
+        var check = Path.GetExtension(source).ToUpperInvariant() is ".CSV" or ".TSV" or ".TXT" or ".GEOJSON" or ".JSON"
             ? new WaterwayCheck()
             : CheckFor(YamlReader.Read(source), source);
         context.Say($"{source} is valid. {check.Check(source, context)}");
     }
 
     private static IFileCheck CheckFor(YamlMap root, string source) =>
-        Application.Every<IFileCheck>().FirstOrDefault(check => check.Recognises(root))
+        Checks.FirstOrDefault(check => check.Recognises(root))
         ?? throw new InputException(source, root["format"]?.Place.Line, $"unknown format '{root.TextOf("format")}'");
 }

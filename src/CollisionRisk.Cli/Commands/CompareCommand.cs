@@ -37,8 +37,6 @@ internal sealed class CompareCommand : ICliCommand
         HelpName = "N",
     }.Within(2, ScenarioFields.MaxReplications);
 
-    public string Path => "compare";
-
     public string Description => "Run scenarios on the same ships and weather, and say which differences are real.";
 
     public string Example => "scenarios/istanbul/base.yaml scenarios/istanbul/s03-halved-gaps.yaml --replications 6";

@@ -11,8 +11,6 @@ internal sealed class ExamplesCommand : ICliCommand
         Arity = ArgumentArity.ZeroOrOne,
     };
 
-    public string Path => "examples";
-
     public string Description => "Copy out the bundled scenarios, studies and sample data, to read or to edit.";
 
     public string Example => BundledFiles.Folder;

@@ -12,8 +12,6 @@ internal sealed class NewCommand : ICliCommand
         Description = "A change to Istanbul's rules, a study for sweep, or a whole waterway of your own. Default: policy.",
     }.AcceptOnlyFromAmong(StarterScenario.Policy, StarterScenario.Sweep, StarterScenario.Waterway);
 
-    public string Path => "new";
-
     public string Description => "Write a commented scenario or study to start from.";
 
     public string Example => "my-study";

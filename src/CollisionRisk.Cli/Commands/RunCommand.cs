@@ -11,8 +11,6 @@ internal sealed class RunCommand : ICliCommand
     private readonly SimulationOptions _simulation = new();
     private readonly ScenarioArgument _scenario = new();
 
-    public string Path => "run";
-
     public string Description => "Simulate a scenario, and report its risk and waiting.";
 
     public string Example => "--set classes.C.gap=25min --replications 4";

@@ -12,7 +12,7 @@ internal sealed class ScenarioCheck : IFileCheck
     public bool Recognises(YamlMap root) => FileFormat.KindOf(root) is { } kind
         ? kind == ScenarioTree.Kind
         : !WaterwayFile.IsWaterway(root)
-            && !Application.Every<IFileCheck>().Any(check => check is not ScenarioCheck && check.Recognises(root));
+            && !CheckCommand.Checks.Any(check => check is not ScenarioCheck && check.Recognises(root));
 
     public string Check(string source, CommandContext context)
     {

@@ -42,8 +42,8 @@ public sealed class NamesStayTextTests(NamesStayTextTests.Inputs inputs) : IClas
 
     [Fact]
     public void Every_command_that_reads_a_file_is_tried() => Assert.All(
-        Application.Every<ICliCommand>().Where(command => command.Path is not ("new" or "examples")),
-        command => Assert.Contains(Lines, line => line.StartsWith(command.Path + " ", StringComparison.Ordinal)));
+        CommandTree.Paths.Except(["new", "examples"]),
+        path => Assert.Contains(Lines, line => line.StartsWith(path + " ", StringComparison.Ordinal)));
 
     [Theory]
     [MemberData(nameof(CommandLines))]

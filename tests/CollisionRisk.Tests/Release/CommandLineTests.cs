@@ -85,7 +85,7 @@ public sealed class CommandLineTests
         return [.. kept, .. shorter, "--no-report", "--out", folder];
     }
 
-    private static RootCommand Root() => CommandTree.Build((_, _) => Application.Done);
+    private static RootCommand Root() => CommandTree.Build((_, _, _) => Application.Done);
 
     private static IEnumerable<(string Path, Command Command)> Walk(Command command, string path) => command.Subcommands
         .OrderBy(child => child.Name, StringComparer.Ordinal)

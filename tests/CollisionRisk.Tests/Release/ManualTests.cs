@@ -9,7 +9,7 @@ namespace CollisionRisk.Tests.Release;
 /// <summary>Holds the README and the manual to the real command line and the real files.</summary>
 public sealed partial class ManualTests
 {
-    private static readonly RootCommand Root = CommandTree.Build((_, _) => Application.Done);
+    private static readonly RootCommand Root = CommandTree.Build((_, _, _) => Application.Done);
 
     // Options of dotnet and of sbatch, which the pages also name.
     private static readonly string[] OthersOptions =

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using CollisionRisk.Ais.Store;
-using CollisionRisk.Cli;
+using CollisionRisk.Cli.Commands;
 using CollisionRisk.Models.Conflicts;
 using CollisionRisk.Scenarios.Prediction;
 using CollisionRisk.Scenarios.Yaml;
@@ -33,7 +33,7 @@ public sealed partial class StoredFileTests : IDisposable
     public void Dispose() => _copy.Dispose();
 
     [Fact]
-    public void Every_kind_of_YAML_file_is_kept() => Assert.All(Application.Every<IFileCheck>(), check =>
+    public void Every_kind_of_YAML_file_is_kept() => Assert.All(CheckCommand.Checks, check =>
         Assert.Contains(YamlNames, name => check.Recognises(YamlReader.Read(_copy.PathOf(name)))));
 
     [Theory]

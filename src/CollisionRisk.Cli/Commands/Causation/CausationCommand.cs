@@ -26,8 +26,6 @@ internal sealed class CausationCommand : ICliCommand
 
     private readonly Option<bool> _pointValues = new("--point-values") { Description = "Take each interval at its centre." };
 
-    public string Path => "causation";
-
     public string Description => "Query a causation network; with tracks, rank their encounters and try autonomous ships.";
 
     public string Example => "--given visibility=bad";
@@ -44,7 +42,7 @@ internal sealed class CausationCommand : ICliCommand
 
     public void Run(CommandContext context)
     {
-        using var output = context.OpenOutput(Path);
+        using var output = context.OpenOutput(context.CommandPath);
         var source = SourceFile.FromArgument(context.Get(_network) ?? NetworkFile.Default);
         output.AddInput(source);
         var definition = NetworkFile.Load(source);

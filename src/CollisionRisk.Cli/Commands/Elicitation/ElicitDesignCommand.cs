@@ -40,8 +40,6 @@ internal sealed class ElicitDesignCommand : ICliCommand
         new Option<int?>("--seed") { Description = "For the ordinary cases. Default: 1.", HelpName = "N" }.Within(
             0, int.MaxValue);
 
-    public string Path => "elicit design";
-
     public string Description => "Write a paired-comparison questionnaire to print, and its answer sheet.";
 
     public string Example => "--for grounding --attributes own_class,no_pilot,current,night --interactions \"no_pilot*current\"";

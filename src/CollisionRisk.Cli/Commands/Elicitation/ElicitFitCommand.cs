@@ -24,8 +24,6 @@ internal sealed class ElicitFitCommand : ICliCommand
     private readonly Option<string[]> _terms =
         ListOption.Named("--terms", "A,B,A*B", "The terms to fit. Default: all in the sheet.");
 
-    public string Path => "elicit fit";
-
     public string Description => "Turn experts' answers into regressions that a scenario can use.";
 
     public string Example => "scenarios/examples/elicit/generated-answers.csv";
@@ -51,7 +49,7 @@ internal sealed class ElicitFitCommand : ICliCommand
         }
 
         context.Warn(study.Warnings);
-        context.Say(ElicitationReport.Answer(study, System.IO.Path.Combine(output.Root, ElicitationReport.ModelName)));
+        context.Say(ElicitationReport.Answer(study, Path.Combine(output.Root, ElicitationReport.ModelName)));
         var fits = study.Regressions.Select(
             item => new { Regression = item.Key?.Name, item.Panel.Fit.RSquared, item.Panel.Fit.ResidualDf });
         context.Finish(

@@ -34,8 +34,6 @@ internal sealed class CapacityCommand : ICliCommand
         Limit(StudyOutput.SliceRisk, "--max-slice-risk"),
     ];
 
-    public string Path => "capacity";
-
     public string Description => "Find how much more traffic fits, what binds first, and in which year.";
 
     public string Example => "scenarios/istanbul/base.yaml --growth 3% --max-wait 12h --max-accidents 50 --replications 4";

@@ -13,8 +13,6 @@ internal sealed class OptimizeCommand : ICliCommand
     private readonly StudyOptions _options = new();
     private readonly Argument<string> _study = new("STUDY") { Description = "An optimization file." };
 
-    public string Path => "optimize";
-
     public string Description => "Search for the rules that give the least risk for each level of delay.";
 
     public string Example => "scenarios/studies/istanbul-rules.yaml";

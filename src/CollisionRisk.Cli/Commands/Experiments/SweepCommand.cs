@@ -37,8 +37,6 @@ internal sealed class SweepCommand : ICliCommand
         HelpName = "N",
     }.Within(1, Shard.MaxCount);
 
-    public string Path => "sweep";
-
     public string Description => "Vary scenario values over a design, and report which matter and how sure the results are.";
 
     public string Example => "scenarios/studies/quick-sweep.yaml";
@@ -109,7 +107,7 @@ internal sealed class SweepCommand : ICliCommand
                 _shard.Name, $"expected i/n such as 2/3, with i from 1 to n and n up to {Shard.MaxCount}; found '{text}'");
         var (merges, submits) = (context.Parsed.GetResult(_merge) is { Implicit: false }, _options.WantsSlurm(context));
         return ((bool[])[shard is not null, merges, submits]).Count(isGiven => isGiven) > 1
-                ? throw new InputException(Path, "give only one of --shard, --merge and --slurm")
+                ? throw new InputException(context.CommandPath, "give only one of --shard, --merge and --slurm")
             : context.Get(_shardCount) is not null && !submits ? throw new InputException(_shardCount.Name, "this needs --slurm")
             : (shard, merges, submits);
     }

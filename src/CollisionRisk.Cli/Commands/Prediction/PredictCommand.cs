@@ -22,8 +22,6 @@ internal sealed class PredictCommand : ICliCommand
         HelpName = "MODEL",
     };
 
-    public string Path => "predict";
-
     public string Description => "Predict serious conflicts from a waterway's features, or fit the models to your own data.";
 
     public string Example => "scenarios/examples/predict/generated-port.csv";
@@ -39,9 +37,9 @@ internal sealed class PredictCommand : ICliCommand
     {
         var source = SourceFile.FromArgument(
             context.Get(_features)
-                ?? throw new InputException(Path, $"give a table of features, such as {Example}, or see --help"));
+                ?? throw new InputException(context.CommandPath, $"give a table of features, such as {Example}, or see --help"));
         var modelSource = context.Get(_model) is { } model ? LogitFile.SourceOf(model) : null;
-        using var output = context.OpenOutput(Path);
+        using var output = context.OpenOutput(context.CommandPath);
         output.AddInput(source);
         if (modelSource is not null)
         {

@@ -17,8 +17,6 @@ internal sealed class PredictCorrelateCommand : ICliCommand
         Required = true,
     };
 
-    public string Path => "predict correlate";
-
     public string Description => "Correlate the measured risk of each area with the risk that pilots perceive there.";
 
     public string Example =>

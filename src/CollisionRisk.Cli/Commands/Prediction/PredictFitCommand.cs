@@ -23,8 +23,6 @@ internal sealed class PredictFitCommand : ICliCommand
 
     private readonly Option<bool> _keepAll = new("--no-selection") { Description = "Keep every term, whatever the AIC." };
 
-    public string Path => "predict fit";
-
     public string Description => "Fit a logit of serious conflicts to 'ais conflicts' output and your areas' features.";
 
     public string Example =>
@@ -52,7 +50,7 @@ internal sealed class PredictFitCommand : ICliCommand
         output.WriteText(
             LogitReport.ModelName, LogitFile.ToText(LogitModel.From($"the model of {SourceFile.Stem(features)}", study.Fit)));
         context.Warn(study.Warnings);
-        context.Say(LogitReport.Answer(study.Fit, System.IO.Path.Combine(output.Root, LogitReport.ModelName)));
+        context.Say(LogitReport.Answer(study.Fit, Path.Combine(output.Root, LogitReport.ModelName)));
         context.Finish(
             output, () => LogitReport.Build(study, $"{conflicts.Source} and {features}"), LogitReport.Headline(study.Fit));
     }

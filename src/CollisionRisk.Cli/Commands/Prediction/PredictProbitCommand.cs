@@ -13,8 +13,6 @@ internal sealed class PredictProbitCommand : ICliCommand
         Description = "A CSV of size_class, period, dcpa_cables, tcpa_min and risk: very high, high, moderate, low or safe.",
     };
 
-    public string Path => "predict probit";
-
     public string Description => "Calibrate the risk model of 'ais conflicts' from a survey of your pilots.";
 
     public string Example => "scenarios/examples/predict/generated-survey.csv";
@@ -33,7 +31,7 @@ internal sealed class PredictProbitCommand : ICliCommand
         var study = ProbitStudy.Run(PilotSurveys.ReadMeetings(source), source);
         ProbitReport.WriteTables(study, output);
         context.Warn(study.Warnings);
-        context.Say(ProbitReport.Answer(study, System.IO.Path.Combine(output.Root, ProbitReport.ModelName)));
+        context.Say(ProbitReport.Answer(study, Path.Combine(output.Root, ProbitReport.ModelName)));
         context.Finish(output, () => ProbitReport.Build(study, source), ProbitReport.Headline(study));
     }
 }

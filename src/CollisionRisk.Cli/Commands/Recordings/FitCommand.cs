@@ -11,8 +11,6 @@ internal sealed class FitCommand : ICliCommand
 {
     private readonly SceneInput _input = new(needsWaterway: true, judgesSilences: false);
 
-    public string Path => "ais fit";
-
     public string Description => "Write a runnable scenario that is fitted to a recording.";
 
     public string Example => SceneInput.Example;
@@ -33,7 +31,7 @@ internal sealed class FitCommand : ICliCommand
         fit.WriteTo(output);
         FitTables.Write(output, fit);
         context.Warn(fit.Warnings);
-        context.Say([.. FitReport.Answer(fit), $"Scenario: {System.IO.Path.Combine(output.Root, ResolvedScenario.FileName)}"]);
+        context.Say([.. FitReport.Answer(fit), $"Scenario: {Path.Combine(output.Root, ResolvedScenario.FileName)}"]);
         context.Finish(output, () => FitReport.Build(fit), FitTables.Headline(fit));
     }
 }

@@ -25,8 +25,6 @@ internal sealed class ReplayCommand : ICliCommand
         HelpName = "FILE",
     };
 
-    public string Path => "ais replay";
-
     public string Description => "Find the risk of recorded ships as they sailed, and under other rules.";
 
     public string Example => "scenarios/examples/ais/generated-seine.csv --scenario scenarios/examples/ais/barges.yaml "

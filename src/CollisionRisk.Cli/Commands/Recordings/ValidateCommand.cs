@@ -21,8 +21,6 @@ internal sealed class ValidateCommand : ICliCommand
         Arity = ArgumentArity.ZeroOrOne,
     };
 
-    public string Path => "ais validate";
-
     public string Description => "Set a recording against simulated periods of the same length, and say what disagrees.";
 
     public string Example => TrackRisk.SceneInput.Example + " --hold-out";

@@ -26,8 +26,6 @@ internal sealed class ConflictsCommand : ICliCommand
         HelpName = "N",
     }.Within(0, 20_000);
 
-    public string Path => "ais conflicts";
-
     public string Description =>
         "Grade each encounter by the risk that pilots perceive, and find the chance of a serious conflict.";
 

@@ -12,8 +12,6 @@ internal sealed class EncountersCommand : ICliCommand
     private readonly Option<CausationProbabilities?> _causation = CausationOption.New("weng-xue, for domain-overlap only");
     private readonly WorstOption _worst = new();
 
-    public string Path => "ais encounters";
-
     public string Description => "Find close encounters by any of nine methods, and the collisions that they imply.";
 
     public string Example => $"{SceneInput.Example} --method all";

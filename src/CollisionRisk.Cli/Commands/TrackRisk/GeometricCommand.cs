@@ -40,8 +40,6 @@ internal sealed class GeometricCommand : ICliCommand
     private readonly Option<string> _legs =
         new("--legs") { Description = "A CSV of traffic counts on straight legs, in place of tracks.", HelpName = "FILE" };
 
-    public string Path => "ais geometric";
-
     public string Description => "Count the collisions there would be if no ship gave way, by cell and sector.";
 
     public string Example => SceneInput.Example;
@@ -84,7 +82,7 @@ internal sealed class GeometricCommand : ICliCommand
     {
         if (!_input.HasTracks(context))
         {
-            throw new InputException(Path, $"name a track store or AIS files, or give traffic counts with {_legs.Name}");
+            throw new InputException(context.CommandPath, $"name a track store or AIS files, or give traffic counts with {_legs.Name}");
         }
 
         var settings = new GeometricSettings

@@ -9,8 +9,6 @@ internal sealed class TrafficCommand : ICliCommand
     private readonly SceneInput _input = new(needsWaterway: true);
     private readonly Option<double?> _minSpeed = MeasureOption.MinSpeed();
 
-    public string Path => "ais traffic";
-
     public string Description => "Count and describe the traffic at each gate and in each sector.";
 
     public string Example => SceneInput.Example;
