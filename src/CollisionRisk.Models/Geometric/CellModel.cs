@@ -79,8 +79,10 @@ internal sealed class CellModel
         foreach (var batch in _census.Watch(Batches()))
         {
             ForEachStay(batch.Ships, Always, (ship, in leg, cell, key, seconds) =>
-                builder.Add(cell, key, ship, leg, seconds));
-            RequireRoom(builder);
+            {
+                builder.Add(cell, key, ship, leg, seconds);
+                RequireRoom(builder);
+            });
         }
 
         var field = builder.Build();
@@ -139,8 +141,8 @@ internal sealed class CellModel
                 {
                     owners.TryAdd(ship.Mmsi, owners.Count + 1);
                     builder.Add(cell, CourseGroup.Owned(key, owners[ship.Mmsi]), ship, leg, seconds);
+                    RequireRoom(builder);
                 });
-                RequireRoom(builder);
                 held.RemoveAll(ship => ship.Legs[^1].EndS <= doneS);
             }
         }
