@@ -11,6 +11,9 @@ internal static partial class HtmlTable
 {
     private const int MostColumns = 10;
     private const int MostLettersAcross = 90;
+
+    // A figure keeps to one line on a screen, so more than this would hide columns even on a desktop.
+    private const int MostLettersOfFigures = 105;
     private const int ColumnsInPart = 7;
     private const int LongestWord = 18;
     private const int LongestPhrase = 44;
@@ -18,16 +21,21 @@ internal static partial class HtmlTable
     public static string Of(IReadOnlyList<string> headers, List<IReadOnlyList<string>> rows)
     {
         int Letters(int column) => 2 + rows.Append(headers).Max(row => Math.Min(LongestWord, row[column].Length));
-        if (headers.Count > MostColumns && Enumerable.Range(0, headers.Count).Sum(Letters) > MostLettersAcross)
+        var isNumeric = headers.Select((_, column) => rows.TrueForAll(row => Numeric().IsMatch(row[column]))).ToArray();
+        var figureLetters = Enumerable.Range(0, headers.Count).Where(column => isNumeric[column])
+            .Sum(column => 2 + rows.Select(row => row[column].Length).DefaultIfEmpty().Max());
+        if ((headers.Count > MostColumns && Enumerable.Range(0, headers.Count).Sum(Letters) > MostLettersAcross)
+            || (headers.Count > 3 && figureLetters > MostLettersOfFigures))
         {
-            return string.Concat(Enumerable.Range(1, headers.Count - 1).Chunk(ColumnsInPart).Select(columns =>
+            var parts = Math.Max(2, Math.Ceiling((headers.Count - 1.0) / ColumnsInPart));
+            var inPart = (int)Math.Ceiling((headers.Count - 1) / parts);
+            return string.Concat(Enumerable.Range(1, headers.Count - 1).Chunk(inPart).Select(columns =>
             {
                 IReadOnlyList<string> Part(IReadOnlyList<string> cells) => [cells[0], .. columns.Select(column => cells[column])];
                 return Of(Part(headers), rows.ConvertAll(Part));
             }));
         }
 
-        var isNumeric = headers.Select((_, column) => rows.TrueForAll(row => Numeric().IsMatch(row[column]))).ToArray();
         var isCards = headers.Count > 2 && rows.Exists(row => row.Skip(1).Any(cell => cell.Length > LongestPhrase));
         string Cell(string tag, string text, int column)
         {

@@ -39,6 +39,10 @@ public sealed class ReportTests(Chromium chromium)
         }
     }
 
+    [Fact]
+    public async Task The_reference_report_fits_too() =>
+        Assert.Empty(await FaultsOfAsync(Repository.PathOf("results/reference/report.html")));
+
     [Theory]
     [MemberData(nameof(Kinds))]
     public void Every_plot_has_clear_labels_units_and_colours(string kind)
@@ -56,6 +60,7 @@ public sealed class ReportTests(Chromium chromium)
     [InlineData("request", "<script src='beside.js'></script>")]
     [InlineData("desktop image", "<img src='data:image/png;base64,AAAA'>")]
     [InlineData("phone wide", "<div style='width:500px'>wide</div>")]
+    [InlineData("desktop wide", "<div class='scroll' style='overflow:auto'><p style='width:1500px'>columns</p></div>")]
     [InlineData("print wide", "<style>@media print { p { width: 900px } }</style><p>wide</p>")]
     [InlineData("print clipped", "<div style='overflow:auto'><p style='width:900px;text-align:right'>scrolled</p></div>")]
     [InlineData("desktop clipped", "<p style='width:20px;overflow:hidden'>Southbound</p>")]
@@ -91,7 +96,7 @@ public sealed class ReportTests(Chromium chromium)
                 faults.Enqueue($"{name} {fault}");
             }
 
-            if (LeavesPictures)
+            if (LeavesPictures && file.StartsWith(Repository.PathOf("artifacts"), StringComparison.Ordinal))
             {
                 _ = media == Media.Print
                     ? await page.PdfAsync(new() { Path = Path.ChangeExtension(file, "pdf"), Format = "A4" })

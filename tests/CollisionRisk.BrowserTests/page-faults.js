@@ -5,6 +5,10 @@ isPaper => {
   if (document.documentElement.scrollWidth > pageWidth)
     faults.push(`wide: the page takes ${document.documentElement.scrollWidth} px`);
 
+  for (const frame of pageWidth > 1000 ? document.querySelectorAll('.scroll') : []) {
+    if (frame.scrollWidth > frame.clientWidth + SLACK) faults.push(`wide: '${frame.innerText.slice(0, 40)}' must be scrolled`);
+  }
+
   for (const image of document.images) {
     const picture = image.currentSrc === image.src ? image : image.previousElementSibling;
     const drawnPx = Number(picture.getAttribute('width'));

@@ -38,7 +38,7 @@ internal sealed class ChartKey
         // One centred row where all fit, and else rows that keep to a grid.
         float[] widthsPx = [.. entries.Select(entry => SwatchPx + (3 * GapPx) + entry.Lines.Select(lettering.WidthOf).Max())];
         var isOneRow = widthsPx.Sum() <= widthPx;
-        var gridPx = isOneRow ? 1 : widthPx / Math.Max(1, (int)(widthPx / Math.Min(widthsPx.Max(), 1.3f * widthsPx.Average())));
+        var gridPx = isOneRow ? 1 : widthPx / Math.Max(1, (int)(widthPx / Math.Min(widthsPx.Max(), 1.6f * widthsPx.Average())));
         var (x, y) = (isOneRow ? (widthPx - widthsPx.Sum()) / 2 : 0, HeightPx + GapPx);
         foreach (var ((item, lines), neededPx) in entries.Zip(widthsPx))
         {
