@@ -11,7 +11,7 @@ namespace CollisionRisk.Benchmarks;
 /// </summary>
 internal sealed class SweepBenchmark : IBenchmark
 {
-    private const int Rounds = 2;
+    private const int Rounds = 5;
     private const string Head = "scenario: bundled:istanbul/base.yaml\ndesign: latin_hypercube\n"
         + "vary: {classes.C.gap: {min: 20 min, max: 30 min}, traffic.arrival_factor: {min: 0.9, max: 1}}\n";
 
@@ -82,7 +82,8 @@ internal sealed class SweepBenchmark : IBenchmark
             }
         }
 
-        // The first sweep compiles the code. Overhead is in processor time, which other work on the machine disturbs least.
+        // The best round is taken, since the compiler is still optimising in the first ones. Overhead is in processor time,
+        // which other work on the machine disturbs least.
         Sweep(2);
         var rounds = Enumerable.Range(0, Rounds)
             .Select(_ => (Bare: Time(Bare), One: Time(() => Sweep(1)), Two: Time(() => Sweep(2)))).ToList();

@@ -86,7 +86,7 @@ internal sealed class ChartLayout : IDisposable
 
         // Plots are mostly flat colour, which packs better and much faster without the filters that suit photographs.
         using var pixels = bitmap.PeekPixels();
-        using var png = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.None, 3))!;
+        using var png = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.None, 4))!;
         return png.ToArray();
     }
 
