@@ -1,7 +1,7 @@
 using System.Globalization;
 using CollisionRisk.Domain;
-using CollisionRisk.Domain.Tracks;
 using CollisionRisk.Domain.Geometry;
+using CollisionRisk.Domain.Tracks;
 
 namespace CollisionRisk.Ais.Accounts;
 

@@ -35,6 +35,13 @@ public sealed class StarterTests : IDisposable
         Assert.Contains("of collision, grounding, ramming and fire" + Borrowed, Says("run", scenario), StringComparison.Ordinal);
         Assert.Contains(Borrowed, Says("run", scenario, "--set", "waterway.name=Kanal Istanbul"), StringComparison.Ordinal);
         Assert.Contains(Borrowed, Tool.Succeeds(["compare", scenario, scenario, .. Briefly]).Error, StringComparison.Ordinal);
+        var study = _folder.PathOf("mine/study.yaml");
+        foreach (var (command, head) in ((string, string)[])[("sweep", "design: grid"), ("optimize", "budget: 4")])
+        {
+            File.WriteAllText(study, $"{head}\nscenario: scenario.yaml\nvary: {{traffic.arrival_factor: [0.8, 0.9, 1, 1.1]}}");
+            Assert.Contains(Borrowed, Tool.Succeeds([command, study, .. Briefly]).Error, StringComparison.Ordinal);
+        }
+
         Assert.Contains(
             "of collision, grounding and ramming" + Borrowed,
             Says("run", scenario, "--set", "risk.accident_rates.fire/human_error=1e-6"), StringComparison.Ordinal);

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using CollisionRisk.Reports;
 using CollisionRisk.Reports.Experiments;
+using CollisionRisk.Reports.Runs;
 using CollisionRisk.Scenarios.StudyFiles;
 using CollisionRisk.Studies.Batches;
 using CollisionRisk.Studies.Optimization;
@@ -62,7 +63,11 @@ internal sealed class OptimizeCommand : ICliCommand
             search.Run(calibration, new BatchRunner(saved, options, expectedRuns)));
         detail.WriteFor(freshBase);
         OptimizationTables.Write(output, result);
-        string[] warnings = [.. RunWarnings.AboutCalibration(study.Base), .. OptimizationReport.Warnings(result)];
+        string[] warnings =
+        [
+            .. RunWarnings.AboutCalibration(study.Base), .. CalibrationReport.Borrowed(study.Base),
+            .. OptimizationReport.Warnings(result),
+        ];
         context.Warn(warnings);
         context.Say(OptimizationReport.Paragraphs(result));
         var seed = study.Base.Settings.Run.Seed;

@@ -2,6 +2,7 @@ using System.CommandLine;
 using CollisionRisk.Domain;
 using CollisionRisk.Reports;
 using CollisionRisk.Reports.Experiments;
+using CollisionRisk.Reports.Runs;
 using CollisionRisk.Scenarios;
 using CollisionRisk.Scenarios.StudyFiles;
 using CollisionRisk.Studies.Batches;
@@ -157,7 +158,11 @@ internal sealed class SweepCommand : ICliCommand
 
         detail.WriteFor(calibrated);
         SweepTables.Write(output, result);
-        string[] warnings = [.. RunWarnings.AboutCalibration(study.Base), .. SweepStory.Warnings(result)];
+        string[] warnings =
+        [
+            .. RunWarnings.AboutCalibration(study.Base), .. CalibrationReport.Borrowed(study.Base),
+            .. SweepStory.Warnings(result),
+        ];
         context.Warn(warnings);
         context.Say(SweepStory.Paragraphs(result));
         context.Finish(
