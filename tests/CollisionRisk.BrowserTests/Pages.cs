@@ -29,7 +29,9 @@ internal static class Pages
         ["sweep-sensitivity"] = $"sweep {Inputs}/sensitivity.yaml",
         ["sweep-uncertainty"] = $"sweep {Inputs}/uncertainty.yaml",
         ["optimize"] = $"optimize {Inputs}/rules.yaml",
-        ["import"] = "ais import scenarios/examples/ais/generated-receiver.log --timezone Europe/Istanbul",
+
+        // A second thread would rehearse on a map that no page shows.
+        ["import"] = "ais import scenarios/examples/ais/generated-receiver.log --timezone Europe/Istanbul --threads 1",
         ["traffic"] = $"ais traffic {Scene}",
         ["geometric"] = $"ais geometric {Scene}",
         ["legs"] = "ais geometric --legs scenarios/examples/ais/legs.csv",
