@@ -1,4 +1,5 @@
 using CollisionRisk.Domain.Geometry;
+using NetTopologySuite.Geometries;
 using NodaTime;
 
 namespace CollisionRisk.Domain.Waterways;
@@ -28,6 +29,14 @@ internal sealed class Waterway
 
     /// <summary>Outlines of land, for maps only.</summary>
     public IReadOnlyList<IReadOnlyList<GeoPoint>> Land { get; init; } = [];
+
+    /// <summary>Land, with its holes. X is the longitude and Y the latitude.</summary>
+    public IReadOnlyList<Polygon> Shoreline { get; init; } = [];
+
+    public SeaChart? Chart { get; init; }
+
+    /// <summary>The shoreline where there is one, unless the user says otherwise.</summary>
+    public Banks Banks { get; init; }
 
     public double LengthM => Centreline.LengthM;
 
