@@ -55,30 +55,38 @@ internal sealed class CsvTable
     /// <summary>
     /// The header is the first line that holds all the <paramref name="required"/> columns, of which give at least one.
     /// </summary>
-    public static CsvTable Read(string path, params string[] required) => Parse(TextFile.Read(path, MaxBytes), path, required);
+    public static CsvTable Read(string path, params string[] required) => Parse(TextFile.ReadBytes(path, MaxBytes), path, required);
+
+    /// <summary>Text, or the one sheet of a workbook that has the <paramref name="required"/> columns.</summary>
+    public static CsvTable Parse(byte[] bytes, string source, params string[] required)
+    {
+        using var file = new MemoryStream(bytes);
+        if (!Workbook.Is(file))
+        {
+            return Parse(TextFile.Decode(bytes, source), source, required);
+        }
+
+        var sheets = Workbook.Sheets(file, source, 8 * MaxBytes).Select(sheet => (sheet.Name, Text: TextOf(sheet, source)))
+            .Select(sheet => (sheet.Name, sheet.Text, Lacks: FindHeader(sheet.Text, required).Missing.Length))
+            .OrderBy(sheet => sheet.Lacks).ToList();
+        return sheets is [{ Lacks: 0 } first, { Lacks: 0 } second, ..]
+            ? throw new InputException(source, $"sheets '{first.Name}' and '{second.Name}' both have the columns; hide all but one")
+            : Parse(sheets.FirstOrDefault().Text ?? "", source, required);
+    }
 
     public static CsvTable Parse(string text, string source, params string[] required)
     {
-        var top = text[..Math.Min(text.Length, LongestHeader)].Split('\n', MaxTitleLines + 1).Take(MaxTitleLines).ToArray();
-        var best = (
-            from line in top.Index()
-            from header in HeadersFrom(top, line.Index)
-            from separator in CsvLines.Separators
-            let cells = header.Split(separator)
-            let keys = cells.Select(Spelling.Key).Concat(cells.Select(ShortKey)).ToHashSet()
-            let missing = required.Where(column => !KeysOf(column).Any(keys.Contains)).ToArray()
-            orderby missing.Length, line.Index, cells.Length descending
-            select (line.Index, separator, missing)).First();
-        if (best.missing.Length > 0)
+        var best = FindHeader(text, required);
+        if (best.Missing.Length > 0)
         {
-            var names = string.Join(", ", best.missing.Select(column => $"'{column.Split('|')[0]}'"));
+            var names = string.Join(", ", best.Missing.Select(column => $"'{column.Split('|')[0]}'"));
             throw string.IsNullOrWhiteSpace(text)
                 ? new InputException(source, $"the file is empty; it needs the columns {names}")
                 : new InputException(source, best.Index + 1, $"the header lacks {names}");
         }
 
-        var body = text[top.Take(best.Index).Sum(line => line.Length + 1)..];
-        var lines = CsvLines.Split(body, best.separator, best.Index, source);
+        var body = text[best.Offset..];
+        var lines = CsvLines.Split(body, best.Separator, best.Index, source);
         if (lines is [var first, _, .., var last] && !text.EndsWith('\n') && last.Cells.Length < first.Cells.Length
             && !IsComment(last.Cells) && lines.SkipLast(1).All(line => line.Cells.Length == first.Cells.Length))
         {
@@ -86,7 +94,7 @@ internal sealed class CsvTable
                 + "if it is whole, end it with a line break");
         }
 
-        return new CsvTable(source, best.separator, lines);
+        return new CsvTable(source, best.Separator, lines);
     }
 
     public bool Has(string column) => IndexOf(column) >= 0;
@@ -140,6 +148,34 @@ internal sealed class CsvTable
         }
 
         return mark;
+    }
+
+    private static (int Index, int Offset, char Separator, string[] Missing) FindHeader(string text, string[] required)
+    {
+        var top = text[..Math.Min(text.Length, LongestHeader)].Split('\n', MaxTitleLines + 1).Take(MaxTitleLines).ToArray();
+        return (
+            from line in top.Index()
+            from header in HeadersFrom(top, line.Index)
+            from separator in CsvLines.Separators
+            let cells = header.Split(separator)
+            let keys = cells.Select(Spelling.Key).Concat(cells.Select(ShortKey)).ToHashSet()
+            let missing = required.Where(column => !KeysOf(column).Any(keys.Contains)).ToArray()
+            orderby missing.Length, line.Index, cells.Length descending
+            select (line.Index, top.Take(line.Index).Sum(above => above.Length + 1), separator, missing)).First();
+    }
+
+    private static string TextOf(Sheet sheet, string source)
+    {
+        var text = new System.Text.StringBuilder();
+        foreach (var row in sheet.Rows)
+        {
+            if (text.Append(Workbook.ToCsvLine(row).TrimEnd(',')).Append('\n').Length > MaxBytes)
+            {
+                throw new InputException(source, $"sheet '{sheet.Name}' is larger than the limit of {MaxBytes / TextFile.Megabyte} MB");
+            }
+        }
+
+        return text.ToString();
     }
 
     private static IEnumerable<string> KeysOf(string column) => column.Split('|').Select(Spelling.Key);

@@ -19,4 +19,6 @@ internal sealed record FileStamp(string Name, long Bytes, string? Sha256)
         // A pipe has no length, and reading it here would steal its content.
         return bytes is > 0 and <= MaxHashedBytes ? Of(name, TextFile.ReadBytes(path, MaxHashedBytes)) : new FileStamp(name, bytes, null);
     }
+
+    public bool IsOf(string path) => File.Exists(path) && this == OfFile(path, Name);
 }

@@ -21,7 +21,7 @@ internal static class ArrivalsFile
 
     public static IReadOnlyList<Vessel> Read(string source, Waterway waterway)
     {
-        var table = CsvTable.Parse(SourceFile.ReadText(source, CsvTable.MaxBytes), source, Time, "direction", Length, Speed);
+        var table = CsvTable.Parse(SourceFile.ReadBytes(source, CsvTable.MaxBytes), source, Time, "direction", Length, Speed);
         table.RefuseNearMisses(Type, Beam, Draught, Dangerous, Loaded, Pilot, Tug);
         var timesS = CsvTimes.Read(table, Time, waterway.TimeZone);
         Vessel[] vessels =

@@ -8,7 +8,7 @@ internal static class SourceTable
 {
     public static CsvTable Read(string source, params string[] required)
     {
-        var table = CsvTable.Parse(SourceFile.ReadText(source, CsvTable.MaxBytes), source, required);
+        var table = CsvTable.Parse(SourceFile.ReadBytes(source, CsvTable.MaxBytes), source, required);
         return table.Rows.Count > 0 ? table : throw new InputException(source, table.HeaderLine, "the table has no rows");
     }
 

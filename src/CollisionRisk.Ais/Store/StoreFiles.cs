@@ -29,9 +29,8 @@ internal sealed class StoreFiles : IDisposable
     public long Tracks { get; private set; }
 
     /// <summary>Fails early if a store cannot be written here.</summary>
-    public static void RefuseUnlessOurs(OutputFolder folder) => Array.ForEach(
-        [StoreManifest.FileName, StoreTables.PositionsFile, StoreTables.TracksFile, StoreTables.VesselsFile],
-        folder.RefuseUnlessOurs);
+    public static void RefuseUnlessOurs(OutputFolder folder) =>
+        Array.ForEach([.. StoreChecksums.Covered, StoreChecksums.FileName], folder.RefuseUnlessOurs);
 
     /// <summary>
     /// Has the code that writes the small tables compiled ahead of need, which otherwise holds up the end of an import.
@@ -89,8 +88,12 @@ internal sealed class StoreFiles : IDisposable
             }
         }
 
-        using var manifest = _folder.CreateFile(StoreManifest.FileName);
-        new StoreManifest(isSimulated, Positions, Tracks, observedPeriods).Write(manifest);
+        using (var manifest = _folder.CreateFile(StoreManifest.FileName))
+        {
+            new StoreManifest(isSimulated, Positions, Tracks, observedPeriods).Write(manifest);
+        }
+
+        StoreChecksums.Write(_folder);
     }
 
     public void Dispose()

@@ -8,13 +8,13 @@ namespace CollisionRisk.Ais.Store;
 internal sealed class StoreTable : IDisposable
 {
     private readonly string _path;
-    private readonly FileStream _file;
+    private readonly Stream _file;
     private readonly ParquetReader _reader;
 
-    public StoreTable(string path, long expectedRows)
+    public StoreTable(string path, long expectedRows, StoreChecksums checksums)
     {
         _path = path;
-        _file = Guarded(() => new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete));
+        _file = Guarded(() => checksums.Open(path));
         try
         {
             _reader = Guarded(() => ParquetReader.CreateAsync(_file).GetAwaiter().GetResult());
@@ -66,7 +66,7 @@ internal sealed class StoreTable : IDisposable
         return values;
     }
 
-    public InputException Damaged(string cause) => new(_path, $"the track store is damaged ({cause}); write it again");
+    public InputException Damaged(string cause) => StoreChecksums.Damaged(_path, cause);
 
     public void Dispose() => _file.Dispose();
 

@@ -12,12 +12,14 @@ internal sealed class TrackStore : ITrackSource
 
     private readonly string _folder;
     private readonly StoreManifest _manifest;
+    private readonly StoreChecksums _checksums;
     private readonly Dictionary<long, TrackEntry> _tracks = [];
 
     private TrackStore(string folder, string name, double? windowS)
     {
         (_folder, Name) = (folder, name);
         _manifest = StoreManifest.Read(Path.Combine(folder, StoreManifest.FileName));
+        _checksums = StoreChecksums.Read(folder);
         ReadTracks();
         var rowsPerS = Positions / Math.Max(1, ObservedPeriods.Sum(period => period.DurationS));
         WindowS = windowS
@@ -47,7 +49,7 @@ internal sealed class TrackStore : ITrackSource
 
     public IEnumerable<TrackWindow> ReadWindows()
     {
-        using var positions = new StoreTable(Path.Combine(_folder, StoreTables.PositionsFile), _manifest.Positions);
+        using var positions = new StoreTable(Path.Combine(_folder, StoreTables.PositionsFile), _manifest.Positions, _checksums);
         var reader = new WindowReader(positions, _tracks, WindowS);
         for (var window = reader.Next(double.NegativeInfinity); window is not null; window = reader.Next(window.Period.EndS))
         {
@@ -57,7 +59,7 @@ internal sealed class TrackStore : ITrackSource
 
     private void ReadTracks()
     {
-        using var table = new StoreTable(Path.Combine(_folder, StoreTables.TracksFile), _manifest.Tracks);
+        using var table = new StoreTable(Path.Combine(_folder, StoreTables.TracksFile), _manifest.Tracks, _checksums);
         var distinct = new Dictionary<VesselParticulars, VesselParticulars>();
         for (var group = 0; group < table.Groups; group++)
         {

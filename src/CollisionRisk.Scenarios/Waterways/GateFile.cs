@@ -17,18 +17,19 @@ internal static class GateFile
 
     public static YamlList Read(string source, string? comment = null)
     {
-        var text = SourceFile.ReadText(source, YamlReader.MaxBytes);
+        var bytes = SourceFile.ReadBytes(source, YamlReader.MaxBytes);
+        var text = Workbook.Is(new MemoryStream(bytes)) ? "" : TextFile.Decode(bytes, source);
         var gates = text.TrimStart().StartsWith('{') || source.EndsWith("json", StringComparison.OrdinalIgnoreCase)
             ? GeoJsonFile.ReadLines(text, source)
                 .Select(line => ToNode(new Place(source, null) { Comment = comment }, line.From, line.To))
-            : FromCsv(text, source, comment);
+            : FromTable(bytes, source, comment);
         return new YamlList(new Place(source, null), [.. gates]);
     }
 
-    private static IEnumerable<YamlNode> FromCsv(string text, string source, string? comment)
+    private static IEnumerable<YamlNode> FromTable(byte[] bytes, string source, string? comment)
     {
         var (fromLon, toLon) = (LongitudeOf(FromLat), LongitudeOf(ToLat));
-        var table = CsvTable.Parse(text, source, FromLat, fromLon, ToLat, toLon);
+        var table = CsvTable.Parse(bytes, source, FromLat, fromLon, ToLat, toLon);
         var numbers = table.Rows.Select(row => int.TryParse(row.Text(GateNumber), out var number) ? number : (int?)null)
             .ToArray();
         for (var i = 1; i < numbers.Length; i++)

@@ -22,7 +22,7 @@ internal static class LegsFile
 
     public static List<LegRisk> Read(string source)
     {
-        var rows = CsvTable.Parse(SourceFile.ReadText(source, CsvTable.MaxBytes), source, Required).Rows;
+        var rows = CsvTable.Parse(SourceFile.ReadBytes(source, CsvTable.MaxBytes), source, Required).Rows;
         return rows.Count > 0
             ? [.. rows.Select(Evaluate)]
             : throw new InputException(source, "the table has no rows, so there is no traffic to measure");
