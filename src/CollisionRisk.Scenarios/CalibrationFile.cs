@@ -58,8 +58,8 @@ internal sealed record CalibrationFile(Calibration Constants, string ScenarioFin
         var classOrder = (node.At("classes") as YamlMap)?.Entries.Select(entry => entry.Key) ?? [];
         var lines = node.Leaves()
             .Where(leaf => !Incidental.Any(key => leaf.Path == key || leaf.Path.StartsWith(key + ".", StringComparison.Ordinal)))
-            .Select(leaf => leaf.Path + "="
-                + (leaf.Path == "traffic.recorded" ? "" : leaf.Value.Text.Replace(" ", "", StringComparison.Ordinal)))
+            .Select(leaf => leaf.Path + "=" + (leaf.Path == "traffic.recorded" ? ""
+                : NamedFiles.DigestOf(leaf.Path, leaf.Value) ?? leaf.Value.Text.Replace(" ", "", StringComparison.Ordinal)))
             .Order(StringComparer.Ordinal);
         return FileStamp.Of("", Encoding.UTF8.GetBytes(string.Join('\n', lines.Concat(classOrder)))).Sha256![..16];
     }

@@ -12,7 +12,7 @@ internal static class ScenarioWarmUp
     {
         var risk = YamlReader.Read(ScenarioTree.RiskDefaults)["risk"]!;
         _ = DateTimeZoneProviders.Tzdb.GetZoneOrNull("Europe/Istanbul");
-        GeoJsonFile.ReadLand("bundled:istanbul/shoreline.geojson");
+        ShorelineFile.Read("bundled:istanbul/shoreline.geojson");
         RiskFields.Risk(Names.Unknown).ReadOrThrow(risk);
         _ = RegressionsFile.Published;
         CalibrationFile.Fingerprint(risk);

@@ -4,13 +4,14 @@ using CollisionRisk.Cli.Commands.Experiments;
 using CollisionRisk.Cli.Commands.Prediction;
 using CollisionRisk.Domain;
 using CollisionRisk.Scenarios;
+using CollisionRisk.Scenarios.Maps;
 using CollisionRisk.Scenarios.Yaml;
 
 namespace CollisionRisk.Cli.Commands;
 
 internal sealed class CheckCommand : ICliCommand
 {
-    private readonly Argument<string> _file = new("FILE") { Description = "Any of our YAML files, or gates in CSV or GeoJSON." };
+    private readonly Argument<string> _file = new("FILE") { Description = "Any of our YAML files, or a table or map of gates." };
 
     public static IReadOnlyList<IFileCheck> Checks { get; } =
     [
@@ -31,7 +32,8 @@ internal sealed class CheckCommand : ICliCommand
     public void Run(CommandContext context)
     {
         var source = SourceFile.FromArgument(context.Get(_file));
-        var check = Path.GetExtension(source).ToUpperInvariant() is ".CSV" or ".TSV" or ".TXT" or ".GEOJSON" or ".JSON"
+        var check = MapFile.HasMapExtension(source)
+            || Path.GetExtension(source).ToUpperInvariant() is ".CSV" or ".TSV" or ".TXT" or ".XLSX" or ".XLS"
             ? new WaterwayCheck()
             : CheckFor(YamlReader.Read(source), source);
         context.Say($"{source} is valid. {check.Check(source, context)}");

@@ -19,6 +19,7 @@ internal sealed class ScenarioCheck : IFileCheck
         var scenario = Scenario.Load(source);
         var settings = scenario.Settings;
         context.Warn([.. scenario.CalibrationWarnings(), .. RunWarnings.AboutRecordedArrivals(scenario)]);
+        context.Warn(settings.Waterway.Chart?.Notes ?? []);
         if (context.OutPath is not null)
         {
             WaterwayCheck.Draw(settings.Waterway, source, context);

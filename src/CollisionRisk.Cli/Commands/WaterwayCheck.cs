@@ -14,6 +14,7 @@ internal sealed class WaterwayCheck : IFileCheck
     public string Check(string source, CommandContext context)
     {
         var waterway = WaterwayFile.Load(source);
+        context.Warn(waterway.Chart?.Notes ?? []);
         if (context.WantsReport)
         {
             Draw(waterway, source, context);

@@ -4,7 +4,15 @@ using NetTopologySuite.Geometries;
 namespace CollisionRisk.Domain.Waterways;
 
 /// <summary>Depths, land and structures. Where its parts overlap, the shallowest holds.</summary>
-internal sealed record SeaChart(IReadOnlyList<ChartArea> Areas, IReadOnlyList<DepthGrid> Grids);
+internal sealed record SeaChart(IReadOnlyList<ChartArea> Areas, IReadOnlyList<DepthGrid> Grids)
+{
+    /// <summary>What was left out of its files or assumed in reading them, for the user to be told.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
+    /// <summary>In degrees.</summary>
+    public IEnumerable<Envelope> Extents =>
+        Areas.Select(area => area.Outline.EnvelopeInternal).Concat(Grids.Select(grid => grid.Extent));
+}
 
 internal enum AreaKind
 {
@@ -35,6 +43,9 @@ internal sealed record ChartArea(AreaKind Kind, Polygon Outline)
 internal sealed record DepthGrid(GeoPoint SouthWest, double CellLatDeg, double CellLonDeg, int Columns, float[] DepthsM)
 {
     public int Rows => DepthsM.Length / Columns;
+
+    public Envelope Extent => new(
+        SouthWest.LonDeg, SouthWest.LonDeg + (Columns * CellLonDeg), SouthWest.LatDeg, SouthWest.LatDeg + (Rows * CellLatDeg));
 }
 
 /// <summary>What ships can run aground on where there is no chart.</summary>

@@ -27,9 +27,6 @@ internal sealed class Waterway
     /// <summary>Together they hold each slice once.</summary>
     public required IReadOnlyList<Zone> Zones { get; init; }
 
-    /// <summary>Outlines of land, for maps only.</summary>
-    public IReadOnlyList<IReadOnlyList<GeoPoint>> Land { get; init; } = [];
-
     /// <summary>Land, with its holes. X is the longitude and Y the latitude.</summary>
     public IReadOnlyList<Polygon> Shoreline { get; init; } = [];
 
@@ -43,6 +40,8 @@ internal sealed class Waterway
     public double SliceLengthM => LengthM / SliceCount;
 
     internal Centreline Centreline => _centreline ??= new Centreline(Gates);
+
+    internal IReadOnlyList<GeoPoint> GateEnds => [.. Gates.SelectMany(gate => (GeoPoint[])[gate.From, gate.To])];
 
     internal GeoPoint Centre => Centreline.Plane.Origin;
 

@@ -20,8 +20,8 @@ function replayMap(svg, data) {
   svg.replaceChildren();
   svg.setAttribute('viewBox', `0 0 ${WIDTH} ${height}`);
   const water = add(svg, 'rect', { width: WIDTH, height });
-  const land = add(svg, 'g', { stroke: '#a9a599', 'stroke-width': 0.6 });
-  data.land.forEach(flat => add(land, 'polygon', { points: outline(flat) }));
+  const land = add(svg, 'g', { stroke: '#a9a599', 'stroke-width': 0.6, 'fill-rule': 'evenodd' });
+  data.land.forEach(rings => add(land, 'path', { d: rings.map(flat => `M${outline(flat)}z`).join('') }));
   const slices = data.slices.map(flat =>
     add(svg, 'polygon', { class: 'slice', points: outline(flat), stroke: '#8794a1', 'stroke-width': data.slices.length > 60 ? 0.1 : 0.5 }));
 

@@ -16,8 +16,8 @@ internal sealed class MapChart
     private readonly int _widthPx;
 
     /// <param name="extent">Points that must be in view; at least one.</param>
-    /// <param name="land">Outlines to fill, where there are any.</param>
-    public MapChart(IReadOnlyCollection<GeoPoint> extent, IEnumerable<IReadOnlyList<GeoPoint>>? land = null)
+    /// <param name="ground">Gives the shoreline and the chart, where there are any.</param>
+    public MapChart(IReadOnlyCollection<GeoPoint> extent, Waterway? ground = null)
     {
         _centreLonDeg = extent.First().LonDeg;
         var (west, east) = (extent.Min(point => At(point).X), extent.Max(point => At(point).X));
@@ -33,14 +33,18 @@ internal sealed class MapChart
         Plot = new Chart("Longitude (°)", "Latitude (°)") { Aspect = highDeg / wideDeg };
         Plot.HideGrid();
         Plot.DataBackground.Color = Look.Water;
-        foreach (var outline in land ?? [])
+        var outlines = new Outlines(At);
+        foreach (var (outline, fill, edge) in Ground.In(
+            ground?.Shoreline ?? [], ground?.Chart, new(_limits.Left, _limits.Right, _limits.Bottom, _limits.Top)))
         {
-            Fill(outline, Color.FromHex("#E4E1D8")).LineStyle = new LineStyle { Color = Color.FromHex("#A9A599"), Width = 1 };
+            outlines.Add(outline, fill, edge);
         }
+
+        Plot.Add.Plottable(outlines);
     }
 
     public MapChart(Waterway waterway)
-        : this([.. waterway.Gates.SelectMany(gate => (GeoPoint[])[gate.From, gate.To])], waterway.Land)
+        : this(waterway.GateEnds, waterway)
     {
     }
 

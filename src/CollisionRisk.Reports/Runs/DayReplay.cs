@@ -16,6 +16,7 @@ internal static class DayReplay
 {
     private const int PointsPerPassage = 60;
     private const int Shades = 16;
+    private const int MostIslands = 500;
 
     public static void Add(HtmlReport report, IReadOnlyList<ShownDay> days)
     {
@@ -35,8 +36,12 @@ internal static class DayReplay
                 Math.Round(change.TimeS - startS), Math.Round(Math.Min(change.VisibilityM / Units.MetresPerNauticalMile, 99), 2),
                 Math.Round(Math.Abs(change.StrongestCurrentMps) / Units.MetresPerSecondPerKnot, 1),
             ]),
-            land = waterway.Land.Select(outline =>
-                Flat(outline.Where((_, i) => i % (1 + (outline.Count / 5000)) == 0).Select(line.Plane.ToPlane))),
+            land = waterway.Shoreline
+                .Concat(waterway.Chart?.Areas.Where(area => area.Kind == AreaKind.Land).Select(area => area.Outline) ?? [])
+                .OrderByDescending(land => land.Area).Take(MostIslands)
+                .Select(land => land.Holes.Prepend(land.Shell).Select(ring => Flat(ring.Coordinates
+                    .Where((_, i) => i % (1 + (ring.Count / 5000)) == 0)
+                    .Select(point => line.Plane.ToPlane(new GeoPoint(point.Y, point.X)))))),
             slices = Enumerable.Range(0, waterway.SliceCount)
                 .Select(slice => Flat(RiskSections.Outline(waterway, slice, waterway.LengthM / 60).Select(line.Plane.ToPlane))),
             sliceNm = waterway.SliceLengthM / Units.MetresPerNauticalMile,

@@ -56,7 +56,7 @@ internal static class HotSpotMap
         var grid = new CellGrid(plane, squareM, sectors: null);
         var squares = amounts.AggregateBy(one => grid.CellOf(one.Place), 0.0, (sum, one) => sum + one.Amount).ToList();
         var margin = new PlaneVector(squareM, squareM);
-        var map = new MapChart([plane.ToGeo(extent.Low - margin), plane.ToGeo(extent.High + margin)], scene.Waterway?.Land);
+        var map = new MapChart([plane.ToGeo(extent.Low - margin), plane.ToGeo(extent.High + margin)], scene.Waterway);
         var most = squares.Max(square => square.Value);
         var least = Math.Max(most / WidestRatio, squares.Where(square => square.Value > 0).Min(square => square.Value));
         var isLogarithmic = most > LinearRatio * least;

@@ -1,13 +1,15 @@
 using System.Globalization;
 using CollisionRisk.Domain;
 using CollisionRisk.Domain.Geometry;
+using CollisionRisk.Domain.Waterways;
 using CollisionRisk.Files;
+using CollisionRisk.Scenarios.Maps;
 using CollisionRisk.Scenarios.Yaml;
 
 namespace CollisionRisk.Scenarios.Waterways;
 
 /// <summary>
-/// Gates from CSV or GeoJSON, given as the YAML that would say the same, so that one set of checks serves all three.
+/// Gates from a table or a map, given as the YAML that would say the same, so that one set of checks serves all.
 /// </summary>
 internal static class GateFile
 {
@@ -17,14 +19,31 @@ internal static class GateFile
 
     public static YamlList Read(string source, string? comment = null)
     {
-        var bytes = SourceFile.ReadBytes(source, YamlReader.MaxBytes);
-        var text = Workbook.Is(new MemoryStream(bytes)) ? "" : TextFile.Decode(bytes, source);
-        var gates = text.TrimStart().StartsWith('{') || source.EndsWith("json", StringComparison.OrdinalIgnoreCase)
-            ? GeoJsonFile.ReadLines(text, source)
-                .Select(line => ToNode(new Place(source, null) { Comment = comment }, line.From, line.To))
-            : FromTable(bytes, source, comment);
+        var gates = MapFile.IsMap(source)
+            ? FromMap(source).Select(gate => ToNode(new Place(source, null) { Comment = comment }, gate.From, gate.To))
+            : FromTable(SourceFile.ReadBytes(source, YamlReader.MaxBytes), source, comment);
         return new YamlList(new Place(source, null), [.. gates]);
     }
+
+    // Each line's two ends. A layer or folder called "gates" sets them apart from other lines.
+    private static Gate[] FromMap(string source)
+    {
+        var lines = MapFile.Read(source).SelectMany(feature => feature.Lines.Select(line => (Feature: feature, Line: line))).ToList();
+        var apart = lines.FindAll(each => Spelling.Key(each.Feature.Layer) is "gates" or "gate");
+        lines = apart.Count > 0 ? apart : lines;
+        Gate[] gates = [.. lines.Select(each => new Gate(each.Line.StartPoint.Coordinate.ToGeo(), each.Line.EndPoint.Coordinate.ToGeo()))];
+        var numbers = lines.ConvertAll(each => NumberOf(each.Feature));
+
+        // People add a forgotten gate last, and number it where it belongs.
+        return gates.Length is > 2 and <= WaterwayFields.MaxGates && numbers.OfType<double>().Distinct().Count() == gates.Length
+            && GateChecks.Problems(gates).Count > 0
+            ? [.. gates.Zip(numbers).OrderBy(each => each.Second).Select(each => each.First)]
+            : gates;
+    }
+
+    private static double? NumberOf(MapFeature feature) => double.TryParse(
+        string.Concat(feature.Text([.. GateNumber.Split('|'), "name"])?.SkipWhile(sign => !char.IsAsciiDigit(sign)) ?? []),
+        CultureInfo.InvariantCulture, out var number) ? number : null;
 
     private static IEnumerable<YamlNode> FromTable(byte[] bytes, string source, string? comment)
     {

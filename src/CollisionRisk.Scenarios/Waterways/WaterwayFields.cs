@@ -2,6 +2,7 @@ using CollisionRisk.Domain.Geometry;
 using CollisionRisk.Domain.Waterways;
 using CollisionRisk.Files;
 using CollisionRisk.Scenarios.Yaml;
+using NetTopologySuite.Geometries;
 using NodaTime;
 
 namespace CollisionRisk.Scenarios.Waterways;
@@ -12,6 +13,8 @@ internal static class WaterwayFields
     public const int MaxGates = 500;
     public const int MaxSlices = 200;
 
+    private const double ChartReachDeg = 0.2;
+
     /// <summary>[latitude, longitude] in degrees.</summary>
     public static Field<GeoPoint> Point { get; } = Fields.List(Fields.Number(-180, 180), 2, 2)
         .Where(pair => Math.Abs(pair[0]) > 89 ? $"latitude {pair[0]} is impossible; are latitude and longitude swapped?" : null)
@@ -19,7 +22,7 @@ internal static class WaterwayFields
 
     public static Field<Waterway> Waterway { get; } = Section.Of(section => new Draft(
             section.Optional("name", Fields.Text, "Waterway", "Shown in reports."),
-            section.Required("gates", Gates, "Lines across the waterway in order, or a CSV or GeoJSON file of them."),
+            section.Required("gates", Gates, "Lines across the waterway in order, or a table or map file of them."),
             section.Optional(
                 "directions", Directions, ["forward", "reverse"], "Names for sailing from the first gate, and towards it."),
             section.Optional(
@@ -30,7 +33,11 @@ internal static class WaterwayFields
             section.Optional(
                 "zones", Fields.Named(Fields.List(Fields.Integer(1, MaxSlices), 2, 2)), [], "Each name's [first, last] slice."),
             section.Optional(
-                "shoreline", Fields.File.Select(GeoJsonFile.ReadLand).OrNone([]), [], "A GeoJSON file of land, for maps.")))
+                "shoreline", Fields.File.Select(ShorelineFile.Read).OrNone([]), [], "A map file of land."),
+            section.Optional("chart", ChartFields.Chart, null, "Depths, land and structures: a map file, or a list of them."),
+            section.Optional(
+                "banks", Fields.Choice<Banks>().Select(banks => (Banks?)banks), null,
+                "What ships ground on where there is no chart; the shoreline if unset.")))
         .Select(Build);
 
     private static Field<IReadOnlyList<Gate>> Gates => Fields
@@ -78,6 +85,7 @@ internal static class WaterwayFields
             }
         }
 
+        CheckGround(draft, reading);
         return new Waterway
         {
             Name = draft.Name,
@@ -87,8 +95,28 @@ internal static class WaterwayFields
             SliceCount = sliceCount,
             SliceOrder = draft.SliceOrder,
             Zones = zones,
-            Land = draft.Land,
+            Shoreline = draft.Shoreline,
+            Chart = draft.Chart,
+            Banks = draft.Banks ?? (draft.Shoreline.Count > 0 ? Banks.Shoreline : Banks.None),
         };
+    }
+
+    private static void CheckGround(Draft draft, Reading reading)
+    {
+        if (draft is { Banks: Banks.Shoreline, Shoreline.Count: 0 })
+        {
+            reading.Child("banks", reading.Node.At("banks")!).Report("there is no 'shoreline'; name its file, or write 'gates'");
+        }
+
+        var gates = GeoBox.Around([.. draft.Gates.SelectMany(gate => (GeoPoint[])[gate.From, gate.To])]);
+        gates.ExpandBy(ChartReachDeg);
+        if (draft.Chart is { } chart && !chart.Extents.Any(gates.Meets))
+        {
+            var (there, here) = (chart.Extents.First().Centre, gates.Centre);
+            reading.Child("chart", reading.Node.At("chart")!).Report(
+                FormattableString.Invariant($"it lies near latitude {there.Y:F2}, longitude {there.X:F2}, and the gates near ")
+                + FormattableString.Invariant($"{here.Y:F2}, {here.X:F2}; are its coordinates swapped, or not in degrees?"));
+        }
     }
 
     private sealed record Draft(
@@ -99,5 +127,7 @@ internal static class WaterwayFields
         int SliceCount,
         Direction SliceOrder,
         IReadOnlyList<(string Name, IReadOnlyList<int> Slices)> Zones,
-        IReadOnlyList<IReadOnlyList<GeoPoint>> Land);
+        IReadOnlyList<Polygon> Shoreline,
+        SeaChart? Chart,
+        Banks? Banks);
 }

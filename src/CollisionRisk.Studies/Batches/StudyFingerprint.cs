@@ -46,7 +46,5 @@ internal static class StudyFingerprint
         SourceFile.Resolve(value.Text, value.Place.Line is null ? "" : value.Place.Source);
 
     private static IEnumerable<string> Lines(YamlMap root) => root.Without("description").Leaves().Select(leaf =>
-        leaf.Path == "traffic.recorded" && SourceFile.Exists(FileNamedBy(leaf.Value))
-            ? FileStamp.Of("", SourceFile.ReadBytes(FileNamedBy(leaf.Value), CsvTable.MaxBytes)).Sha256!
-            : $"{leaf.Path}={leaf.Value.Text}");
+        $"{leaf.Path}={NamedFiles.DigestOf(leaf.Path, leaf.Value) ?? leaf.Value.Text}");
 }

@@ -4,13 +4,12 @@ using CollisionRisk.Files;
 using CollisionRisk.Models.Fitting;
 using CollisionRisk.Models.Recordings;
 using CollisionRisk.Scenarios;
-using CollisionRisk.Scenarios.Waterways;
 using CollisionRisk.Scenarios.Yaml;
 using CollisionRisk.Simulation;
 using CollisionRisk.Simulation.Results;
 using CollisionRisk.Studies.Runs;
-using static System.FormattableString;
 using static CollisionRisk.Studies.Fitting.Marked;
+using static System.FormattableString;
 
 namespace CollisionRisk.Studies.Fitting;
 
@@ -96,7 +95,7 @@ internal sealed class ScenarioFit
 
     public void WriteTo(OutputFolder output)
     {
-        var root = ResolvedScenario.Carry(output, _written, "waterway.shoreline", "shoreline.geojson", GeoJsonFile.MaxBytes);
+        var root = NamedFiles.Carry(output, _written, ResolvedScenario.FileName);
         var sections = root.Entries.Select(entry => (entry.Value is YamlMap ? "\n" : "") + YamlWriter.ToText(Map(entry)));
         output.WriteText(ResolvedScenario.FileName, """
             # Written by collision-risk ais fit. Each value is marked:
