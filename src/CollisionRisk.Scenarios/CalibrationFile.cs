@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using CollisionRisk.Files;
 using CollisionRisk.Models.Accidents;
+using CollisionRisk.Models.Physical;
 using CollisionRisk.Scenarios.Sections;
 using CollisionRisk.Scenarios.Yaml;
 
@@ -19,9 +20,15 @@ internal sealed record CalibrationFile(Calibration Constants, string ScenarioFin
     private static readonly Field<IReadOnlyDictionary<Accident, int>> Counts = RiskFields.Table(
         Fields.Choice(Tiers.First, accident => Fields.NameOf(accident)), Fields.Integer(0, int.MaxValue));
 
-    // These do not change what happens in a scenario.
+    // The study's constants do not depend on these. The last is the path from within the risk section.
     private static readonly string[] Incidental =
-        ["format", "name", "description", "simulation", "fitted_on", "calibration", "waterway.name", "waterway.shoreline"];
+    [
+        "format", "name", "description", "simulation", "fitted_on", "calibration", "waterway.name", "waterway.shoreline",
+        "waterway.banks", "losses", PhysicalFields.Path, "physical",
+    ];
+
+    private static readonly Field<IReadOnlyDictionary<Accident, double>> Factors = RiskFields.Table(
+        Fields.Choice(Peril.Accidents, accident => Fields.NameOf(accident)), Fields.Number(0, 1e100));
 
     public static Field<CalibrationFile> Field { get; } = Section.Of(section =>
     {
@@ -41,6 +48,9 @@ internal sealed record CalibrationFile(Calibration Constants, string ScenarioFin
             Counted = section.Optional("counted", Counts, new Dictionary<Accident, int>(), "The accidents behind the rates."),
             HasGeometricCollisions = section.Optional(
                 "geometric_collisions", Fields.Flag, false, "Whether the rate of collisions comes from the geometric model."),
+            PhysicalFactors = section.Optional(
+                "physical", Factors, new Dictionary<Accident, double>(), "History over the physical model's prediction."),
+            PhysicalFingerprint = section.Optional("physical_fingerprint", Fields.Text, "", "Of the figures of that model."),
         };
     });
 
@@ -49,8 +59,20 @@ internal sealed record CalibrationFile(Calibration Constants, string ScenarioFin
 
     public bool HasGeometricCollisions { get; init; }
 
+    /// <summary>History over the physical model's prediction, for each accident that has both.</summary>
+    public IReadOnlyDictionary<Accident, double> PhysicalFactors { get; init; } = new Dictionary<Accident, double>();
+
+    public string PhysicalFingerprint { get; init; } = "";
+
     public static CalibrationFile For(Calibration constants, YamlMap scenario, string fittedOn) =>
         new(constants, Fingerprint(scenario), Fingerprint(scenario["risk"]!), fittedOn);
+
+    /// <summary>Of the physical model's figures. Standby tugs are a measure, and no part of the model.</summary>
+    public static string PhysicalFingerprintOf(YamlMap scenario) =>
+        Fingerprint(((YamlMap)scenario.At(PhysicalFields.Path)!).Without(DoubtRanges.Key).Without("standby_tugs"));
+
+    public CalibrationFile WithPhysical(IReadOnlyDictionary<Accident, double> factors, YamlMap scenario) =>
+        this with { PhysicalFactors = factors, PhysicalFingerprint = factors.Count == 0 ? "" : PhysicalFingerprintOf(scenario) };
 
     /// <summary>The same for any layout, comments and order of keys; classes keep their order, which matters.</summary>
     public static string Fingerprint(YamlNode node)
@@ -84,8 +106,15 @@ internal sealed record CalibrationFile(Calibration Constants, string ScenarioFin
         var counted = Map(Counted.OrderBy(pair => pair.Key).Select(pair => (Fields.NameOf(pair.Key), Number(pair.Value))));
         YamlEntry[] counts = Counted.Count == 0 ? [] : [new(place with { Comment = "reported" }, "counted", counted)];
         YamlEntry[] geometric = HasGeometricCollisions ? [new(place, "geometric_collisions", Text("true"))] : [];
+        var factors = Map(PhysicalFactors.OrderBy(pair => pair.Key).Select(pair => (Fields.NameOf(pair.Key), Number(pair.Value))));
+        YamlEntry[] physical = PhysicalFactors.Count == 0
+            ? []
+            : [new(place, "physical_fingerprint", Text(PhysicalFingerprint)), new(fitted, "physical", factors)];
         return new YamlMap(
             place,
-            [.. head.Entries, .. geometric, .. counts, new(fitted, "accidents", accidents), new(fitted, "severities", severities)]);
+            [
+                .. head.Entries, .. geometric, .. counts, new(fitted, "accidents", accidents),
+                new(fitted, "severities", severities), .. physical,
+            ]);
     }
 }

@@ -99,6 +99,12 @@ public sealed record Scenario
             yield return $"The calibration is stale: the risk section of {Name} differs from the one that it was fitted with. "
                 + "Run calibrate.";
         }
+        else if (Calibration is { PhysicalFingerprint.Length: > 0 }
+            && CalibrationFile.PhysicalFingerprintOf(Tree.Root) != Calibration.PhysicalFingerprint)
+        {
+            yield return $"The physical model's calibration is stale: risk.physical of {Name} differs from what its factors were "
+                + "fitted with. The prediction stands; run calibrate to bring the calibrated figures back to history.";
+        }
     }
 
     /// <summary>Throws where the rules can never let some ships in.</summary>

@@ -16,6 +16,10 @@ internal sealed record ScenarioTree(YamlMap Root, IReadOnlyList<string> Sources)
 
     private const int MaxBases = 32;
 
+    private static readonly Lazy<YamlMap> Defaults = new(() => new[] { RiskDefaults, "bundled:risk/physical.yaml" }
+        .Select(source => YamlReader.Read(source).Without("format"))
+        .Aggregate((all, more) => (YamlMap)YamlMerge.Overlay(all, more)));
+
     /// <summary>
     /// The file that names the calibration in force, as it now stands: what the constants should have been fitted to.
     /// </summary>
@@ -34,9 +38,9 @@ internal sealed record ScenarioTree(YamlMap Root, IReadOnlyList<string> Sources)
         string[] chain = [.. extenders, source];
         if (own["extends"] is not { } reference)
         {
-            var defaults = YamlReader.Read(RiskDefaults).Without("format");
-            var risk = YamlMerge.Overlay(defaults["risk"], own["risk"] ?? defaults["risk"]!);
-            return new ScenarioTree(own.With("risk", risk), chain).WithCalibrationOf(source, declared);
+            var filled = Defaults.Value.Entries.Aggregate(
+                own, (root, entry) => root.With(entry.Key, root[entry.Key] is { } given ? YamlMerge.Overlay(entry.Value, given) : entry.Value));
+            return new ScenarioTree(filled, chain).WithCalibrationOf(source, declared);
         }
 
         if (own.Entries.Where(entry => entry.Key == "extends").ElementAtOrDefault(1) is { } second)

@@ -37,6 +37,9 @@ internal static class Levels
     /// <summary>Beyond this, ships do not interact. The extra metre takes in a ship that follows at exactly 8 cables.</summary>
     public const double NearM = (8 * Units.MetresPerCable) + 1;
 
+    /// <summary>The length of the study's slices, over which it counts local vessels and ships.</summary>
+    public const double StudySliceM = 1446;
+
     /// <summary>The most local vessels in a slice at each level of local traffic but the last.</summary>
     public static readonly int[] LocalVesselLimits = [2, 5];
 
@@ -63,13 +66,17 @@ internal static class Levels
                 select $"{age}_{flag}_risk_flag",
         ];
 
+    /// <summary>Into how many stretches like the study's slices a waterway falls, whatever its own slices.</summary>
+    public static int StretchesIn(double lengthM) => Math.Max(1, (int)Math.Round(lengthM / StudySliceM));
+
     public static int ClassOf(Vessel vessel) => vessel.Type == VesselType.Passenger
         ? vessel.LengthM switch { <= 100 => 2, <= 300 => 8, _ => 9 }
         : vessel.LengthM switch { <= 100 => 0, <= 150 => 1, <= 200 => 5, <= 250 => 6, <= 300 => 7, _ => 10 };
 
     /// <summary>The study gives no ages for its three groups; 10 and 20 years are assumed.</summary>
-    public static int ReliabilityOf(Vessel vessel) =>
-        (3 * vessel.AgeYears switch { < 10 => 0, < 20 => 1, _ => 2 }) + (int)vessel.Flag;
+    public static int AgeGroupOf(Vessel vessel) => vessel.AgeYears switch { < 10 => 0, < 20 => 1, _ => 2 };
+
+    public static int ReliabilityOf(Vessel vessel) => (3 * AgeGroupOf(vessel)) + (int)vessel.Flag;
 
     public static Hull HullOf(Vessel vessel) => new(
         vessel.Type switch

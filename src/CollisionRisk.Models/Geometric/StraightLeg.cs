@@ -1,5 +1,4 @@
 using CollisionRisk.Domain;
-using CollisionRisk.Domain.Geometry;
 using MathNet.Numerics.Distributions;
 
 namespace CollisionRisk.Models.Geometric;
@@ -11,6 +10,8 @@ internal sealed record TrafficFlow(
     double ShipsPerYear, double SpeedMps, double LengthM, double BeamM, double OffsetM = 0, double OffsetSdM = 0)
 {
     public double ShipsPerMetre => ShipsPerYear / Units.SecondsPerYear / SpeedMps;
+
+    public MovingHull Hull => new(LengthM, BeamM, SpeedMps);
 }
 
 /// <summary>Pedersen's closed forms: collision candidates a year between two flows on straight legs.</summary>
@@ -26,21 +27,10 @@ internal static class StraightLeg
     /// Where the lanes lie does not matter, since every ship of one flow crosses the path of every ship of the other.
     /// </summary>
     public static double Crossing(TrafficFlow one, TrafficFlow other, double angleDeg) =>
-        one.ShipsPerMetre * other.ShipsPerMetre * Sweep(one, other, angleDeg) * Units.SecondsPerYear
-        / Math.Sin(double.DegreesToRadians(angleDeg));
+        one.ShipsPerYear * other.ShipsPerYear / Units.SecondsPerYear * new CrossingAngle(angleDeg).WindowS(one.Hull, other.Hull);
 
     public static double CrossingDiameterM(TrafficFlow one, TrafficFlow other, double angleDeg) =>
-        Sweep(one, other, angleDeg) / RelativeVelocity(one, other, angleDeg).Length;
-
-    private static PlaneVector RelativeVelocity(TrafficFlow one, TrafficFlow other, double angleDeg) =>
-        PlaneVector.FromBearing(angleDeg, other.SpeedMps) - PlaneVector.FromBearing(0, one.SpeedMps);
-
-    private static double Sweep(TrafficFlow one, TrafficFlow other, double angleDeg)
-    {
-        var relative = RelativeVelocity(one, other, angleDeg);
-        return CollisionDiameter.Sweep(one.LengthM, one.BeamM, PlaneVector.FromBearing(0, 1), relative)
-            + CollisionDiameter.Sweep(other.LengthM, other.BeamM, PlaneVector.FromBearing(angleDeg, 1), relative);
-    }
+        new CrossingAngle(angleDeg).DiameterM(one.Hull, other.Hull);
 
     private static double Parallel(TrafficFlow one, TrafficFlow other, double legM, double closingMps)
     {

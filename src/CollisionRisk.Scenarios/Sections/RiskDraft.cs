@@ -1,5 +1,6 @@
 using CollisionRisk.Domain.Waterways;
 using CollisionRisk.Models.Accidents;
+using CollisionRisk.Models.Physical;
 using CollisionRisk.Scenarios.Yaml;
 
 namespace CollisionRisk.Scenarios.Sections;
@@ -11,7 +12,8 @@ internal sealed record RiskDraft(
     IReadOnlyDictionary<Cause, double> Rates,
     IReadOnlyDictionary<(Accident, Accident), double> SecondTier,
     IReadOnlyDictionary<Harm, IReadOnlyList<double>> SeverityShares,
-    (double, double)[] Impacts)
+    (double, double)[] Impacts,
+    PhysicalModel Physical)
 {
     public RiskModel ToModel(Waterway waterway, Reading scenario)
     {

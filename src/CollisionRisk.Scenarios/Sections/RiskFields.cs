@@ -72,7 +72,8 @@ internal static class RiskFields
                 "severity_shares", Table(HarmKey, shares), "Historical [low, medium, high] shares, by consequence/accident."),
             section.Required(
                 "impacts", ForEach<Severity, (double, double)>(range, "The [low, high] ends of its impact."),
-                "The impact of each severity.")));
+                "The impact of each severity."),
+            section.Required("physical", PhysicalFields.Physical, "The figures of the physical model.")));
     }
 
     public static Field<IReadOnlyDictionary<TKey, T>> Table<TKey, T>(Field<TKey> key, Field<T> value)

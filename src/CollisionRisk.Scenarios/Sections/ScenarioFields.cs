@@ -34,7 +34,7 @@ internal static class ScenarioFields
                 section.Defaulted("transit", SailingFields.Transit(names), "How ships sail."),
                 section.Defaulted("local_traffic", TrafficFields.LocalTraffic, "Boats that change risk, but never the schedule."),
                 section.Required(
-                    "risk", RiskFields.Risk(names), "The accident model. What is left out comes from the Istanbul study."),
+                    "risk", RiskFields.Risk(names), "The two accident models. What is left out has a bundled default."),
                 section.Optional("calibration", Calibration, null, "The file of constants that calibrate writes."));
         })
         .Select(Build);
@@ -102,7 +102,8 @@ internal static class ScenarioFields
                 LaneByGate = Fill(transit.LaneByGate, waterway.Gates.Count, "gates", "transit.lane_by_gate"),
             },
             draft.LocalTraffic,
-            draft.Risk.ToModel(waterway, reading));
+            draft.Risk.ToModel(waterway, reading),
+            draft.Risk.Physical);
         return new Parsed(draft.Description, settings, draft.Calibration);
     }
 

@@ -70,6 +70,9 @@ internal static class TrafficFields
             section.Optional("length", Fields.Measure(Quantity.Length, 1, 500), 40, "Of a boat; 40 m if unset."),
             section.Optional("by_hour", HourProfile, null, "Twenty-four relative rates, from local midnight."))
     {
+        StatedBeamM = section.Optional(
+            "beam", Fields.Measure(Quantity.Length, 0.5, 100).Select(double? (beamM) => beamM), null,
+            "Of a boat; its length over 4.5 if unset."),
         KeepRightM = section.Optional(
             "keep_right", Fields.Measure(Quantity.Length, -2000, 2000), 60, "The mean offset to starboard; 60 m if unset."),
         ScatterM = section.Optional(

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using CollisionRisk.Domain;
-using CollisionRisk.Domain.Geometry;
 using CollisionRisk.Domain.Waterways;
 using CollisionRisk.Models.Accidents;
 using CollisionRisk.Models.Statistics;
@@ -13,8 +12,9 @@ namespace CollisionRisk.Simulation.LocalTraffic;
 internal readonly record struct LocalVessels(int Level, bool AreAny, Situation Nearest);
 
 /// <summary>
-/// How many local vessels are in each slice at each hour. Trips start at random, so the number is Poisson, with a mean of the
-/// trips a second times the seconds that each spends in the slice.
+/// How many local vessels are about at each hour. They are counted over stretches as long as the study's slices, since its levels
+/// mean nothing on another length. Trips start at random, so the number is Poisson, with a mean of the trips a second times the
+/// seconds that each spends in the stretch.
 /// </summary>
 internal sealed class LocalDensity
 {
@@ -23,34 +23,43 @@ internal sealed class LocalDensity
     // About the time that a ferry stays in one slice.
     private const double RedrawS = 300;
     private const double SampleM = 25;
+    private const double Golden = 0.6180339887498949;
 
     private static readonly Situation Ferry = Situation.OfOther(Levels.LocalFerryClass, new(Hazard.Passenger, IsLong: false));
     private static readonly Situation Craft = Situation.OfOther(Levels.LocalCraftClass, new(Hazard.Other, IsLong: false));
 
     private readonly Chances[] _chances;
+    private readonly int _stretchCount;
+    private readonly int _sliceCount;
 
     public LocalDensity(LocalTrafficSettings local, Waterway waterway)
     {
-        var seconds = local.Routes.Select(route => SecondsBySlice(route, waterway)).ToArray();
-        double Mean(int slice, int hour, bool ferriesOnly) => local.Factor * local.Routes
+        (_stretchCount, _sliceCount) = (Levels.StretchesIn(waterway.LengthM), waterway.SliceCount);
+        var seconds = local.Routes.Select(route => SecondsByStretch(route, waterway)).ToArray();
+        double Mean(int stretch, int hour, bool ferriesOnly) => local.Factor * local.Routes
             .Select((route, i) =>
                 ferriesOnly && !route.IsFerry
                     ? 0
-                    : route.TripsPerDay / Units.SecondsPerDay * (route.ByHour?[hour] ?? 1) * seconds[i][slice])
+                    : route.TripsPerDay / Units.SecondsPerDay * (route.ByHour?[hour] ?? 1) * seconds[i][stretch])
             .Sum();
-        _chances = [.. from slice in Enumerable.Range(0, waterway.SliceCount)
+        _chances = [.. from stretch in Enumerable.Range(0, _stretchCount)
                        from hour in Enumerable.Range(0, Hours)
-                       select ChancesOf(Mean(slice, hour, ferriesOnly: false), Mean(slice, hour, ferriesOnly: true))];
+                       select ChancesOf(Mean(stretch, hour, ferriesOnly: false), Mean(stretch, hour, ferriesOnly: true))];
     }
 
-    public Chances At(int slice, int hour) => _chances[(slice * Hours) + hour];
+    /// <summary>Stretches are numbered from the same end as slices.</summary>
+    public Chances At(int stretch, int hour) => _chances[(stretch * Hours) + hour];
 
     /// <summary>Depends only on the place and time, so every ship, and every policy, finds the same boats there.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public LocalVessels Draw(int slice, int hour, double timeS, in RandomStream random)
     {
-        ref readonly var chances = ref _chances[(slice * Hours) + hour];
-        var rank = random.At((double.ConvertToIntegerNative<long>(timeS * (1 / RedrawS)) << 8) + slice, out var secondRank);
+        // A slice that spans several stretches takes each in turn, by its share of the slice.
+        var stretch = _stretchCount == _sliceCount
+            ? slice
+            : Math.Min((int)((slice + Math.Abs(timeS * Golden % 1)) * _stretchCount / _sliceCount), _stretchCount - 1);
+        ref readonly var chances = ref _chances[(stretch * Hours) + hour];
+        var rank = random.At((double.ConvertToIntegerNative<long>(timeS * (1 / RedrawS)) << 8) + stretch, out var secondRank);
         return new LocalVessels(
             (rank > chances.UpToLow ? 1 : 0) + (rank > chances.UpToMiddle ? 1 : 0), rank > chances.None,
             Situation.Pick(secondRank < chances.FerryShare, Ferry, Craft));
@@ -62,47 +71,25 @@ internal sealed class LocalDensity
             ferryMean / mean)
         : new(0, 1, 1, 1, 0);
 
-    private static double[] SecondsBySlice(LocalRoute route, Waterway waterway)
+    private double[] SecondsByStretch(LocalRoute route, Waterway waterway)
     {
-        var seconds = new double[waterway.SliceCount];
+        var seconds = new double[_stretchCount];
         var points = route.Points.Select(waterway.Centreline.Plane.ToPlane).ToArray();
         foreach (var (from, to) in points.Zip(points.Skip(1)))
         {
             var samples = (int)Math.Clamp((to - from).Length / SampleM, 1, 2000);
             for (var i = 0; i < samples; i++)
             {
-                var step = Math.Floor(
-                    ChainageM(waterway.Centreline, from + ((to - from) * ((i + 0.5) / samples))) / waterway.SliceLengthM);
-                if (step >= 0 && step < waterway.SliceCount)
+                var chainageM = waterway.Centreline.ChainageOf(from + ((to - from) * ((i + 0.5) / samples)));
+                if (Math.Floor(chainageM / (waterway.LengthM / _stretchCount)) is >= 0 and var step && step < _stretchCount)
                 {
-                    seconds[waterway.SliceAtStep(Direction.Forward, (int)step)] += (to - from).Length / samples / route.SpeedMps;
+                    var stretch = waterway.SliceOrder == Direction.Forward ? (int)step : _stretchCount - 1 - (int)step;
+                    seconds[stretch] += (to - from).Length / samples / route.SpeedMps;
                 }
             }
         }
 
         return seconds;
-    }
-
-    // That of the nearest point of the centreline, or beyond its range for a point past either end.
-    private static double ChainageM(Centreline centreline, PlaneVector point)
-    {
-        var (nearestM, chainageM) = (double.PositiveInfinity, 0.0);
-        var last = centreline.GateMidpoints.Count - 2;
-        for (var sector = 0; sector <= last; sector++)
-        {
-            var start = centreline.GateMidpoints[sector];
-            var along = centreline.GateMidpoints[sector + 1] - start;
-            var share = (point - start).Dot(along) / along.Dot(along);
-            var distanceM = (point - start - (along * Math.Clamp(share, 0, 1))).Length;
-            if (distanceM < nearestM)
-            {
-                var kept = Math.Clamp(
-                    share, sector == 0 ? double.NegativeInfinity : 0, sector == last ? double.PositiveInfinity : 1);
-                (nearestM, chainageM) = (distanceM, centreline.GateChainageM[sector] + (kept * along.Length));
-            }
-        }
-
-        return chainageM;
     }
 
     /// <summary>The mean number of vessels, the chances of at most each level's number, and the share that are ferries.</summary>

@@ -9,6 +9,13 @@ internal sealed record LocalRoute(
     string Name, IReadOnlyList<GeoPoint> Points, bool IsFerry, double TripsPerDay, double SpeedMps, double LengthM,
     double[]? ByHour)
 {
+    // Assumed.
+    private const double UsualLengthToBeam = 4.5;
+
+    public double? StatedBeamM { get; init; }
+
+    public double BeamM => StatedBeamM ?? LengthM / UsualLengthToBeam;
+
     /// <summary>How far to starboard of the line boats sail, on average.</summary>
     public double KeepRightM { get; init; }
 

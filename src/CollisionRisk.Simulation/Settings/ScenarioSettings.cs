@@ -1,6 +1,7 @@
 using CollisionRisk.Domain;
 using CollisionRisk.Domain.Waterways;
 using CollisionRisk.Models.Accidents;
+using CollisionRisk.Models.Physical;
 
 namespace CollisionRisk.Simulation.Settings;
 
@@ -16,7 +17,8 @@ internal sealed record ScenarioSettings(
     VtsSettings Vts,
     TransitSettings Transit,
     LocalTrafficSettings LocalTraffic,
-    RiskModel Risk);
+    RiskModel Risk,
+    PhysicalModel Physical);
 
 /// <summary>The measured period begins at <c>StartS</c>, and the warm-up lies before it.</summary>
 internal sealed record RunSettings(double StartS, double Days, double WarmUpS, int Replications, long Seed)

@@ -15,9 +15,6 @@ internal sealed class LocalTracks
     // Identities are reused, as real boats make many trips.
     private const int BoatsPerLine = 500;
 
-    // Assumed.
-    private const double LengthToBeam = 4.5;
-
     private readonly LocalPlane _plane;
     private readonly List<IEnumerator<Track>> _lines;
 
@@ -62,7 +59,7 @@ internal sealed class LocalTracks
         {
             var boat = new VesselParticulars(
                 FirstMmsi + (line * BoatsPerLine) + (trip % BoatsPerLine), "SIMULATED LOCAL",
-                route.IsFerry ? 60 : 37, route.LengthM, route.LengthM / LengthToBeam);
+                route.IsFerry ? 60 : 37, route.LengthM, route.BeamM);
             var shiftM = route.KeepRightM + (route.ScatterM * random.NextNormal());
             PlaneVector[] own = [.. corners.Zip(starboards, (corner, starboard) => corner + (starboard * shiftM))];
             var id = (2 * ((trip++ * 2 * scenario.LocalTraffic.Routes.Count) + line)) + 1;
