@@ -15,7 +15,7 @@ public sealed class ScenarioFileTests : IDisposable
     public static TheoryData<string> Bundled =>
     [
         .. SourceFile.BundledNames.Where(name =>
-            name.EndsWith(".yaml", StringComparison.Ordinal) && name != ScenarioTree.RiskDefaults)
+            name.EndsWith(".yaml", StringComparison.Ordinal) && !name.StartsWith("bundled:risk/", StringComparison.Ordinal))
             .Where(name => FileFormat.KindOf(YamlReader.Read(name)) == ScenarioTree.Kind),
     ];
 
