@@ -18,8 +18,9 @@ internal sealed class ScenarioCheck : IFileCheck
     {
         var scenario = Scenario.Load(source);
         var settings = scenario.Settings;
-        context.Warn([.. scenario.CalibrationWarnings(), .. RunWarnings.AboutRecordedArrivals(scenario)]);
+        context.Warn(scenario.CalibrationWarnings());
         context.Warn(settings.Waterway.Chart?.Notes ?? []);
+        context.Warn(RunWarnings.OfRecordedArrivals(scenario) is { } shortList ? [shortList.Text] : []);
         if (context.OutPath is not null)
         {
             WaterwayCheck.Draw(settings.Waterway, source, context);

@@ -18,7 +18,7 @@ internal static class ComparisonCharts
         var rows = comparison.Others.Reverse().ToArray();
         var plot = new Chart("Change of mean slice risk against the base (%)", "")
         {
-            Rows = Array.ConvertAll(rows, result => result.Scenario.Name + (result.QueuesAreStable ? "" : " *")),
+            Rows = Array.ConvertAll(rows, result => result.Scenario.Name + (result.IsSound ? "" : " *")),
             HeightPx = 26,
         };
         plot.Add.VerticalLine(0, 1, Colors.Gray);
@@ -36,9 +36,9 @@ internal static class ComparisonCharts
             AddPoints(plot, points, colour, shape, name);
         }
 
-        if (rows.Any(result => !result.QueuesAreStable))
+        if (rows.Any(result => !result.IsSound))
         {
-            plot.Legend.ManualItems.Add(new LegendItem { LabelText = "* Queues keep growing" });
+            plot.Legend.ManualItems.Add(new LegendItem { LabelText = "* Queues keep growing, or ships jam" });
         }
 
         plot.Axes.AutoScale();
@@ -64,7 +64,7 @@ internal static class ComparisonCharts
             AddPoints(
                 plot,
                 [(new Bar(X(hours - half), X(hours), X(hours + half)), PercentOf(comparison.Find(result, Contrast.SliceRisk)!))],
-                Look.Colour(index), Look.Shape(index, result.QueuesAreStable), result.Scenario.Name);
+                Look.Colour(index), Look.Shape(index, result.IsSound), result.Scenario.Name);
         }
 
         plot.Axes.Margins(0.1, 0.15);

@@ -39,7 +39,7 @@ internal static class ComparisonReport
         report.Figure(
             ComparisonCharts.RiskAgainstDelay(comparison),
             "Lower is safer, and further left is quicker. Bars are 95% intervals of the difference from the base; "
-                + "an open mark has a growing queue.");
+                + "an open mark has a growing queue or a jam.");
         AddTable(
             report, comparison,
             [

@@ -23,7 +23,8 @@ internal static class ComparisonTables
             .Number("p_value", row => row.Paired.PValue)
             .Number("q_value", row => row.QValue)
             .Flag("detected", row => row.IsDetected)
-            .Flag("queue_stable", row => row.Measure == Contrast.Wait ? row.IsMeaningful : null),
+            .Flag("queue_stable", row => row.Measure == Contrast.Wait ? row.IsMeaningful : null)
+            .Warnings(row => row.Result.Findings, row => row.Result.Settings),
         comparison.Contrasts);
 
     public static object Headline(Comparison comparison) => new
@@ -39,6 +40,7 @@ internal static class ComparisonTables
             AccidentsChange = comparison.Find(result, Contrast.Accidents)!.Paired.Change,
             WaitDifferenceMin = comparison.Find(result, Contrast.Wait)!.Paired.Difference,
             QueueStable = result.QueuesAreStable,
+            Warnings = result.Findings.Select(warning => warning.Kind),
         }),
     };
 }

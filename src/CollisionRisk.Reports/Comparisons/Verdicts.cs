@@ -17,9 +17,26 @@ internal static class Verdicts
                 ? [$"The base has {Show.Number(level.Value)} accidents a year. "
                     + CalibrationReport.Uncertainty(comparison.Base.Scenario, level)
                     + " Every scenario shares those counts, so the changes are far surer than the level."]
-                : []);
+                : [])
+            .Concat(Season.Note(comparison.Base.Settings));
 
+    /// <summary>Growing queues are told class by class, among the waits. Any other fault comes first.</summary>
     public static string For(Comparison comparison, RunResult result)
+    {
+        static string Caveat(RunResult of, string where) =>
+            WarningDisplay.Fault(of.Findings.Where(warning => warning.Kind != RunWarnings.Unstable)) is { } fault
+                ? $"{fault}{where}, so these figures mislead; "
+                : "";
+        return Caveat(result, "") + Caveat(comparison.Base, " in the base") + Changes(comparison, result);
+    }
+
+    /// <summary>"+22%, 19 to 25".</summary>
+    public static string Range(Estimate change) => change is { Low: { } low, High: { } high } && double.IsFinite(low)
+        ? $"{Change(change)}, {Show.Fixed(100 * Math.Max(-1, low), Decimals(change))} to "
+            + Show.Fixed(100 * high, Decimals(change))
+        : Change(change);
+
+    private static string Changes(Comparison comparison, RunResult result)
     {
         var own = comparison.Contrasts.Where(contrast => contrast.Result == result).ToList();
         var (risk, accidents) = (comparison.Find(result, Contrast.SliceRisk)!, comparison.Find(result, Contrast.Accidents)!);
@@ -47,12 +64,6 @@ internal static class Verdicts
         ];
         return string.Join("; ", parts);
     }
-
-    /// <summary>"+22%, 19 to 25".</summary>
-    public static string Range(Estimate change) => change is { Low: { } low, High: { } high } && double.IsFinite(low)
-        ? $"{Change(change)}, {Show.Fixed(100 * Math.Max(-1, low), Decimals(change))} to "
-            + Show.Fixed(100 * high, Decimals(change))
-        : Change(change);
 
     private static string Change(Estimate change) => Show.Change(change.Mean, Decimals(change));
 

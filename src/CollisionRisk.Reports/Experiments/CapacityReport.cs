@@ -5,6 +5,7 @@ using CollisionRisk.Reports.Drawing;
 using CollisionRisk.Reports.Runs;
 using CollisionRisk.Scenarios.StudyFiles;
 using CollisionRisk.Studies.Capacity;
+using CollisionRisk.Studies.Runs;
 using ScottPlot;
 
 namespace CollisionRisk.Reports.Experiments;
@@ -22,6 +23,7 @@ internal static class CapacityReport
         (string Name, double? Most, Spread Factor)[] limits =
         [
             ("queue_stable", null, result.Stability),
+            .. result.JamLimit is { } jam ? [("no_jam", null, jam)] : Array.Empty<(string, double?, Spread)>(),
             .. result.Limits.Select(each => (each.Output.Name, (double?)each.Most, each.Factor)),
             .. result.ClassLimits.Select(each => ($"queue_stable_{each.Class}", (double?)null, each.Factor)),
         ];
@@ -31,7 +33,8 @@ internal static class CapacityReport
                 .Flag("already_passed", row => row.Factor.Value < 1)
                 .Integer("year", row => question.YearOf(row.Factor.Value))
                 .Integer("year_low", row => question.YearOf(row.Factor.Low))
-                .Integer("year_high", row => question.YearOf(row.Factor.High)),
+                .Integer("year_high", row => question.YearOf(row.Factor.High))
+                .Text("season", _ => Season.Of(result.Scenario.Settings)),
             limits);
     }
 
@@ -42,6 +45,8 @@ internal static class CapacityReport
         ArrivalFactor = result.Stability.Value,
         ArrivalFactorLow = result.Stability.Low,
         ArrivalFactorHigh = result.Stability.High,
+        JamArrivalFactor = result.JamLimit?.Value,
+        Season = Season.Of(result.Scenario.Settings),
         VesselsPerYear = double.IsFinite(result.Stability.Value) ? result.VesselsPerYearAtLimit : double.NaN,
         BindingClass = result.Bottleneck?.Class,
         BindingDirection = result.Bottleneck?.Direction,
@@ -60,7 +65,7 @@ internal static class CapacityReport
                 $"The {CapacityStory.Subject(result.Question)} is scaled, and the rules stay. Each level is "
                     + $"{StudyDisplay.Runs(scenario)}.")
             .Answer(CapacityStory.Paragraphs(result)).Warnings(warnings)
-            .Note("Intervals show only the chance in the simulation. " + StudyDisplay.Caveat(scenario))
+            .Note("Intervals show only the chance in the simulation. " + StudyDisplay.Caveat)
             .Heading("Waiting and risk against traffic")
             .Paragraph(
                 "Past the dashed line queues keep growing: waits there only measure the length of the run, and ships that never "
@@ -68,12 +73,12 @@ internal static class CapacityReport
                 + "limit of yours.")
             .Panels(StudyOutput.Main.Select(output => (Curve(result, output), $"{Words.Capital(output.Label)} against traffic")))
             .Table(
-                ["Arrival factor", "Transits a year", .. StudyOutput.Main.Select(each => Words.Capital(each.Label)), "Queues"],
+                ["Arrival factor", "Transits a year", .. StudyOutput.Main.Select(each => Words.Capital(each.Label)), "Standing"],
                 result.Curve.Select(level => (string[])
                 [
                     CapacityStory.Factor(level.Factor), Show.Count(level.Runs.MeanOf(StudyOutput.Vessels)),
                     .. StudyOutput.Main.Select(output => StudyDisplay.Value(output, level.Runs.Of(output))),
-                    level.Runs.IsStable ? "stable" : "growing",
+                    StudyDisplay.Standing(level.Runs),
                 ]))
             .Heading("What binds first")
             .Figure(ClassWaits(result), "Each class's mean wait, on a logarithmic scale.");

@@ -19,6 +19,16 @@ internal static class CapacityStory
     public static IEnumerable<string> Paragraphs(CapacityResult result)
     {
         var (question, limit) = (result.Question, result.Stability);
+        if (result.JamLimit is { } jam)
+        {
+            yield return (jam.Value < 1
+                    ? "The scenario is already past its capacity: ships jam inside the waterway."
+                    : $"The capacity is {Factor(jam.Value)} times the scenario's {Subject(question)}{Interval(jam)}"
+                        + (question.GrowthPerYear is null ? "" : $", passed in {Year(question, jam)}")
+                        + ". Past it, ships jam inside the waterway.")
+                + " The queues and waits at its ends, which follow, do not show that.";
+        }
+
         yield return limit.Value switch
         {
             double.PositiveInfinity =>
@@ -66,6 +76,11 @@ internal static class CapacityStory
                 + " All figures of risk here, and the traffic at which a limit on risk is passed, share that doubt; "
                 + "queues do not.";
         }
+
+        foreach (var note in Season.Note(result.Scenario.Settings))
+        {
+            yield return note;
+        }
     }
 
     /// <summary>"the southbound queue of class C", where there are several classes.</summary>
@@ -74,22 +89,20 @@ internal static class CapacityStory
 
     public static IEnumerable<string> Warnings(CapacityResult result)
     {
-        if (RunWarnings.IsPartOfYear(result.Scenario))
+        if (Season.Of(result.Scenario.Settings) is not null)
         {
-            yield return "The runs are shorter than a year. The limit is that of their season, and a slow backlog may go unseen.";
+            yield return "The runs are shorter than a year. The limits may be only their season's, and a slow backlog may go unseen.";
         }
 
-        var limitsRisk = result.Question.Limits.Any(limit => !limit.Output.IsWait);
-        foreach (var borrowed in limitsRisk ? CalibrationReport.Borrowed(result.Scenario) : [])
+        // Today's own, and then each other kind where it first appears. Queues that grow past the limit are the answer itself.
+        var further = result.Levels.TakeWhile(level => level.Runs.IsStable)
+            .SelectMany(level => level.Runs.Warnings, (level, warning) => (level.Factor, Warning: warning))
+            .ExceptBy(result.Today.Warnings.Select(warning => warning.Kind), each => each.Warning.Kind)
+            .Select(each => $"From {Factor(each.Factor)} times the {Subject(result.Question)}: {each.Warning.Text}");
+        foreach (var warning in CalibrationReport.Borrowed(result.Scenario)
+            .Concat(result.Today.Warnings.Select(warning => warning.Text)).Concat(further))
         {
-            yield return borrowed;
-        }
-
-        var stable = result.Levels.TakeWhile(level => level.Runs.IsStable);
-        if (stable.FirstOrDefault(level => level.Runs.Jam is not null) is { Runs.Jam: { } jam } jammed)
-        {
-            yield return $"At {Factor(jammed.Factor)} times the {Subject(result.Question)}, ships jam inside the waterway, a "
-                + $"limit that the queues do not show: {jam.Explanation}";
+            yield return warning;
         }
 
         if (result.Scenario.Settings.Traffic.Recorded.Count > 0)

@@ -5,6 +5,7 @@ using CollisionRisk.Scenarios.StudyFiles;
 using CollisionRisk.Scenarios.Yaml;
 using CollisionRisk.Studies.Batches;
 using CollisionRisk.Studies.Optimization;
+using CollisionRisk.Studies.Runs;
 using ScottPlot;
 
 namespace CollisionRisk.Reports.Experiments;
@@ -41,14 +42,25 @@ internal static class OptimizationReport
         yield return $"The search tried {tried} {Show.Number(result.SpaceSize, 1)} rule sets. Feasible: {Show.Count(feasible)}. "
             + $"On the front, where no other is better in every respect: {Show.Count(result.Front.Count)}. Run again on a fresh "
             + $"seed: {result.Confirmed.Count}, of which {result.ConfirmedFront.Count} stayed feasible and on the front.";
+        foreach (var note in Season.Note(result.FreshBase.Settings).Concat(Season.Note(file.Study.Base.Settings)).Take(1))
+        {
+            yield return note;
+        }
     }
 
     public static IEnumerable<string> Warnings(OptimizationResult result)
     {
-        if (!result.Search.Base.IsStable || !result.Confirmation.Base.IsStable)
+        string Name(RuleSet rules) => $"point {rules.Number} ({StudyDisplay.Settings(result.File.Study, rules.Values)})";
+        string[] ofRuns =
+        [
+            .. result.Confirmation.Base.Warnings.UnionBy(result.Search.Base.Warnings, warning => warning.Kind)
+                .Select(warning => $"In the base itself: {warning.Text}"),
+            .. WarningDisplay.Digest(result.Tried, "rule sets tried", rules => rules.Runs.Warnings, Name),
+            .. WarningDisplay.Digest(result.Confirmed, "rule sets run again", rules => rules.Runs.Warnings, Name),
+        ];
+        foreach (var warning in ofRuns)
         {
-            yield return "The base's own queues keep growing, so its waits only measure the length of the run and its risk is "
-                + "understated.";
+            yield return warning;
         }
 
         if (result.Tried.Where(each => each.Runs.Failure is not null).ToList() is [var first, ..] failed)
@@ -68,7 +80,7 @@ internal static class OptimizationReport
             .Answer(Paragraphs(result)).Warnings(warnings)
             .Note("Pilots and tugs cost nothing here. Intervals show only chance; to test a gain against ignorance of the risk "
                 + "model, list its scenario under 'policies' in a sweep with "
-                + "'uncertainty'. " + StudyDisplay.Caveat(result.FreshBase));
+                + "'uncertainty'. " + StudyDisplay.Caveat);
         if (result.Confirmed.Count > 0)
         {
             AddConfirmed(report, result);
@@ -83,8 +95,9 @@ internal static class OptimizationReport
                 ["Outcome", "Rule sets"],
                 result.Tried.CountBy(each => each.Fault ?? "feasible").OrderByDescending(each => each.Value)
                     .Select(each => (string[])[Words.Capital(each.Key), Show.Count(each.Value)]))
-            .Note("Ships that never enter add no risk. So a rule set is infeasible if any queue keeps growing, or if it lets in "
-                + $"less than {Show.Percent(Judge.LeastShareOfTransits)} of the base's share of ships.");
+            .Note("Ships that never enter add no risk. So a rule set is infeasible if any queue keeps growing, if ships jam "
+                + $"inside, or if it lets in less than {Show.Percent(Judge.LeastShareOfTransits)} of the base's share of "
+                + "ships.");
         return InputsSection.Add(report, study.Base);
     }
 
@@ -99,6 +112,8 @@ internal static class OptimizationReport
                 (false, true) => "on the front",
                 _ => "off the front",
             };
+        static string Remarks(RuleSet rules) =>
+            string.Concat(rules.Runs.Warnings.Where(each => each.Label != rules.Fault).Select(each => $"; {each.Label}"));
         report.Heading("The front on a fresh seed")
             .Table(
                 ["Scenario", .. objectives.Select(each => Words.Capital(each.Label)), "Standing"],
@@ -106,7 +121,7 @@ internal static class OptimizationReport
                     ["base", .. objectives.Select(each => StudyDisplay.Value(each, basis.Of(each))), ""],
                     .. result.Confirmed.Select(rules => (string[])
                         [rules.Name, .. objectives.Select(each => StudyDisplay.Change(rules.Runs.ChangeFrom(basis, each))),
-                            Standing(rules)]),
+                            Standing(rules) + Remarks(rules)]),
                 ])
             .Note("Changes are paired with the base on the same ships, with 95% intervals. To beat the base, every interval must "
                 + "lie below zero.")

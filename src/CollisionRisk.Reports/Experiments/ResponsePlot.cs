@@ -34,7 +34,7 @@ internal static class ResponsePlot
         };
         var plot = new Chart(input.Path + unit, StudyDisplay.Axis(output));
         var dots = points.Where((_, index) => index % (1 + (points.Count / MostDots)) == 0)
-            .ToLookup(point => point.Runs.IsStable, point => new Coordinates(X(point), Y(point.Runs.MeanOf(output))));
+            .ToLookup(point => point.Runs.IsSound, point => new Coordinates(X(point), Y(point.Runs.MeanOf(output))));
         plot.Dots(dots[true], Look.Grey, 5);
         plot.Dots(dots[false], Look.Colour(1), 6, shape: MarkerShape.Eks);
 

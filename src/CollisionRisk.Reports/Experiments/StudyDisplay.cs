@@ -13,8 +13,6 @@ namespace CollisionRisk.Reports.Experiments;
 /// <summary>The words, columns and figures that sweeps, capacity and searches have in common.</summary>
 internal static class StudyDisplay
 {
-    public const string UnstableLegend = "queues keep growing";
-
     public static string Value(StudyOutput output, double value) => output.IsWait ? Show.Minutes(value) : Show.Number(value);
 
     public static string Value(StudyOutput output, Estimate estimate) =>
@@ -56,11 +54,11 @@ internal static class StudyDisplay
         ? $"{Show.Count(run.Replications)} × {Show.Number(run.Days, 1)} days, seed {run.Seed}"
         : "";
 
-    public static string Caveat(Scenario scenario) =>
+    public static string Caveat =>
         "The level of accidents is calibrated to history, not predicted, and some inputs are assumed; the last section lists "
-            + "them."
-        + (scenario.Settings.Run.Days < 360 ? " The runs are shorter than a year, so yearly figures are those of their "
-            + "season." : "");
+            + "them.";
+
+    public static string Standing(PointRuns runs) => runs.Failure is null ? WarningDisplay.Standing(runs.Warnings) : "failed";
 
     /// <summary>Figures two abreast, or one under another on a narrow screen.</summary>
     public static HtmlReport Panels(this HtmlReport report, IEnumerable<(Chart Plot, string Caption)> panels)
@@ -80,11 +78,13 @@ internal static class StudyDisplay
             ? table.Text(each.Item.Column, row => valuesOf(row)[each.Index]?.Label)
             : table.Number(each.Item.Column, row => valuesOf(row)[each.Index]?.Number));
 
-    /// <summary>Each output's mean and half-width, and whether queues are stable.</summary>
+    /// <summary>Each output's mean and half-width, and what the point was warned of.</summary>
     public static TableSchema<T> Means<T>(this TableSchema<T> schema, Scenario basis, Func<T, PointRuns> runsOf) =>
         StudyOutput.For(basis)
         .Aggregate(schema, (table, output) => table
             .Number(output.Name, row => runsOf(row).MeanOf(output))
             .Number(output.Name + "_half_width", row => runsOf(row).Of(output).HalfWidth))
-        .Flag("queue_stable", row => runsOf(row).Failure is null ? runsOf(row).IsStable : null);
+        .Flag("queue_stable", row => runsOf(row).Failure is null ? runsOf(row).IsStable : null)
+        .Flag("jammed", row => runsOf(row).Failure is null ? runsOf(row).IsJammed : null)
+        .Warnings(row => runsOf(row).Warnings, _ => basis.Settings);
 }

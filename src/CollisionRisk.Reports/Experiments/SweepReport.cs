@@ -25,7 +25,7 @@ internal static class SweepReport
         var study = result.Plan.Study;
         var report = new HtmlReport(
             $"Sweep: {study.Name}", $"{study.Description}{(study.Description.Length > 0 ? ". " : "")}{Describe(result.Plan)}")
-            .Answer(SweepStory.Paragraphs(result)).Warnings(warnings).Note(StudyDisplay.Caveat(study.Base));
+            .Answer(SweepStory.Paragraphs(result)).Warnings(warnings).Note(StudyDisplay.Caveat);
         if (result.Plan.File.Ignorance is { } ignorance)
         {
             AddUncertainty(report, result, ignorance);
@@ -43,13 +43,13 @@ internal static class SweepReport
 
         report.Heading("Points").Table(
             ["Point", .. study.Inputs.Select(input => input.Path),
-                .. StudyOutput.Main.Select(each => Words.Capital(each.Label)), "Queues"],
+                .. StudyOutput.Main.Select(each => Words.Capital(each.Label)), "Standing"],
             result.Points.Take(MostRows).Select(point => (string[])
             [
                 $"{point.Number}",
                 .. study.Inputs.Zip(point.Values, StudyDisplay.Setting),
                 .. StudyOutput.Main.Select(output => StudyDisplay.Value(output, point.Runs.Of(output))),
-                point.Runs.Failure is not null ? "failed" : point.Runs.IsStable ? "stable" : "growing",
+                StudyDisplay.Standing(point.Runs),
             ]))
             .Note((result.Points.Length > MostRows ? $"These are the first {MostRows}; the table 'points' has all. " : "")
                 + "Intervals are 95% over replications.");
@@ -108,8 +108,9 @@ internal static class SweepReport
     {
         var inputs = result.Plan.Study.Inputs;
         report.Heading("Responses").Paragraph(
-            "Each dot is a point, and each orange cross a point whose queues keep growing. Blue is the mean over the other "
-            + "inputs. Its band is the 95% interval of its shape, without the luck that a replication brings to every point."
+            "Each dot is a point, and each orange cross one whose queues keep growing or whose ships jam. Blue is the mean "
+            + "over the other inputs. Its band is the 95% interval of its shape, without the luck that a replication brings "
+            + "to every point."
             + (inputs.Count > MostInputsDrawn ? $" Only {MostInputsDrawn} inputs are drawn: the strongest, where that is "
                 + "known." : ""));
         foreach (var (index, input) in inputs.Index()
@@ -165,7 +166,7 @@ internal static class SweepReport
         static string Range(Spread spread) => StudyDisplay.Range(spread, share => Show.Change(share, 1), least: -1);
         report.Heading("Does the benefit survive?")
             .Ranges(
-                changes.Where(each => each.Output == StudyOutput.Accidents && each.Point.Runs.IsStable)
+                changes.Where(each => each.Output == StudyOutput.Accidents && each.Point.Runs.IsSound)
                     .Select(each => (each.Point, Both: each.Change!.ByBoth)).Where(each => double.IsFinite(each.Both.Low))
                     .Select(each => new RangeRow(
                         Name(each.Point), 100 * Math.Max(-1, each.Both.Low), 100 * each.Both.High, 100 * each.Both.Value)),

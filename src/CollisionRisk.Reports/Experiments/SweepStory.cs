@@ -12,13 +12,14 @@ internal static class SweepStory
 
     public static IEnumerable<string> Paragraphs(SweepResult result)
     {
-        var stable = result.Points.Where(point => point.Runs.IsStable && point.Runs.MeanOf(StudyOutput.Vessels) > 0).ToList();
+        var stable = result.Points.Where(point => point.Runs.IsSound).ToList();
         string Span(StudyOutput output) =>
             $"{output.Label} from {StudyDisplay.Value(output, stable.Min(point => point.Runs.MeanOf(output)))} to "
             + $"{StudyDisplay.Value(output, stable.Max(point => point.Runs.MeanOf(output)))}";
         if (result.Plan.File.Ignorance is null)
         {
-            yield return $"Queues are stable at {Show.Count(stable.Count)} of {Show.Count(result.Points.Length)} points."
+            yield return (result.Points.Any(point => point.Runs.IsJammed) ? "Ships pass freely and queues" : "Queues")
+                + $" are stable at {Show.Count(stable.Count)} of {Show.Count(result.Points.Length)} points."
                 + (stable.Count > 0 ? $" Those give {Show.Series(StudyOutput.Main.Select(Span))}." : "");
         }
 
@@ -43,9 +44,9 @@ internal static class SweepStory
         {
             var verdicts = policy.Where(each => each.Verdict != Verdict.Unchanged).GroupBy(VerdictOf).Select(same =>
                 $"{Show.Series(same.Select(each => $"{each.Output.Label} {Show.Change(each.Change!.Mean, 1)}"))} ({same.Key})");
-            yield return $"With {StudyDisplay.Settings(result.Plan.Study, policy.Key.Values)}: " + (policy.Key.Runs.IsStable
+            yield return $"With {StudyDisplay.Settings(result.Plan.Study, policy.Key.Values)}: " + (policy.Key.Runs.IsSound
                 ? string.Join("; ", verdicts.DefaultIfEmpty("no change")) + "."
-                : "queues keep growing, so no benefit can be claimed.");
+                : $"{WarningDisplay.Fault(policy.Key.Runs.Warnings)}, so no benefit can be claimed.");
         }
 
         if (policies.Count > MostNamed)
@@ -56,6 +57,11 @@ internal static class SweepStory
                     $"{result.UncertainFigures.Count(each => each.Output == output && each.Verdict == Verdict.Lower)} for "
                         + $"{output.Label}")) + ".";
         }
+
+        foreach (var note in Season.Note(result.Plan.Study.Base.Settings))
+        {
+            yield return note;
+        }
     }
 
     public static string VerdictOf(UncertainFigure figure) => figure.Verdict switch
@@ -64,7 +70,7 @@ internal static class SweepStory
         Verdict.Higher => "the harm survives both",
         Verdict.Unchanged => "no change",
         Verdict.Unclear when double.IsNaN(figure.Change!.Mean) => "unknown",
-        Verdict.Unstable => StudyDisplay.UnstableLegend,
+        Verdict.Unstable or Verdict.Unsound => WarningDisplay.Fault(figure.Point.Runs.Warnings)!,
         _ => figure.Change!.ByChance is { High: < 0 } or { Low: > 0 } ? "survives chance, not both" : "within chance",
     };
 
@@ -82,17 +88,16 @@ internal static class SweepStory
                 + "'points'.";
         }
 
-        if (result.Points.Count(point => point.Runs.MeanOf(StudyOutput.Vessels) == 0) is > 0 and var empty)
+        foreach (var warning in WarningDisplay.Digest(
+            result.Points, "points", point => point.Runs.Warnings,
+            point => $"point {point.Number} ({StudyDisplay.Settings(study, point.Values)})"))
         {
-            yield return $"No ship entered at {Show.Count(empty)} of the points, so their waits and risk are unknown, not zero.";
+            yield return warning;
         }
 
-        if (result.Unstable.Length is > 0 and var count)
+        if (result.Sensitivities.Length > 0 && result.Points.Any(point => point.Runs is { Failure: null, IsSound: false }))
         {
-            yield return Words.Capital(StudyDisplay.UnstableLegend)
-                + $" at {Show.Count(count)} of the points. Their waits only measure the length of the run, and their ships that "
-                + "never entered add no risk." + RunWarnings.AboutSeason(result.Plan.Study.Base)
-                + (result.Sensitivities.Length > 0 ? " The Sobol indices include them." : "");
+            yield return "The Sobol indices include the points that these warnings rule out.";
         }
     }
 }

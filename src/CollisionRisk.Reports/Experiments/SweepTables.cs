@@ -1,8 +1,10 @@
 using CollisionRisk.Files;
 using CollisionRisk.Models.Experiments;
+using CollisionRisk.Reports.Runs;
 using CollisionRisk.Scenarios.StudyFiles;
 using CollisionRisk.Scenarios.Yaml;
 using CollisionRisk.Studies.Batches;
+using CollisionRisk.Studies.Runs;
 using CollisionRisk.Studies.Sweeps;
 
 namespace CollisionRisk.Reports.Experiments;
@@ -29,7 +31,8 @@ internal static class SweepTables
         {
             output.WriteTable(
                 Figures("uncertainty", study).Spread("mean", row => row.Level.ByBoth)
-                    .Number("chance_sd", row => row.Level.ChanceSd).Number("ignorance_sd", row => row.Level.IgnoranceSd),
+                    .Number("chance_sd", row => row.Level.ChanceSd).Number("ignorance_sd", row => row.Level.IgnoranceSd)
+                    .Warnings(row => row.Point.Runs.Warnings, _ => study.Base.Settings),
                 result.UncertainFigures);
             output.WriteTable(
                 Figures("benefits", study).Number("change_pct", row => 100 * row.Change!.ByBoth.Value)
@@ -40,7 +43,8 @@ internal static class SweepTables
                     .Number("ignorance_low_pct", row => 100 * row.Change!.ByIgnorance.Low)
                     .Number("ignorance_high_pct", row => 100 * row.Change!.ByIgnorance.High)
                     .Number("share_of_draws_lower", row => row.Change!.ShareOfDrawsBelowZero)
-                    .Text("verdict", row => Fields.NameOf(row.Verdict!.Value)),
+                    .Text("verdict", row => Fields.NameOf(row.Verdict!.Value))
+                    .Warnings(row => row.Point.Runs.Warnings, _ => study.Base.Settings),
                 result.UncertainFigures.Where(row => row.Change is not null));
         }
     }
@@ -52,6 +56,8 @@ internal static class SweepTables
         Runs = result.Plan.RunCount,
         FailedPoints = result.Failed.Length,
         UnstablePoints = result.Unstable.Length,
+        JammedPoints = result.Points.Count(point => point.Runs.IsJammed),
+        Season = Season.Of(result.Plan.Study.Base.Settings),
         StrongestInput = result.Sensitivities.GroupBy(each => each.Output.Name)
             .ToDictionary(group => group.Key, group => group.MaxBy(each => each.Index.Total.Value)!.Input.Path),
     };
@@ -76,9 +82,12 @@ internal static class SweepTables
                 output.Name, run => result.OutcomeOf(run) is { Failure: null } outcome ? outcome.Values[output.Index] : null);
         }
 
+        RunSigns? SignsOf(int run) =>
+            result.OutcomeOf(run) is { Failure: null } outcome ? PointRuns.SignsOf(plan.Study.Base, [outcome]) : null;
         return schema
-            .Flag("queue_stable", run =>
-                new PointRuns(plan.Study.Base, [result.OutcomeOf(run)]) is { Failure: null } one ? one.IsStable : null)
+            .Flag("queue_stable", run => SignsOf(run) is { } signs ? signs.WorstInstability <= 1 : null)
+            .Flag("jammed", run => SignsOf(run) is { } signs ? Jam.Of(signs) is not null : null)
+            .Warnings(run => result.Points[plan.Locate(run).Point - plan.FirstPoint].Runs.Warnings, _ => plan.Study.Base.Settings)
             .Text("failure", run => result.OutcomeOf(run).Failure);
     }
 }

@@ -12,16 +12,15 @@ internal static class RunReport
             .Warnings(warnings);
         if (result.VesselsPerYear.Mean > 0)
         {
+            var perYear = Season.Of(result.Settings) is null ? "a year" : "a year, at this season's rate";
             report.Tiles(
-                    (Show.Interval(result.AccidentsPerYear), "first-tier accidents a year"),
+                    (Show.Interval(result.AccidentsPerYear), $"first-tier accidents {perYear}"),
                     (Show.Interval(result.MeanSliceRisk), "mean slice risk (index)"),
                     (Show.Minutes(result.MeanWaitMin().Mean), "mean wait"),
-                    (Show.Count(result.VesselsPerYear.Mean), "transits a year"))
+                    (Show.Count(result.VesselsPerYear.Mean), $"transits {perYear}"))
                 .Note(
                     "Intervals show only the chance in the simulation. The level of accidents is calibrated to history, "
-                        + "not predicted, and some inputs are assumed; the last section lists them."
-                    + (result.Settings.Run.Days < 360
-                        ? " The run is shorter than a year, so yearly figures are those of its season." : ""));
+                        + "not predicted, and some inputs are assumed; the last section lists them.");
             RiskSections.Add(report, result);
             AccidentSections.Add(report, result);
             WaitingSections.Add(report, result);

@@ -40,7 +40,7 @@ internal static class RunStory
 
         yield return $"With {Show.Count(result.VesselsPerYear.Mean)} transits a year, "
             + $"expect {Show.Interval(result.AccidentsPerYear)} accidents a year. {Peak(result)}"
-            + (RunWarnings.IsPartOfYear(result.Scenario) ? " A run of under a year gives the rates of its season." : "");
+            + string.Concat(Season.Note(result.Settings).Select(note => " " + note));
 
         if (result.AccidentsPerYear.HalfWidth > result.AccidentsPerYear.Mean / 2)
         {
@@ -67,7 +67,9 @@ internal static class RunStory
             : $"Ships wait {Show.Minutes(result.MeanWaitMin().Mean)} on average. Class {result.ClassNameOf(longest)} waits "
                 + $"longest, {Show.Minutes(result.WaitOf(longest, waits => waits.MeanWaitMin).Mean)}, "
                 + $"and the chief cause is {Words.Of(cause)}. "
-                + (result.QueuesAreStable ? "All queues are stable." : "Some queues keep growing.");
+                + (result.QueuesAreStable ? "All queues are stable." : "Some queues keep growing.")
+                + string.Concat(result.Findings.Where(warning => warning.Kind != RunWarnings.Unstable)
+                    .Select(warning => $" Note the warning: {warning.Label}."));
     }
 
     /// <summary>The table of waits that the terminal shows.</summary>

@@ -48,6 +48,8 @@ internal static class RunTables
         MeanWaitMin = result.MeanWaitMin(),
         StillQueued = result.Of(figures => figures.AllShips.StillQueued),
         QueueStable = result.QueuesAreStable,
+        Warnings = result.Findings.Select(warning => warning.Kind),
+        Season = Season.Of(result.Settings),
     };
 
     public static void WriteRisk(OutputFolder output, IReadOnlyList<RunResult> results)
@@ -131,7 +133,8 @@ internal static class RunTables
         OutputFolder output, IReadOnlyList<RunResult> results, string name, Func<RunResult, IEnumerable<TKey>> keys,
         Func<TableSchema<Row<TKey>>, TableSchema<Row<TKey>>> columns) =>
         output.WriteTable(
-            columns(new TableSchema<Row<TKey>>(name).Text("scenario", row => row.Result.Scenario.Name)),
+            columns(new TableSchema<Row<TKey>>(name).Text("scenario", row => row.Result.Scenario.Name))
+                .Warnings(row => row.Result.Findings, row => row.Result.Settings),
             results.SelectMany(keys, (result, key) => new Row<TKey>(result, key)));
 
     private static TableSchema<Row<TKey>> Estimate<TKey>(

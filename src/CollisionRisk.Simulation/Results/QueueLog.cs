@@ -27,6 +27,7 @@ internal sealed class QueueLog
         _sums = [.. _lengths.Select(_ => new double[_samples.Length])];
         _leastAtStart = [.. _lengths.Select(_ => int.MaxValue)];
         _leastAtEnd = [.. _leastAtStart];
+        LeastAfterwards = [.. _leastAtStart];
     }
 
     public double BinS { get; }
@@ -38,8 +39,23 @@ internal sealed class QueueLog
     public int[] FloorRise =>
         [.. _leastAtEnd.Zip(_leastAtStart, (end, start) => Math.Max(end, start) == int.MaxValue ? 0 : end - start)];
 
+    /// <summary>By cell, the shortest queue after the run's end, for whoever looks beyond it to fill in.</summary>
+    public int[] LeastAfterwards { get; }
+
     /// <summary>By cell and then by bin.</summary>
     public double[][] MeanLengths => [.. _sums.Select(sums => sums.Zip(_samples, (sum, count) => sum / count).ToArray())];
+
+    /// <summary>Fills in the number waiting in each cell.</summary>
+    public static int[] LengthsIn(Anchorage anchorage, int[] lengths)
+    {
+        Array.Clear(lengths);
+        foreach (var queue in anchorage.Occupied)
+        {
+            lengths[ShipGroup.CellOf(queue.ClassIndex, queue.Direction)] += queue.Count;
+        }
+
+        return lengths;
+    }
 
     public void Sample(double nowS, Anchorage anchorage)
     {
@@ -48,12 +64,7 @@ internal sealed class QueueLog
             return;
         }
 
-        Array.Clear(_lengths);
-        foreach (var queue in anchorage.Occupied)
-        {
-            _lengths[ShipGroup.CellOf(queue.ClassIndex, queue.Direction)] += queue.Count;
-        }
-
+        LengthsIn(anchorage, _lengths);
         var (bin, share) = ((int)((nowS - _measured.StartS) / BinS), (nowS - _measured.StartS) / _measured.DurationS);
 
         // Queues swell and drain each day, so a floor is only seen over a whole one.

@@ -6,27 +6,46 @@ using CollisionRisk.Studies.Runs;
 namespace CollisionRisk.Studies.Batches;
 
 /// <summary>The numbers that <see cref="PointSimulator"/> gave for one point, by replication.</summary>
-internal sealed class PointRuns(Scenario basis, IReadOnlyList<RunOutcome> outcomes)
+internal sealed class PointRuns
 {
-    private readonly int _outputCount = StudyOutput.OfAllShips.Count + basis.Settings.Classes.Count;
+    private readonly IReadOnlyList<RunOutcome> _outcomes;
+
+    /// <param name="basis">The study's base.</param>
+    /// <param name="outcomes">By replication.</param>
+    /// <param name="point">Gives the scenario that was run, unless it failed.</param>
+    public PointRuns(Scenario basis, IReadOnlyList<RunOutcome> outcomes, Func<Scenario> point)
+    {
+        _outcomes = outcomes;
+        Failure = outcomes.Select(outcome => outcome.Failure).FirstOrDefault(failure => failure is not null);
+        Signs = SignsOf(basis, Failure is null ? outcomes : []);
+        Warnings = Failure is null ? RunWarnings.Of(point(), Signs) : [];
+    }
 
     /// <summary>
     /// Why the first run that failed did. A point with any failure has no figures, since the rest are a biased sample.
     /// </summary>
-    public string? Failure { get; } = outcomes.Select(outcome => outcome.Failure).FirstOrDefault(failure => failure is not null);
+    public string? Failure { get; }
 
-    /// <summary>The mean for the worst queue; above 1 is unstable, by the same test as in a single run.</summary>
-    public double Instability => Failure is null ? QueueColumns.Max(column => Column(column).Average()) : double.NaN;
+    public RunSigns Signs { get; }
 
-    public bool IsStable => Instability <= 1;
+    /// <summary>Those that <c>run</c> would give.</summary>
+    public IReadOnlyList<RunWarning> Warnings { get; }
 
-    public Jam? Jam => Jam.Of(MeanOf(StudyOutput.Held), MeanOf(StudyOutput.Passage));
+    public bool IsStable => Failure is null && !Warnings.Any(warning => warning.Kind == RunWarnings.Unstable);
 
-    /// <summary>In the order of <see cref="PointSimulator.QueuesOf"/>.</summary>
-    public Estimate[] InstabilityByQueue => [.. QueueColumns.Select(column => Estimate.Of(Column(column)))];
+    public bool IsJammed => Warnings.Any(warning => warning.Kind == RunWarnings.Jammed);
 
-    private IEnumerable<int> QueueColumns =>
-        Enumerable.Range(_outputCount, Failure is null ? outcomes[0].Values.Length - _outputCount : 0);
+    /// <summary>Whether its figures may be ranked against others.</summary>
+    public bool IsSound => Failure is null && !Warnings.Any(warning => warning.Disqualifies);
+
+    /// <summary>In the order of <see cref="RunSigns.QueuesOf"/>.</summary>
+    public Estimate[] InstabilityByQueue => Signs.ByQueue(RunSigns.Instability);
+
+    public static RunSigns SignsOf(Scenario basis, IEnumerable<RunOutcome> outcomes)
+    {
+        var outputCount = StudyOutput.For(basis).Length;
+        return new RunSigns([.. outcomes.Select(outcome => outcome.Values[outputCount..])]);
+    }
 
     public double[] ValuesOf(StudyOutput output) => Column(output.Index);
 
@@ -42,5 +61,5 @@ internal sealed class PointRuns(Scenario basis, IReadOnlyList<RunOutcome> outcom
             ValuesOf(output).Zip(other.ValuesOf(output), (after, before) => after == before ? 0 : (after - before) / level));
     }
 
-    private double[] Column(int index) => [.. outcomes.Select(outcome => Failure is null ? outcome.Values[index] : double.NaN)];
+    private double[] Column(int index) => [.. _outcomes.Select(outcome => Failure is null ? outcome.Values[index] : double.NaN)];
 }

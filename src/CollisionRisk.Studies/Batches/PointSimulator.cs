@@ -12,7 +12,7 @@ namespace CollisionRisk.Studies.Batches;
 
 /// <summary>
 /// Runs the replications of one point, and boils each down to numbers: the base's <see cref="StudyOutput"/>s in order, and then
-/// the <see cref="WaitFigures.Instability"/> of each class and direction.
+/// the <see cref="RunSigns"/>.
 /// </summary>
 /// <param name="basis">The study's base, whose classes the outputs name.</param>
 /// <param name="point">What to run.</param>
@@ -37,6 +37,7 @@ internal sealed class PointSimulator(Scenario basis, Scenario point, Calibration
             _isAdmissible = true;
         }
 
+        tally.FollowBacklogs(_settings, replication, watch);
         WaitFigures Of(ShipGroup group) => new(tally, group, _settings.Run.Years);
         var all = Of(ShipGroup.All);
         var waitsS = new LogHistogram();
@@ -57,11 +58,7 @@ internal sealed class PointSimulator(Scenario basis, Scenario point, Calibration
             all.MeanHeldMin,
             .. basis.Settings.Classes.Select(each =>
                 classNames.IndexOf(each.Name) is >= 0 and var index ? Of(new ShipGroup(index)).MeanWaitMin : double.NaN),
-            .. QueuesOf(_settings).Select(queue => Of(queue).Instability),
+            .. RunSigns.Measure(tally, _settings),
         ];
     }
-
-    /// <summary>Each class in each direction.</summary>
-    public static ShipGroup[] QueuesOf(ScenarioSettings settings) =>
-        [.. ShipGroup.Every(settings.Classes.Count).Where(group => group is { ClassIndex: not null, Direction: not null })];
 }

@@ -1,5 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics;
+using System.Globalization;
+using System.Text.RegularExpressions;
 using CollisionRisk.Domain;
 using CollisionRisk.Files;
 
@@ -10,9 +12,11 @@ namespace CollisionRisk.Studies.Batches;
 /// <param name="command">The words that run the study from the present folder.</param>
 /// <param name="threads">For each job.</param>
 /// <param name="sbatchOptions">The user's own, such as a partition.</param>
-internal sealed class SlurmJobs(
+internal sealed partial class SlurmJobs(
     string outputRoot, IReadOnlyList<string> command, int threads, IReadOnlyList<string> sbatchOptions)
 {
+    private const int UsualMaxArraySize = 1001;
+
     /// <summary>Where Slurm's programs are; empty to search the PATH.</summary>
     public string ProgramFolder { get; init; } = "";
 
@@ -24,22 +28,37 @@ internal sealed class SlurmJobs(
     public static string Quote(string word) => $"'{word.Replace("'", "'\\''", StringComparison.Ordinal)}'";
 
     /// <summary>
-    /// Submits an array of these shards, if there are any, and a merge that waits for it. Gives their job numbers.
+    /// Submits these shards in as many arrays as the cluster's limit needs, and a merge that waits for them. Gives their job
+    /// numbers.
     /// </summary>
-    public (string? Array, string Merge) SubmitShards(IReadOnlyList<Shard> shards)
+    public (List<string> Arrays, string Merge) SubmitShards(IReadOnlyList<Shard> shards)
     {
         RefuseIfActive();
         var merge = WriteScript("merge.sh", "--merge");
-        var array = shards.Count == 0 ? null : Submit(
-            WriteScript("shard.sh", $"--shard \"$SLURM_ARRAY_TASK_ID/{shards[0].Count}\""),
-            "shard-%a.log",
-            $"--array={Ranges([.. shards.Select(shard => shard.Number)])}");
-        Record(array);
+
+        // The limit is on an array's highest index, so each array counts from 1 and its script adds an offset.
+        var most = MostTasks();
+        var parts = shards.GroupBy(shard => (shard.Number - 1) / most * most).Select(part =>
+        {
+            var (suffix, number) = part.Key == 0
+                ? ("", "$SLURM_ARRAY_TASK_ID")
+                : ($"-{part.Key}+", $"$((SLURM_ARRAY_TASK_ID + {part.Key}))");
+            return (
+                Script: WriteScript($"shard{suffix}.sh", $"--shard \"{number}/{shards[0].Count}\""),
+                Log: $"shard{(part.Key == 0 ? "-" : suffix)}%a.log",
+                Indexes: Ranges([.. part.Select(shard => shard.Number - part.Key)]));
+        }).ToList();
+        List<string> arrays = [];
+        foreach (var (script, log, indexes) in parts)
+        {
+            arrays.Add(Submit(script, log, $"--array={indexes}"));
+            Record(arrays);
+        }
 
         // The merge runs even after a failed shard, so that its log names what is missing and no job waits for ever.
-        var merging = Submit(merge, "merge.log", array is null ? [] : [$"--dependency=afterany:{array}"]);
-        Record(array, merging);
-        return (array, merging);
+        var merging = Submit(merge, "merge.log", arrays.Count == 0 ? [] : [$"--dependency=afterany:{string.Join(':', arrays)}"]);
+        Record([.. arrays, merging]);
+        return (arrays, merging);
     }
 
     /// <summary>Submits the study as one job, and gives its number.</summary>
@@ -55,8 +74,30 @@ internal sealed class SlurmJobs(
         string.Join(',', numbers.Index().GroupBy(each => each.Item - each.Index, each => each.Item)
         .Select(run => run.Count() == 1 ? $"{run.First()}" : $"{run.First()}-{run.Last()}"));
 
-    private void Record(params string?[] jobs) =>
-        AtomicFile.WriteText(SubmittedPath, string.Join('\n', jobs.OfType<string>()) + "\n");
+    [GeneratedRegex(@"\b(?:(?<size>MaxArraySize)\s*|max_array_tasks)=\s*(?<limit>[0-9]{1,9})")]
+    private static partial Regex ArrayLimit();
+
+    private int MostTasks()
+    {
+        string settings;
+        try
+        {
+            settings = Call("scontrol", ["show", "config"], "Slurm did not give its settings");
+        }
+        catch (InputException)
+        {
+            // Some sites hide their settings.
+            settings = "";
+        }
+
+        var most = ArrayLimit().Matches(settings)
+            .Select(match => int.Parse(match.Groups["limit"].Value, CultureInfo.InvariantCulture) - match.Groups["size"].Captures.Count)
+            .DefaultIfEmpty(UsualMaxArraySize - 1).Min();
+        return most > 0 ? most : throw new InputException(
+            "--slurm", "this cluster's MaxArraySize allows no job arrays; submit each part with --shard yourself");
+    }
+
+    private void Record(params IEnumerable<string> jobs) => AtomicFile.WriteText(SubmittedPath, string.Join('\n', jobs) + "\n");
 
     private string WriteScript(string name, string ending)
     {

@@ -3,6 +3,7 @@ using CollisionRisk.Models.Statistics;
 using CollisionRisk.Scenarios;
 using CollisionRisk.Scenarios.StudyFiles;
 using CollisionRisk.Studies.Batches;
+using CollisionRisk.Studies.Runs;
 
 namespace CollisionRisk.Studies.Capacity;
 
@@ -29,6 +30,12 @@ internal sealed record CapacityResult(
     public Models.Traffic.Bounded? AccidentsFromCounts { get; init; }
 
     public PointRuns Today => Curve.Single(level => level.Factor == 1).Runs;
+
+    /// <summary>The factor past which ships jam inside the waterway. Null where queues give way first.</summary>
+    public Spread? JamLimit => Levels.TakeWhile(level => level.Runs.IsStable).ToList() is var stable
+        && stable.Exists(level => level.Runs.IsJammed)
+            ? Crossing.Of([.. stable.Select(level => (level.Factor, level.Runs.Signs.LostShareByDirection))], Jam.LeastLostShare)
+            : null;
 
     public IEnumerable<PassedLimit> Limits =>
         Question.Limits.Select(limit => new PassedLimit(limit.Output, limit.Most, Passing(limit)));

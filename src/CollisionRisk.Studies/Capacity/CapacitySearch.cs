@@ -35,6 +35,7 @@ internal sealed class CapacitySearch(Scenario calibrated, CapacityQuestion quest
         var limit = Math.Clamp(StabilityLimit().Value, LeastFactor, greatest);
         var curve = DrawCurve(limit, greatest);
         Bisect(runs => !runs.IsStable);
+        Bisect(runs => runs.IsJammed || !runs.IsStable);
         foreach (var (output, most) in question.Limits.Where(each => each.Output.IsWait))
         {
             Bisect(runs => runs.MeanOf(output) > most || !runs.IsStable);
@@ -116,7 +117,7 @@ internal sealed class CapacitySearch(Scenario calibrated, CapacityQuestion quest
                 break;
             }
 
-            if (rises && runs.Jam is not null)
+            if (rises && runs.IsJammed)
             {
                 return factor;
             }
@@ -149,7 +150,7 @@ internal sealed class CapacitySearch(Scenario calibrated, CapacityQuestion quest
         var outcomes =
             runner.Next(factors, Replications, factor => new PointSimulator(calibrated, At(factor), constants, runner.Watch).Run);
         TrafficLevel[] levels =
-            [.. factors.Zip(outcomes, (factor, runs) => new TrafficLevel(factor, new PointRuns(calibrated, runs)))];
+            [.. factors.Zip(outcomes, (factor, runs) => new TrafficLevel(factor, new PointRuns(calibrated, runs, () => At(factor))))];
 
         // Each step of the search rests on the last, so it cannot go on past a failure.
         _levels.AddRange(Array.Find(levels, level => level.Runs.Failure is not null) is { } failed
@@ -167,7 +168,7 @@ internal sealed class CapacitySearch(Scenario calibrated, CapacityQuestion quest
         }
 
         var settings = At(first.Factor).Settings;
-        var queue = PointSimulator.QueuesOf(settings).Zip(first.Runs.InstabilityByQueue).MaxBy(pair => pair.Second.Mean).First;
+        var queue = RunSigns.QueuesOf(settings).Zip(first.Runs.InstabilityByQueue).MaxBy(pair => pair.Second.Mean).First;
         double[] WaitByCause(int replication)
         {
             var tally = Replication.OfTrafficOnly(settings, replication).Run(runner.Watch);

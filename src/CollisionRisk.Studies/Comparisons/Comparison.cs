@@ -25,9 +25,8 @@ internal sealed class Comparison
 
     public IReadOnlyList<Contrast> Contrasts { get; private set; } = [];
 
-    public IEnumerable<string> Warnings => _warnings
-        .Concat(Results.SelectMany(result => RunWarnings.AboutRecordedArrivals(result.Scenario)))
-        .Concat(Results.SelectMany(RunWarnings.AboutQueues));
+    public IEnumerable<string> Warnings =>
+        _warnings.Concat(Results.SelectMany(result => result.Findings).Select(warning => warning.Text));
 
     /// <summary>
     /// The widest half-width of a headline difference, as a share of the base's value. Waits of growing queues have none.

@@ -8,7 +8,6 @@ namespace CollisionRisk.Studies.Optimization;
 internal sealed class Judge(OptimizationFile file, PointRuns basis, double years)
 {
     public const string Failed = "failed";
-    public const string Unstable = "unstable queues";
     public const string LeavesShips = "leaves ships waiting";
 
     /// <summary>Ships that never enter add no risk, and a slow backlog can pass the test of stability in a short run.</summary>
@@ -23,7 +22,7 @@ internal sealed class Judge(OptimizationFile file, PointRuns basis, double years
             ? [(Failed, double.MaxValue)]
             :
             [
-                (Unstable, runs.Instability - 1),
+                .. runs.Warnings.Select(warning => (warning.Label, warning.Excess)),
                 (LeavesShips, (LeastShareOfTransits * ShareServed(basis)) - ShareServed(runs)),
                 .. file.Constraints.Select(constraint => ($"constraint on {constraint.Output.Name}", Excess(constraint, runs))),
             ];

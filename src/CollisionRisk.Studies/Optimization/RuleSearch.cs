@@ -34,7 +34,7 @@ internal sealed class RuleSearch(OptimizationFile file)
         IEnumerable<PointRuns> Simulate(Study study, IReadOnlyList<InputValue?[]> points) => runner
             .Next(points, study.Base.Settings.Run.Replications, values =>
                 new PointSimulator(study.Base, study.At(values).Admissible(), calibration.Constants, runner.Watch).Run)
-            .Select(outcomes => new PointRuns(study.Base, outcomes));
+            .Zip(points, (outcomes, values) => new PointRuns(study.Base, outcomes, () => study.At(values)));
         Judge JudgeOf(Study study)
         {
             var runs = Simulate(study, [new InputValue?[study.Inputs.Count]]).Single();

@@ -11,6 +11,8 @@ namespace CollisionRisk.Studies.Runs;
 public sealed class RunResult
 {
     private readonly List<ReplicationFigures> _replications = [];
+    private readonly List<double[]> _signs = [];
+    private RunWarning[]? _findings;
 
     internal RunResult(Scenario calibrated)
     {
@@ -52,6 +54,12 @@ public sealed class RunResult
 
     /// <summary>What to know before trusting the figures, as the <c>run</c> command prints it.</summary>
     public IReadOnlyList<string> Warnings { get; internal set; } = [];
+
+    /// <summary>The warnings that this scenario earns for itself, whatever its calibration.</summary>
+    internal IReadOnlyList<RunWarning> Findings => _findings ??= RunWarnings.Of(Scenario, new RunSigns(_signs));
+
+    /// <summary>Whether its figures may be ranked against others.</summary>
+    internal bool IsSound => !Findings.Any(warning => warning.Disqualifies);
 
     internal ScenarioSettings Settings => Scenario.Settings;
 
@@ -123,6 +131,8 @@ public sealed class RunResult
     {
         Causes = tally.Waits.Causes;
         _replications.Add(figures);
+        _signs.Add(RunSigns.Measure(tally, Settings));
+        _findings = null;
         Pooled.Add(tally);
     }
 

@@ -38,7 +38,8 @@ public static class Simulator
             {
                 var (result, index) = (results[job / each], done + (job % each));
                 var observer = ObserverPair.Of(index == 0 ? result.FirstDay : null, observe?.Invoke(result, index));
-                var tally = new Replication(result.Prepared, index, observer).Run(onDays);
+                var tally = new Replication(result.Prepared, index, observer).Run(onDays)
+                    .FollowBacklogs(result.Settings, index, onDays);
                 return (Tally: tally, Figures: new ReplicationFigures(result.Prepared, tally));
             },
             (job, replication) => results[job / each].Add(replication.Tally, replication.Figures));

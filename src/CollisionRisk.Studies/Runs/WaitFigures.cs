@@ -6,9 +6,10 @@ namespace CollisionRisk.Studies.Runs;
 /// <summary>One replication's figures for a group of ships. A mean over no ships is not a number.</summary>
 internal sealed record WaitFigures
 {
+    public const double LeastTellingRise = 5;
+
     // A queue that is only just stable wanders by about the square root of its arrivals.
     private const double WanderPerRootArrival = 0.5;
-    private const double LeastTellingRise = 5;
 
     public WaitFigures(ReplicationTally tally, ShipGroup group, double years)
     {
@@ -29,10 +30,10 @@ internal sealed record WaitFigures
         PilotsAboard = cells.Sum(cell => cell.PilotS) / (years * Units.SecondsPerYear);
         TugsEscorting = cells.Sum(cell => cell.TugS) / (years * Units.SecondsPerYear);
         var rises = group.Among(tally.Queues.FloorRise).ToArray();
+        int[] lasting = [.. rises.Zip(group.Among(tally.Queues.LeastAfterwards), Math.Min)];
         QueueGrowthPerYear = rises.Sum() / (0.9 * years);
-        static double RiseByChance(WaitTally.Cell cell) =>
-            Math.Max(LeastTellingRise, WanderPerRootArrival * Math.Sqrt(cell.Arrived));
-        Instability = cells.Zip(rises, (cell, rise) => rise / RiseByChance(cell)).Max();
+        SeasonalBacklog = rises.Sum() - lasting.Sum();
+        Instability = cells.Zip(lasting, (cell, rise) => rise / RiseByChance(cell)).Max();
     }
 
     /// <summary>Those that entered.</summary>
@@ -71,7 +72,13 @@ internal sealed record WaitFigures
     public double QueueGrowthPerYear { get; }
 
     /// <summary>
-    /// The greatest rise in the floor of any one class and direction, over what chance allows. Above 1 is unstable.
+    /// The greatest lasting rise in the floor of any one class and direction, over what chance allows. Above 1 is unstable.
     /// </summary>
     public double Instability { get; }
+
+    /// <summary>The ships by which the floor rose, and that a later season clears.</summary>
+    public double SeasonalBacklog { get; }
+
+    public static double RiseByChance(WaitTally.Cell cell) =>
+        Math.Max(LeastTellingRise, WanderPerRootArrival * Math.Sqrt(cell.Arrived));
 }

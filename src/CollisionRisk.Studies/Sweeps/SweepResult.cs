@@ -20,6 +20,7 @@ internal sealed record UncertainFigure(SweepPoint Point, StudyOutput Output, Cha
     /// </summary>
     public Verdict? Verdict { get; } = Change is null ? null
         : !Point.Runs.IsStable ? Sweeps.Verdict.Unstable
+        : !Point.Runs.IsSound ? Sweeps.Verdict.Unsound
         : Change.ByBoth switch
         {
             { High: < 0 } => Sweeps.Verdict.Lower,
@@ -36,6 +37,9 @@ internal enum Verdict
     Unchanged,
     Unclear,
     Unstable,
+
+    /// <summary>Another warning, such as that of a jam, rules the point out.</summary>
+    Unsound,
 }
 
 /// <summary>What a finished sweep found.</summary>
@@ -51,7 +55,8 @@ internal sealed class SweepResult
             point,
             plan.ValuesAt(point),
             new PointRuns(
-                plan.Study.Base, [.. Enumerable.Range(0, plan.Replications).Select(index => OverDraws(point, index))])))];
+                plan.Study.Base, [.. Enumerable.Range(0, plan.Replications).Select(index => OverDraws(point, index))],
+                () => plan.Study.At(plan.ValuesAt(point)))))];
         Sensitivities = [.. StudyOutput.Main.SelectMany(output =>
             IndicesOf(output).Zip(plan.Study.Inputs, (index, input) => new Sensitivity(output, input, index)))];
         UncertainFigures = plan.File.Ignorance is null ? [] : [.. Points.Where(point => point.Runs.Failure is null)

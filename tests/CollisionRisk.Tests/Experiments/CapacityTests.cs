@@ -65,7 +65,7 @@ public sealed class CapacityTests : IDisposable
         var said = Tool.Succeeds(_canal.Arguments(
             "out", "capacity", _canal.File, "--days", "1", "--set", "classes.ship.gap=0min", "--set", "simulation.warm_up=2h",
             "--set", "transit={following_distance: 8 cables, overtaking: false}")).Error;
-        Assert.Contains("ships jam inside", said, StringComparison.Ordinal);
+        Assert.Contains("Ships jam inside", said, StringComparison.Ordinal);
         Assert.InRange(Tool.Table(_canal.PathOf("out"), "capacity", "arrival_factor")[^1].Number("arrival_factor"), 3, 8.2);
     }
 

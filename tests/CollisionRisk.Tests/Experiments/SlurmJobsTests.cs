@@ -22,7 +22,7 @@ public sealed class SlurmJobsTests : IDisposable
     public void The_array_holds_the_shards_given_and_its_script_keeps_words_as_text()
     {
         Program("sbatch", """echo "$*" >> "$0.calls"; echo '41;cluster'""");
-        Assert.Equal(("41", "41"), Jobs.SubmitShards([new(1, 9), new(2, 9), new(3, 9), new(7, 9)]));
+        Assert.Equal(["41"], Jobs.SubmitShards([new(1, 9), new(2, 9), new(3, 9), new(7, 9)]).Arrays);
         var calls = File.ReadAllLines(_folder.PathOf("sbatch.calls"));
         Assert.Contains("--time=5 --array=1-3,7 ", calls[0], StringComparison.Ordinal);
         Assert.Contains("--dependency=afterany:41 ", calls[1], StringComparison.Ordinal);
@@ -37,6 +37,30 @@ public sealed class SlurmJobsTests : IDisposable
         Program("squeue", "echo 41");
         Assert.Contains(
             "scancel 41", Assert.Throws<InputException>(() => Jobs.SubmitShards([])).Message, StringComparison.Ordinal);
+    }
+
+    [UnixFact]
+    public void Shards_past_the_limit_go_in_further_arrays()
+    {
+        Program("sbatch", """echo "$*" >> "$0.calls"; wc -l < "$0.calls" | tr -d ' '""");
+        Program("squeue", "");
+        string[] Submit(int count)
+        {
+            File.Delete(_folder.PathOf("sbatch.calls"));
+            Jobs.SubmitShards([.. Enumerable.Range(1, count).Select(number => new Shard(number, count))]);
+            return [.. File.ReadAllText(_folder.PathOf("sbatch.calls")).Split().Where(word => word is ['-', '-', 'a' or 'd', ..])];
+        }
+
+        Assert.Equal(["--array=1-1000", "--array=1-500", "--dependency=afterany:1:2"], Submit(1500));
+        using var shell = Process.Start(new ProcessStartInfo("sh", [Path.Combine(Jobs.Folder, "shard-1000+.sh")])
+        {
+            RedirectStandardOutput = true,
+            Environment = { ["SLURM_ARRAY_TASK_ID"] = "500" },
+        })!;
+        Assert.EndsWith("--shard|1500/1500|", shell.StandardOutput.ReadToEnd(), StringComparison.Ordinal);
+
+        Program("scontrol", "echo 'MaxArraySize            = 5'");
+        Assert.Equal(["--array=1-4", "--array=1-4", "--array=1", "--dependency=afterany:1:2:3"], Submit(9));
     }
 
     [UnixFact]

@@ -35,7 +35,7 @@ public sealed class QueueTests : IDisposable
         Assert.False(result.QueuesAreStable);
         Assert.Equal(1, result.VesselsPerYear.Mean / (2 * 144 * 365.25), tolerance: 0.002);
         Assert.Equal(1, result.WaitOf(ShipGroup.All, waits => waits.StillQueued).Mean / (2 * 144 * 20), tolerance: 0.05);
-        Assert.Contains("unstable", Assert.Single(RunWarnings.AboutQueues(result)), StringComparison.Ordinal);
+        Assert.Contains("unstable", Assert.Single(result.Findings).Text, StringComparison.Ordinal);
     }
 
     // Ships 8 cables apart at 10 kn pass 12.5 an hour, and 20 an hour enter.
@@ -47,7 +47,7 @@ public sealed class QueueTests : IDisposable
             traffic: {streams: {ships: {per_year: 350000}}}
             """)));
 
-        Assert.Contains("jam inside", Assert.Single(RunWarnings.AboutQueues(result)), StringComparison.Ordinal);
+        Assert.Contains("jam inside", Assert.Single(result.Findings).Text, StringComparison.Ordinal);
     }
 
     // Closed for c of every 24 hours, with no gap, a ship waits c^2 / 48 hours on average.

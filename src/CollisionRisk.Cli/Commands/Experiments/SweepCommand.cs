@@ -34,7 +34,7 @@ internal sealed class SweepCommand : ICliCommand
 
     private readonly Option<int?> _shardCount = new Option<int?>("--slurm-shards")
     {
-        Description = $"The size of the job array. Default: {UsualShards}.",
+        Description = $"The number of jobs to split the runs among. Default: {UsualShards}.",
         HelpName = "N",
     }.Within(1, Shard.MaxCount);
 
@@ -125,11 +125,12 @@ internal sealed class SweepCommand : ICliCommand
         var left = ShardMerge.Unfinished(
             root, plan.Fingerprint, plan.RunCount, context.Get(_shardCount), Math.Min(UsualShards, plan.RunCount));
         var jobs = _options.JobsFor(context, root, context.Get(_study), _shardCount);
-        var (array, merge) = jobs.SubmitShards(left);
+        var (arrays, merge) = jobs.SubmitShards(left);
         context.Say(
-            array is null
+            arrays.Count == 0
                 ? $"Every shard is done. Submitted the merge as job {merge}."
-                : $"Submitted {left.Length} of {left[0].Count} shards as job {array}, and the merge as job {merge}.",
+                : $"Submitted {left.Length} of {left[0].Count} shards as {(arrays.Count == 1 ? "job" : "jobs")} "
+                    + $"{Show.Series(arrays)}, and the merge as job {merge}.",
             $"Results will be in {root}, and logs in {jobs.Folder}. If a shard fails, the same command submits what is missing.");
     }
 
