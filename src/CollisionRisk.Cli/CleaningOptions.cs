@@ -19,7 +19,7 @@ internal sealed class CleaningOptions
     private readonly Option<string> _stopRadius = New("--stop-radius", "LENGTH", "A stopped ship stays within it. Default: 50m.");
     private readonly Option<string> _minStop = New("--min-stop", "TIME", "The shortest stop that splits a track. Default: 5min.");
     private readonly Option<string> _minOutage =
-        New("--min-outage", "TIME", "A longer silence of all ships is an outage. Default: 30min.");
+        New("--min-outage", "TIME", "Only a longer silence of all ships can be an outage. Default: 30min.");
 
     private readonly Option<string> _acceleration =
         New("--max-acceleration", "KN_PER_MIN", "A speed that would need more is repaired. Default: 6.");

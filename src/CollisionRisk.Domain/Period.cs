@@ -9,4 +9,23 @@ internal readonly record struct Period(double StartS, double EndS)
 
     /// <summary>The seconds that the two spans share.</summary>
     public double OverlapS(Period other) => Math.Max(0, Math.Min(EndS, other.EndS) - Math.Max(StartS, other.StartS));
+
+    /// <summary>In order, with those that touch or overlap joined.</summary>
+    public static List<Period> Union(IEnumerable<Period> periods)
+    {
+        List<Period> joined = [];
+        foreach (var period in periods.OrderBy(period => period.StartS))
+        {
+            if (joined.Count > 0 && period.StartS <= joined[^1].EndS)
+            {
+                joined[^1] = joined[^1] with { EndS = Math.Max(joined[^1].EndS, period.EndS) };
+            }
+            else
+            {
+                joined.Add(period);
+            }
+        }
+
+        return joined;
+    }
 }

@@ -48,12 +48,6 @@ internal static class ImportDoubts
                 + "and no ship is followed across those. Raise --max-gap if straight lines between them will do.";
         }
 
-        if (Lulls.In(result.ObservedPeriods) is > 0 and var lulls)
-        {
-            yield return Text($"{lulls:N0} silences of under 6 h were taken for outages. If there were just no ships, ")
-                + "raise --min-outage or analyse with a --waterway, or yearly rates will come out too high.";
-        }
-
         if (cleaning.SpeedsRepaired * 5 > result.Positions)
         {
             yield return Text(

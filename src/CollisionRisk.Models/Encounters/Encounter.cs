@@ -65,6 +65,12 @@ internal sealed record Encounter(string Method, SizedShip A, SizedShip B, PairSt
 
     public EncounterPeak? Peak { get; init; }
 
+    /// <summary>Whether the ships were at their closest while one was unheard, so that the distance is only a guess.</summary>
+    public bool IsClosestInSilence { get; init; }
+
+    /// <summary>Whether they moved as one at their closest; see <see cref="Coupling"/>.</summary>
+    public bool IsCoupled { get; init; }
+
     /// <summary>The ship that must keep clear under COLREG rules 13 and 15, or null where both must.</summary>
     public SizedShip? GiveWay
     {
@@ -86,10 +92,12 @@ internal sealed record Encounter(string Method, SizedShip A, SizedShip B, PairSt
     }
 
     /// <summary>One encounter from two spells of the same pair.</summary>
-    public Encounter Join(Encounter other) => (other.StartS < StartS ? other : this) with
+    public Encounter Join(Encounter other) => (other.MinDistanceM < MinDistanceM ? other : this) with
     {
+        A = other.StartS < StartS ? other.A : A,
+        B = other.StartS < StartS ? other.B : B,
+        Start = other.StartS < StartS ? other.Start : Start,
         EndS = Math.Max(EndS, other.EndS),
-        Closest = other.MinDistanceM < MinDistanceM ? other.Closest : Closest,
         ViolationByA = Span(ViolationByA, other.ViolationByA),
         ViolationByB = Span(ViolationByB, other.ViolationByB),
         Peak = Peak is null || other.Peak?.Score > Peak.Score ? other.Peak : Peak,

@@ -11,13 +11,17 @@ internal sealed class EncounterSearch
 {
     private readonly IReadOnlyList<EncounterCriterion> _criteria;
     private readonly EncounterSettings _settings;
+    private readonly bool _isSimulated;
     private readonly double _lookAroundS;
     private readonly SortedDictionary<long, Voyage> _voyages = [];
     private readonly Dictionary<(int Criterion, long A, long B), List<Encounter>> _open = [];
     private double _searchedUntilS = double.NegativeInfinity;
 
-    private EncounterSearch(IReadOnlyList<EncounterCriterion> criteria, EncounterSettings settings) =>
-        (_criteria, _settings, _lookAroundS) = (criteria, settings, criteria.Max(criterion => criterion.LookAroundS));
+    private EncounterSearch(IReadOnlyList<EncounterCriterion> criteria, EncounterSettings settings, bool isSimulated)
+    {
+        (_criteria, _settings, _isSimulated) = (criteria, settings, isSimulated);
+        _lookAroundS = Math.Max(Coupling.LookAroundS, criteria.Max(criterion => criterion.LookAroundS));
+    }
 
     /// <summary>
     /// Lazily, each encounter soon after it ends. The order is the same on every run, but is not that of their starts.
@@ -32,10 +36,33 @@ internal sealed class EncounterSearch
     public static IEnumerable<Encounter> Find(
         ITrackSource source, IReadOnlyList<EncounterCriterion> criteria, EncounterSettings settings, TrafficCensus? census = null)
     {
-        var search = new EncounterSearch(criteria, settings);
-        var batches = LegStream.Read(source, settings.MinSpeedKn).Select(batch => batch with
+        foreach (var encounter in WithCoupled(source, criteria, settings, census))
         {
-            Ships = [.. batch.Ships.Where(ship => settings.IncludeServiceCraft || !ship.Ship.IsServiceCraft)],
+            if (encounter.IsCoupled)
+            {
+                census?.CoupledPairs.Add((encounter.A.Mmsi, encounter.B.Mmsi));
+            }
+            else
+            {
+                yield return encounter;
+            }
+        }
+    }
+
+    /// <summary>By start, then by ships and method.</summary>
+    public static IOrderedEnumerable<Encounter> InOrder(IEnumerable<Encounter> encounters) =>
+        encounters.OrderBy(found => (found.StartS, found.A.Mmsi, found.B.Mmsi))
+            .ThenBy(found => found.Method, StringComparer.Ordinal);
+
+    private static IEnumerable<Encounter> WithCoupled(
+        ITrackSource source, IReadOnlyList<EncounterCriterion> criteria, EncounterSettings settings, TrafficCensus? census)
+    {
+        var search = new EncounterSearch(criteria, settings, source.IsSimulated);
+        var batches = LegStream.Read(source, settings.MinSpeedKn).Select(batch =>
+        {
+            var ships = batch.Ships.ToLookup(ship => settings.IncludeServiceCraft || !ship.Ship.IsServiceCraft);
+            census?.ServiceCraftLeftOut.UnionWith(ships[false].Select(ship => ship.Ship.Mmsi));
+            return batch with { Ships = [.. ships[true]] };
         });
         foreach (var batch in census?.Watch(batches) ?? batches)
         {
@@ -57,11 +84,6 @@ internal sealed class EncounterSearch
             yield return encounter;
         }
     }
-
-    /// <summary>By start, then by ships and method.</summary>
-    public static IOrderedEnumerable<Encounter> InOrder(IEnumerable<Encounter> encounters) =>
-        encounters.OrderBy(found => (found.StartS, found.A.Mmsi, found.B.Mmsi))
-            .ThenBy(found => found.Method, StringComparer.Ordinal);
 
     private void Hold(LegBatch batch)
     {
@@ -114,7 +136,17 @@ internal sealed class EncounterSearch
             Parallel.For(0, runs.Count, new ParallelOptions { MaxDegreeOfParallelism = _settings.Threads }, i =>
             {
                 var (a, b) = (voyages[runs[i].First], voyages[runs[i].Second]);
-                spells[i] = a.Ship.Mmsi == b.Ship.Mmsi ? [] : [.. criterion.Spells(a, b, runs[i].Period)];
+                spells[i] = a.Ship.Mmsi == b.Ship.Mmsi ? [] :
+                [
+                    .. criterion.Spells(a, b, runs[i].Period).Select(spell => spell with
+                    {
+                        IsCoupled = Coupling.Holds(a, b, spell.Closest),
+
+                        // Simulated ships really sail straight from each point to the next.
+                        IsClosestInSilence = !_isSimulated && (a.IsUnheardAt(spell.Closest.TimeS, spell.MinDistanceM)
+                            || b.IsUnheardAt(spell.Closest.TimeS, spell.MinDistanceM)),
+                    }),
+                ];
             });
             foreach (var spell in spells.SelectMany(found => found))
             {

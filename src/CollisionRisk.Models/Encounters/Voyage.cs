@@ -8,6 +8,10 @@ namespace CollisionRisk.Models.Encounters;
 /// <summary>The legs of one track that lie near the time being searched.</summary>
 internal sealed class Voyage(SizedShip ship)
 {
+    // A ship under way reports at least every three minutes.
+    private const double LongestStepS = 190;
+    private const double FreshReportS = 15;
+
     private readonly List<Leg> _legs = [];
 
     public SizedShip Ship { get; set; } = ship;
@@ -47,6 +51,24 @@ internal sealed class Voyage(SizedShip ship)
     {
         var index = FirstEndingAfter(timeS);
         return index < Legs.Length && Legs[index].StartS <= timeS ? ShipState.On(Legs[index], timeS) : null;
+    }
+
+    /// <summary>
+    /// Whether its place at a time is known too poorly to measure a distance by: it lies between reports that are minutes apart,
+    /// or between which the ship left the straight line by much of that distance.
+    /// </summary>
+    public bool IsUnheardAt(double timeS, double distanceM)
+    {
+        var index = FirstEndingAfter(timeS);
+        if (index == Legs.Length || Math.Min(timeS - Legs[index].StartS, Legs[index].EndS - timeS) < FreshReportS)
+        {
+            return false;
+        }
+
+        // A ship that turns evenly strays from the chord by a quarter of what its first course would miss the end by.
+        ref readonly var leg = ref Legs[index];
+        var strayM = ((leg.Velocity * leg.DurationS) - leg.Displacement).Length / 4;
+        return leg.DurationS > LongestStepS || strayM > Math.Max(leg.SpeedMps * FreshReportS / 2, distanceM / 2);
     }
 
     /// <summary>

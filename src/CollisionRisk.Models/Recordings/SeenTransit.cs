@@ -80,11 +80,11 @@ internal sealed class SeenTransit
 
     public double ExitS => TimesS[^1];
 
-    /// <summary>AIS has no code for gas carriers; tankers of hazard category D stand for them.</summary>
+    /// <summary>AIS has no code for gas carriers, and a hazard category says nothing of gas.</summary>
     public VesselType Type => Ship.Category switch
     {
         ShipCategory.Cargo => VesselType.Cargo,
-        ShipCategory.Tanker => Ship.Particulars.ShipType == 84 ? VesselType.GasCarrier : VesselType.Tanker,
+        ShipCategory.Tanker => VesselType.Tanker,
         ShipCategory.Passenger or ShipCategory.HighSpeed => VesselType.Passenger,
         _ => VesselType.Other,
     };

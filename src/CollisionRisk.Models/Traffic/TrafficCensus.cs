@@ -19,6 +19,12 @@ internal sealed class TrafficCensus(SectorMap? sectors)
 
     public bool HasTrafficInSectors => _sailedSectors.Count > 0;
 
+    /// <summary>Tugs, tows and pilot boats under way that a search passed over. They are not among <see cref="Ships"/>.</summary>
+    public HashSet<long> ServiceCraftLeftOut { get; } = [];
+
+    /// <summary>Ships that moved as one, whose nearness a search did not count.</summary>
+    public HashSet<(long, long)> CoupledPairs { get; } = [];
+
     public bool Includes(long mmsi) => _isSizeEstimated.ContainsKey(mmsi);
 
     public bool HasTrafficIn(int sector) => _sailedSectors.Contains(sector);
@@ -43,7 +49,8 @@ internal sealed class TrafficCensus(SectorMap? sectors)
         if (Ships == 0)
         {
             throw new InputException(sourceName, FormattableString.Invariant(
-                $"no ship is under way at {minSpeedKn} kn or more, so there is no traffic to measure. This is not zero risk."));
+                $"no ship is under way at {minSpeedKn} kn or more, so there is no traffic to measure. This is not zero risk.")
+                + (ServiceCraftLeftOut.Count > 0 ? " Tugs and pilot boats are; --include-service-craft counts them." : ""));
         }
     }
 

@@ -24,7 +24,7 @@ internal static class ImportReport
                 (Show.Count(result.Positions), "positions"),
                 (Show.Count(result.Vessels.Count), "vessels"),
                 (Show.Count(result.Tracks), "tracks"),
-                (Show.Minutes(result.ObservedS / Units.SecondsPerMinute), "observed"))
+                (Show.Minutes(result.ObservedS / Units.SecondsPerMinute), "heard"))
             .Heading("Where");
         DensityMap.AddTo(report, result.Sample, result.SampleStride);
         AddReception(report.Heading("When"), result);
@@ -44,14 +44,14 @@ internal static class ImportReport
         var threshold = Show.Minutes(result.Options.OutageS / Units.SecondsPerMinute);
         if (outages.Count == 0)
         {
-            report.Paragraph($"There was no outage: no silence lasted {threshold}.");
+            report.Paragraph($"No silence lasted {threshold}.");
             return;
         }
 
-        report.Paragraph($"Silences of {threshold} or more are outages, and are left out of the time observed. They add up to "
+        report.Paragraph($"Silences of {threshold} or more add up to "
             + $"{Show.Minutes(outages.Sum(outage => outage.DurationS) / Units.SecondsPerMinute)}. "
-            + "Water with no ships and no base station is silent too; if that is the cause, raise --min-outage, "
-            + "or yearly rates will come out too high.");
+            + "Water with no ships and no base station is silent too, so the analyses take a silence for an outage only on "
+            + "evidence, or as --covered tells them.");
         var from = outages.Count > MostOutagesListed ? $"The longest of {Show.Count(outages.Count)}, from" : "From";
         report.Table(
             [$"{from} (UTC)", "To", "Length"],

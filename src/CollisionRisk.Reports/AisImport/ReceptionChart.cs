@@ -6,7 +6,7 @@ using ScottPlot;
 
 namespace CollisionRisk.Reports.AisImport;
 
-/// <summary>Reports per hour, with the outages shaded.</summary>
+/// <summary>Reports per hour, with the silences shaded.</summary>
 internal static class ReceptionChart
 {
     private const int MostBars = 320;
@@ -22,7 +22,7 @@ internal static class ReceptionChart
         foreach (var (index, outage) in result.Outages.OrderByDescending(outage => outage.DurationS).Take(MostShaded).Index())
         {
             var shade = plot.Add.HorizontalSpan(outage.StartS / 3600, outage.EndS / 3600, Look.Colour(1).WithAlpha(0.3));
-            (shade.LineWidth, shade.LegendText) = (0, index == 0 ? "Outage" : "");
+            (shade.LineWidth, shade.LegendText) = (0, index == 0 ? "Silence" : "");
         }
 
         var bars = result.Hours.GroupBy(hour => hour.StartS / 3600 / hoursPerBar).Select(bar => new Bar

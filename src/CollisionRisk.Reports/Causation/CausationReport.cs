@@ -70,7 +70,7 @@ internal sealed record CausationReport(NetworkStudy Network, TrafficCausation? T
                 Show.Time(row.Encounter.StartS),
                 Show.Series(new[] { row.Encounter.A, row.Encounter.B }.Select(ship => ship.Particulars.Name ?? $"{ship.Mmsi}")),
                 Fields.NameOf(row.Encounter.Type).Replace('_', '-'),
-                $"{Show.Count(row.Encounter.MinDistanceM)} m",
+                row.Encounter.IsClosestInSilence ? "unknown" : $"{Show.Count(row.Encounter.MinDistanceM)} m",
                 Words(row.Category.Facts),
                 NetworkReport.Text(row.Category.Probability, 3),
             ]))

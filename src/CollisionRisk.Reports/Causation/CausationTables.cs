@@ -20,6 +20,7 @@ internal static class CausationTables
                 .Time("end", row => row.Encounter.EndS)
                 .Text("type", row => Fields.NameOf(row.Encounter.Type))
                 .Number("min_distance_m", row => row.Encounter.MinDistanceM)
+                .Flag("closest_in_silence", row => row.Encounter.IsClosestInSilence)
                 .Number("lat", row => row.Encounter.Place.LatDeg)
                 .Number("lon", row => row.Encounter.Place.LonDeg)
                 .Number("tcpa_s", row => EncounterEvidence.TcpaS(row.Encounter))

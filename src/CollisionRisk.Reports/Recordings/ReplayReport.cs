@@ -16,8 +16,11 @@ internal static class ReplayReport
         yield return $"As sailed, {Show.Count(replay.Ships)} transits in {Show.Number(replay.Input.Recording.ObservedDays, 2)} "
             + $"days have a mean slice risk of {Show.Interval(sailed.MeanSliceRisk)}. A year of such days would bring "
             + $"{Show.Interval(sailed.AccidentsPerYear)} accidents. {RunStory.Peak(sailed)} "
-            + $"The hour from {hour}:00 holds the largest share."
-            + (sailed.MeanSliceRisk.HalfWidth is null ? "" : " The interval leaves out how much other days differ.");
+            + $"The hour from {hour}:00 holds the largest share.";
+        yield return replay.RangeAsSailed(figures => figures.Risk.AccidentsPerYear) is { Low: { } low, High: { } high }
+            ? "That is the mean over draws of what AIS does not show, such as fog and pilots. The real days were one such draw, "
+                + $"and may lie anywhere from {Show.Number(low)} to {Show.Number(high)} (95%). Other days differ more."
+            : "That is one draw of what AIS does not show, such as fog and pilots; more --replications show how much it matters.";
         if (CalibrationReport.Uncertainty(sailed) is { } fromCounts)
         {
             yield return fromCounts;
@@ -46,10 +49,8 @@ internal static class ReplayReport
                 $"Of {(source.IsSimulated ? "simulated tracks, " : "")}{source.Name}. Intervals are 95%.")
             .Answer(Answer(replay))
             .Warnings(warnings)
-            .Note(replay.WeatherStory + (replay.IsScenariosOwn
-                ? " These are the tracks of the scenario's own first replication, so its weather, pilots and cargoes are known."
-                : " Pilots, tugs, cargoes and local boats are drawn from the scenario. Intervals show only those draws, and not "
-                    + "how much other days differ."))
+            .Note(replay.WeatherStory + " Pilots, tugs, cargoes and local boats are drawn from the scenario. Intervals "
+                + "are those of the mean over these draws.")
             .Heading("As sailed, and what if")
             .Table(["", .. ReplayTables.Figures.Select(figure => figure.Label)], replay.All.Select(result => (string[])
             [

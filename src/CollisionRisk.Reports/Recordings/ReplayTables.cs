@@ -50,12 +50,16 @@ internal static class ReplayTables
     {
         replay.Ships,
         replay.Input.Recording.ObservedDays,
-        replay.IsScenariosOwn,
+
+        // Scripts written for 0.1.0 may read this key.
+        IsScenariosOwn = false,
         AsSailed = new
         {
             replay.AsSailed.MeanSliceRisk,
             PeakSlice = RunStory.PeakSlice(replay.AsSailed) + 1,
             replay.AsSailed.AccidentsPerYear,
+            MeanSliceRiskRange = replay.RangeAsSailed(figures => figures.Risk.MeanSliceRisk),
+            AccidentsPerYearRange = replay.RangeAsSailed(figures => figures.Risk.AccidentsPerYear),
             AccidentsPerYearFromCounts = CountUncertainty.OfAll(replay.AsSailed),
         },
         WhatIf = replay.WhatIfs.Select(result => new

@@ -9,7 +9,8 @@ namespace CollisionRisk.Reports.Recordings;
 internal static class ValidationReport
 {
     private const double Widest = 3;
-    private static readonly string[] Columns = ["Measure", "Recorded", "Simulated mean", "Simulated 95% range", "Verdict"];
+    private static readonly string[] Columns =
+        ["Measure", "Recorded", "Simulated mean", "Simulated 95% range", "Interval score", "Verdict"];
 
     public static HtmlReport Build(ValidationOutcome outcome)
     {
@@ -30,7 +31,8 @@ internal static class ValidationReport
         return report.Heading("Every measure")
             .Paragraph("The same analyses ran on the recording and on each simulated period, with the same dates and outages. "
                 + "Even the true scenario misses about one measure in twenty. \"Too short to tell\" is in range, but so widely "
-                + "that half or twice the simulated figure would be too.")
+                + "that half or twice the simulated figure would be too. The interval score is the range's width plus 40 "
+                + "times any distance outside it, in the measure's unit.")
             .Figure(
                 Positions(drawn),
                 "Where each recorded figure of the whole waterway lies in its simulated range, which is shaded. Points far "
@@ -61,6 +63,7 @@ internal static class ValidationReport
         ValidationStory.Figure(row.Recorded),
         Show.Number(row.Mean),
         ValidationStory.Range(row),
+        Show.Number(row.IntervalScore),
         Words.Of(row.Verdict),
     ];
 

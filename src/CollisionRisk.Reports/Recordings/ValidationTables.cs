@@ -17,7 +17,11 @@ internal static class ValidationTables
                 .Number("simulated_low", row => row.Low)
                 .Number("simulated_high", row => row.High)
                 .Flag("in_range", row => row.IsInRange)
-                .Text("verdict", row => row.Verdict.Label()),
+                .Text("verdict", row => row.Verdict.Label())
+                .Number("width", row => row.Width)
+                .Number("width_factor", row => row.WidthFactor)
+                .Number("interval_score", row => row.IntervalScore)
+                .Number("log_interval_score", row => row.LogIntervalScore),
             outcome.Study.Judged);
         output.WriteTable(
             new TableSchema<SectorCollisions>("sector-collisions")
@@ -41,6 +45,8 @@ internal static class ValidationTables
             study.Compared,
             InRange = study.Compared - study.Misses.Count,
             study.ShareInRange,
+            study.MedianWidthFactor,
+            study.MeanLogIntervalScore,
             study.ChanceOfAsManyMisses,
             Misses = study.Misses.Select(miss => miss.Measure.Name),
             study.IsTooShort,

@@ -18,6 +18,11 @@ internal static class ConflictReport
         yield return $"{Show.Count(all.Serious)} of {Several(all.Encounters, "encounter")} in {Observed(study.Scene)} "
             + "became serious conflicts"
             + (all.ObservedShare is { } share ? $", a share of {Range(share)}." : ".");
+        foreach (var line in EncounterReport.Scope(study.Scene, study.Census, study.SeriousPlaces))
+        {
+            yield return line;
+        }
+
         if (all.BestFit is { } best)
         {
             yield return $"The best of five distributions, the {best.Distribution.Name}, "

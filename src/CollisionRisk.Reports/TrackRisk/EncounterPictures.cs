@@ -18,8 +18,10 @@ internal static class EncounterPictures
         var (encounter, states) = (replay.Encounter, replay.States.ToList());
         report.Subheading($"{NameOf(encounter.A)} and {NameOf(encounter.B)}, {Show.Time(encounter.Closest.TimeS)} UTC")
             .Paragraph(
-                $"{TypeOf(encounter)}. At the closest the ships were {Show.Count(encounter.MinDistanceM)} m apart, and their "
-                + $"courses differed by {Show.Count(encounter.Closest.CourseDifferenceDeg)}°. {verdict}")
+                $"{TypeOf(encounter)}. " + (encounter.IsClosestInSilence
+                    ? "How near they came is unknown: one was unheard, and is drawn as if it had sailed straight. "
+                    : $"At the closest the ships were {Show.Count(encounter.MinDistanceM)} m apart, and their courses differed by "
+                        + $"{Show.Count(encounter.Closest.CourseDifferenceDeg)}°. ") + verdict)
             .Markup("<div class=\"panels small\">")
             .Figure(
                 Tracks(encounter, states),

@@ -1,4 +1,5 @@
 using CollisionRisk.Domain;
+using CollisionRisk.Domain.Geometry;
 using CollisionRisk.Models.Encounters;
 using CollisionRisk.Models.Traffic;
 using CollisionRisk.Studies.TrackRisk;
@@ -20,16 +21,47 @@ internal static class EncounterReport
                 + (total is { Encounters: > 0, CollisionsPerYear: { } rate } ? $" Collisions a year: {Range(rate)}." : "");
         }
 
+        foreach (var line in Scope(study.Scene, study.Census, study.LeadPlaces))
+        {
+            yield return line;
+        }
+
         if (study.MultiShip.Count > 0)
         {
             yield return $"{Several(study.MultiShip.Count, "time")}, a ship was on course for two or more others at once.";
         }
 
-        if (study.Closest is [{ Encounter: var closest }, ..])
+        if (study.Closest is [{ Encounter: { IsClosestInSilence: false } closest }, ..])
         {
             yield return $"The closest was {Show.Count(closest.MinDistanceM)} m, "
                 + $"between {EncounterPictures.NameOf(closest.A)} and "
                 + $"{EncounterPictures.NameOf(closest.B)} at {Show.Time(closest.Closest.TimeS)} UTC.";
+        }
+
+        if (study.ClosestInSilence > 0)
+        {
+            yield return $"In {Several(study.ClosestInSilence, "encounter")}, the least distance is unknown: it falls while a ship "
+                + "was unheard, and is only interpolated (closest_in_silence).";
+        }
+    }
+
+    /// <summary>What a count of encounters at some places takes in from outside the gates, and what it leaves out.</summary>
+    public static IEnumerable<string> Scope(TrackScene scene, TrafficCensus census, IEnumerable<GeoPoint> places)
+    {
+        if (scene.Sectors is { } map && places.Count(place => map.SectorOf(place) is null) is > 0 and var outside)
+        {
+            yield return $"Of these, {Show.Count(places.Count() - outside)} are between the gates and {Show.Count(outside)} outside.";
+        }
+
+        if (census.ServiceCraftLeftOut.Count is > 0 and var craft)
+        {
+            yield return $"Left out: {Show.Count(craft)} of the {Show.Count(craft + census.Ships)} vessels under way, which are "
+                + "tugs, tows or pilot boats. --include-service-craft counts them.";
+        }
+
+        if (census.CoupledPairs.Count is > 0 and var pairs)
+        {
+            yield return $"Left out: {Several(pairs, "pair")} of ships that moved as one, as if rafted or in tow.";
         }
     }
 
@@ -37,7 +69,7 @@ internal static class EncounterReport
     {
         var (settings, report) = (study.Settings, New("Encounters", study.Scene).Answer(Answer(study)).Warnings(study.Warnings));
         report.Note("Distances are between reported positions, not hulls, and take each ship to sail straight between its "
-            + "reports. A few metres may only mean that reports were far apart.");
+            + "reports.");
         HotSpotMap.AddEvents(report, study.Scene, [.. study.LeadPlaces], $"Encounters by {study.LeadMethod}");
         foreach (var method in DetailedMethods(study))
         {

@@ -33,6 +33,10 @@ internal sealed class EncounterTables(OutputFolder output, TrackScene scene) : I
         Methods = study.Settings.Methods.Select(study.TotalOf).ToDictionary(
             total => total.Method, total => new { total.Encounters, EncountersPerYear = total.PerYear, total.CollisionsPerYear }),
         MultiShipEncounters = study.LeadMethod == VelocityObstacle.MethodName ? study.MultiShip.Count : (int?)null,
+        study.ClosestInSilence,
+        ServiceCraftLeftOut = study.Census.ServiceCraftLeftOut.Count,
+        CoupledPairsLeftOut = study.Census.CoupledPairs.Count,
+        OutsideGates = study.Scene.Sectors is { } map ? study.LeadPlaces.Count(place => map.SectorOf(place) is null) : (int?)null,
         Settings = new
         {
             study.Settings.RadiusM,

@@ -17,6 +17,18 @@ internal static class GeometricReport
         yield return $"{Range(total.Candidates)} collision candidates a year: the hulls that would touch if no ship gave way.";
         yield return $"With the {study.Causation.Name} causation probabilities, "
             + $"{Range(total.Collisions)} collisions a year are expected.";
+        if (study.Opposing is { } opposing && (study.CountsDifferMuch || opposing.IsKeptApart))
+        {
+            var window = Show.Minutes(OpposingTraffic.WindowS / Units.SecondsPerMinute);
+            yield return opposing.IsKeptApart
+                ? $"Traffic goes mostly one way at a time: opposing ships meet {Show.Percent(opposing.Seen / opposing.Expected)} as "
+                    + $"often as chance would have it. So only ships in the same {window} are paired. Long-run densities "
+                    + $"(--long-run) give {Range(study.OtherCandidates)}, with meetings that cannot happen."
+                : $"Pairing only ships in the same {window} (--window) gives {Range(study.OtherCandidates)}. That count rests on "
+                    + "the meetings that happened, and on how those ships kept clear. Long-run densities lead, since nothing "
+                    + "shows that opposing ships are kept apart.";
+        }
+
         if (study.Scene.Sectors is { Count: > 1 } && total.Candidates?.Value > 0)
         {
             var top = study.Sectors.Select(sector => study.Figures(sector, null)).MaxBy(figures => figures.Candidates?.Value)!;
@@ -59,7 +71,7 @@ internal static class GeometricReport
             settings.MinSpeedKn,
             settings.WindowS is { } windowS
                 ? $"Ships meet only those in the same window of {Show.Minutes(windowS / Units.SecondsPerMinute)}."
-                : "Ships meet those of any hour, as long-run means. One-way working shows only with --window.",
+                : "Ships meet those of any hour, as long-run means.",
             $"Cells are {Show.Number(settings.CellM, 2)} m square, and hulls lie along their "
                 + (settings.Diameter == DiameterKind.Pedersen ? "courses (Pedersen)." : "headings (Altan)."),
             Describe(study.Causation));

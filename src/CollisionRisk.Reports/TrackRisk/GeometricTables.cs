@@ -54,6 +54,9 @@ internal static class GeometricTables
     {
         CandidatesPerYear = study.Total.Candidates,
         CollisionsPerYear = study.Total.Collisions,
+        LongRunCandidatesPerYear = study.Result.Settings.WindowS is null ? study.Total.Candidates : study.OtherCandidates,
+        WindowedCandidatesPerYear = study.Result.Settings.WindowS is null ? study.OtherCandidates : study.Total.Candidates,
+        IsOneWay = study.Opposing?.IsKeptApart,
         ByType = EncounterTypes.All.ToDictionary(type => type.Label(), type => study.Figures(null, type).Candidates),
         study.ImpliedCausation,
         study.Causation,

@@ -24,7 +24,8 @@ internal static class TrackColumns
         .Time("start", row => encounter(row).StartS)
         .Time("end", row => encounter(row).EndS)
         .Text("type", row => encounter(row).Type.Label())
-        .Number("min_distance_m", row => encounter(row).MinDistanceM);
+        .Number("min_distance_m", row => encounter(row).MinDistanceM)
+        .Flag("closest_in_silence", row => encounter(row).IsClosestInSilence);
 
     /// <summary>The same columns for GeoJSON.</summary>
     public static Dictionary<string, object?> PairProperties(Encounter encounter) => new()
@@ -35,5 +36,6 @@ internal static class TrackColumns
         ["end"] = Units.ToUtc(encounter.EndS),
         ["type"] = encounter.Type.Label(),
         ["min_distance_m"] = Math.Round(encounter.MinDistanceM, 1),
+        ["closest_in_silence"] = encounter.IsClosestInSilence,
     };
 }

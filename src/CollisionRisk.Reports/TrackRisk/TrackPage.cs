@@ -54,6 +54,7 @@ internal static class TrackPage
             .. more,
             $"Figures per year are scaled from the {Observed(scene)} really observed. "
                 + "Ranges in brackets are 95% intervals from resampling whole days; for counts, no narrower than Poisson's.",
+            .. scene.TimeAccount is { } account ? [account] : (string[])[],
             $"Ships count while they make at least {Show.Number(minSpeedKn, 2)} kn.",
             SizeEstimates(census),
         ]);
@@ -63,6 +64,7 @@ internal static class TrackPage
     {
         Simulated = scene.Source.IsSimulated,
         ObservedDays = scene.Days.ObservedS / Units.SecondsPerDay,
+        scene.TimeAccount,
         census.Ships,
         census.EstimatedSizeShare,
         warnings,

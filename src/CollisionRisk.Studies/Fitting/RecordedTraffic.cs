@@ -20,15 +20,11 @@ internal sealed class RecordedTraffic
     private const double SameMarkS = 0.5;
 
     private readonly string _waterwayName;
-    private readonly QuietSpells? _quietSpells;
 
-    /// <param name="source">Read once or twice.</param>
+    /// <param name="source">Read once.</param>
     /// <param name="waterway">Its gates and slices.</param>
     /// <param name="waterwayName">What to call it in messages, such as the path of its file or scenario.</param>
-    /// <param name="trustsOutages">
-    /// Whether to take the source's observed periods as they are; see <see cref="QuietSpells"/>.
-    /// </param>
-    public RecordedTraffic(ITrackSource source, Waterway waterway, string waterwayName, bool trustsOutages = false)
+    public RecordedTraffic(ITrackSource source, Waterway waterway, string waterwayName)
     {
         (Source, _waterwayName, Recording) = (source, waterwayName, Recording.Of(source, waterway));
         Recording.Census.RequireTraffic(source.Name, LegStream.DefaultMinSpeedKn);
@@ -38,11 +34,6 @@ internal sealed class RecordedTraffic
             throw new InputException(
                 waterwayName,
                 $"{cause} If this file is for another waterway, draw gates across the recorded traffic and run 'ais fit'.");
-        }
-
-        if (!trustsOutages && new QuietSpells(source, Recording) is { Spells.Count: > 0 } amended)
-        {
-            (Source, Recording, _quietSpells) = (amended, Recording.Of(amended, waterway), amended);
         }
 
         Days = DaysOf(Source.ObservedPeriods, waterway);
@@ -62,11 +53,6 @@ internal sealed class RecordedTraffic
     {
         get
         {
-            if (_quietSpells is not null)
-            {
-                yield return _quietSpells.Warning;
-            }
-
             if (Recording.Census.EstimatedSizeShare > 0.25)
             {
                 yield return Invariant($"{Recording.Census.EstimatedSizeShare * 100:0}% of the ships do not report their size.");

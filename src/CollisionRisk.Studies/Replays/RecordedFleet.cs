@@ -2,9 +2,7 @@ using CollisionRisk.Domain;
 using CollisionRisk.Domain.Vessels;
 using CollisionRisk.Models.Recordings;
 using CollisionRisk.Models.Statistics;
-using CollisionRisk.Simulation.Arrivals;
 using CollisionRisk.Simulation.Settings;
-using CollisionRisk.Simulation.Tracks;
 using CollisionRisk.Simulation.Transit;
 using CollisionRisk.Studies.Fitting;
 using MathNet.Numerics.Statistics;
@@ -27,22 +25,15 @@ internal sealed class RecordedFleet
         var (recording, followingM) = (input.Recording, scenario.Transit.FollowingDistanceM);
         var company = new Company(recording.Transits, scenario.Waterway.SliceLengthM);
         var (overtaking, freeMps) = (company.OvertakingSteps(followingM), company.FreeSpeedsMps(recording.Transits, followingM));
-        var (guesser, originals) = (new ShipGuesser(scenario), Originals(input, scenario));
-        (_seed, IsScenariosOwn) = (scenario.Run.Seed, originals is not null);
+        var guesser = new ShipGuesser(scenario);
+        _seed = scenario.Run.Seed;
         _ships = [.. recording.Transits.Select(transit => (
             new SailedShip(
-                originals?[transit.Ship.Mmsi] is { } known
-                    ? known with { ArrivalS = transit.EntryS }
-                    : Seen(transit, freeMps[transit], scenario),
+                Seen(transit, freeMps[transit], scenario),
                 new Passage(transit.TimesS, overtaking.GetValueOrDefault(transit)),
                 recording.WasObserved(transit.EntryS)),
-            originals?[transit.Ship.Mmsi] is { } original ? _ => original : guesser.Like(transit)))];
+            guesser.Like(transit)))];
     }
-
-    /// <summary>
-    /// Whether these are the tracks that <c>--tracks</c> writes for this scenario and seed, of which all is known.
-    /// </summary>
-    public bool IsScenariosOwn { get; }
 
     public int MeasuredCount => _ships.Count(ship => ship.Seen.IsMeasured);
 
@@ -59,26 +50,12 @@ internal sealed class RecordedFleet
                 {
                     IsLoaded = like.IsLoaded, RequestsPilot = like.RequestsPilot, RequestsTug = like.RequestsTug,
                     AgeYears = like.AgeYears, Flag = like.Flag,
+                    Type = (ship.Seen.Vessel.Type, like.Type) is (VesselType.Tanker, VesselType.GasCarrier)
+                        ? VesselType.GasCarrier
+                        : ship.Seen.Vessel.Type,
                 },
             };
         })];
-    }
-
-    private static Dictionary<long, Vessel>? Originals(RecordedTraffic input, ScenarioSettings scenario)
-    {
-        var transits = input.Recording.Transits;
-        if (!input.Source.IsSimulated || input.Span.StartS != scenario.Run.StartS)
-        {
-            return null;
-        }
-
-        var run = scenario with { Run = scenario.Run with { Days = input.Span.DurationS / Units.SecondsPerDay } };
-        var ships = ArrivalSequence.Of(run, RandomStream.For(run.Run.Seed, 0).Branch("arrivals"))
-            .TakeWhile(ship => ship.Vessel.ArrivalS < input.Span.EndS + Units.SecondsPerDay)
-            .DistinctBy(ship => ship.Vessel.Mmsi ?? ShipTracks.FirstMmsi + ship.Number)
-            .ToDictionary(ship => ship.Vessel.Mmsi ?? ShipTracks.FirstMmsi + ship.Number, ship => ship.Vessel);
-        return transits.All(transit => ships.TryGetValue(transit.Ship.Mmsi, out var vessel)
-            && vessel.Direction == transit.Direction && Math.Abs(vessel.LengthM - transit.Ship.LengthM) < 1) ? ships : null;
     }
 
     private static Vessel Seen(SeenTransit transit, double[] freeMps, ScenarioSettings scenario)

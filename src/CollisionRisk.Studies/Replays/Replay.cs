@@ -1,4 +1,5 @@
 using CollisionRisk.Domain;
+using CollisionRisk.Models.Traffic;
 using CollisionRisk.Scenarios;
 using CollisionRisk.Simulation;
 using CollisionRisk.Simulation.Results;
@@ -22,6 +23,9 @@ internal sealed class Replay
     // Other rules may hold ships until after the recording has ended.
     private const double ClearingDays = 3;
 
+    // A replay's draws are its own, so that tracks from a run with the same seed do not meet that run's weather again.
+    private const long OwnSeeds = 1L << 40;
+
     private readonly SliceHourLog _hours = new();
     private readonly RecordedFleet _fleet;
     private readonly string[] _unused;
@@ -42,9 +46,10 @@ internal sealed class Replay
             Traffic = new TrafficSettings([], [], 1),
             Run = own.Run with
             {
+                Seed = own.Run.Seed ^ OwnSeeds,
                 StartS = input.Span.StartS,
                 Days = (input.Span.DurationS / Units.SecondsPerDay) + ClearingDays,
-                WarmUpS = _fleet.IsScenariosOwn ? own.Run.WarmUpS : Math.Max(own.Run.WarmUpS, Units.SecondsPerDay),
+                WarmUpS = Math.Max(own.Run.WarmUpS, Units.SecondsPerDay),
                 ObservedDays = input.Recording.ObservedDays,
             },
         };
@@ -87,7 +92,15 @@ internal sealed class Replay
 
     public int Ships => _fleet.MeasuredCount;
 
-    public bool IsScenariosOwn => _fleet.IsScenariosOwn;
+    /// <summary>
+    /// The 95% range of a figure as sailed. The real days are one draw of what AIS does not show, so this is wider than the
+    /// interval of the draws' mean. Null with one replication.
+    /// </summary>
+    public Bounded? RangeAsSailed(Func<ReplicationFigures, double> figure) =>
+        AsSailed.Of(figure) is { HalfWidth: { } ofMean, Mean: var mean }
+        && ofMean * Math.Sqrt(AsSailed.Replications.Count + 1) is var half
+            ? new Bounded(mean, Math.Max(0, mean - half), mean + half)
+            : null;
 
     public string WeatherStory => (_weather?.Visibility, _weather?.Current) switch
     {
@@ -103,6 +116,8 @@ internal sealed class Replay
         .Select(each =>
             Invariant($"Under {each.Name}, {each.Queued:0.#} of the {Ships} ships are still waiting {ClearingDays} days ")
             + "after the recording ends. They add no risk, so its figures are too low.")
+        .Concat(WhatIfs.SelectMany(result => result.Findings).Where(each => each.Kind == RunWarnings.Jammed)
+            .Select(each => each.Text))
         .Concat(_unused)
         .Concat(Input.Warnings);
 
@@ -132,7 +147,7 @@ internal sealed class Replay
     /// <param name="observe">As for <see cref="Simulator.Extend"/>.</param>
     public Replay Run(RunOptions options, Func<RunResult, int, IObserver>? observe = null)
     {
-        var (results, each) = (All, IsScenariosOwn ? 1 : AsSailed.Settings.Run.Replications);
+        var (results, each) = (All, AsSailed.Settings.Run.Replications);
         var onDays = options.DayCounter(results.Count * each);
         OrderedParallel.Run(
             results.Count * each,

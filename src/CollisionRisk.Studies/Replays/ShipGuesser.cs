@@ -8,7 +8,7 @@ using CollisionRisk.Simulation.Settings;
 namespace CollisionRisk.Studies.Replays;
 
 /// <summary>
-/// Fills in what AIS does not show of a ship (pilot, tug, cargo, age and flag) from the scenario's ships most like it.
+/// Fills in what AIS does not show of a ship (pilot, tug, cargo, gas, age and flag) from the scenario's ships most like it.
 /// </summary>
 internal sealed class ShipGuesser(ScenarioSettings scenario)
 {
@@ -32,8 +32,9 @@ internal sealed class ShipGuesser(ScenarioSettings scenario)
     // Each stream weighs as its rate of ships of about this length; failing any, the nearest in length takes all.
     private double[]? SharesOf(VesselType type, Direction direction, double lengthM)
     {
-        var hasType = _streams.Any(stream => stream.Type == type && stream.PerYear > 0);
-        int[] open = [.. Enumerable.Range(0, _streams.Count).Where(i => !hasType || _streams[i].Type == type)];
+        bool LooksAlike(ArrivalStream stream) => (stream.Type == VesselType.GasCarrier ? VesselType.Tanker : stream.Type) == type;
+        var hasType = _streams.Any(stream => LooksAlike(stream) && stream.PerYear > 0);
+        int[] open = [.. Enumerable.Range(0, _streams.Count).Where(i => !hasType || LooksAlike(_streams[i]))];
         if (open.Length == 0)
         {
             return null;

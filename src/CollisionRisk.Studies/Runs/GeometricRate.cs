@@ -25,19 +25,18 @@ internal sealed record GeometricRate(
 
     /// <param name="scenario">Its first replication is used.</param>
     /// <param name="causation">Turns candidates into collisions.</param>
-    /// <param name="windowS">As <see cref="GeometricSettings.WindowS"/>.</param>
+    /// <param name="windowS">By default, windows are used only where opposing ships are kept apart.</param>
     /// <param name="options">Threads, progress and cancellation.</param>
     public static GeometricRate Of(Scenario scenario, CausationProbabilities causation, double? windowS, RunOptions options)
     {
-        var (whole, geometry) = (scenario.Settings, new GeometricSettings
-        {
-            WindowS = windowS,
-            Threads = options.Threads,
-            Interruption = options.Cancellation,
-        });
+        var whole = scenario.Settings;
         var days = Math.Min(
             whole.Run.Days, Math.Max(7, Math.Ceiling(WantedTransits * Units.DaysPerYear / TransitsPerYear(whole))));
         var part = whole with { Run = whole.Run with { Days = days } };
+        windowS ??= OpposingTraffic.In(new SimulatedTracks(scenario.Name, part), part.Waterway).IsKeptApart
+            ? OpposingTraffic.WindowS
+            : null;
+        var geometry = new GeometricSettings { WindowS = windowS, Threads = options.Threads, Interruption = options.Cancellation };
         (double Candidates, double Collisions) Measure(ScenarioSettings settings, double done)
         {
             var tracks = new WatchedSource(

@@ -13,6 +13,8 @@ internal sealed record EncounterFrequency(
 /// <summary>Encounters counted, compared between methods, and turned into collisions.</summary>
 internal sealed class EncounterStudy
 {
+    private const double BehindAllMeasuredM = 1e6;
+
     private readonly List<EncounterNote> _notes = [];
     private readonly CausationProbabilities? _causation;
 
@@ -34,7 +36,8 @@ internal sealed class EncounterStudy
             _notes.Add(EncounterNote.Of(encounter));
             if (encounter.Method == LeadMethod)
             {
-                closest.Offer(encounter, -encounter.MinDistanceM);
+                closest.Offer(encounter, -encounter.MinDistanceM - (encounter.IsClosestInSilence ? BehindAllMeasuredM : 0));
+                ClosestInSilence += encounter.IsClosestInSilence ? 1 : 0;
             }
 
             return encounter;
@@ -59,7 +62,11 @@ internal sealed class EncounterStudy
 
     public IReadOnlyList<MultiShipEncounter> MultiShip { get; }
 
+    /// <summary>Those whose least distance was measured come first.</summary>
     public IReadOnlyList<EncounterReplay> Closest { get; }
+
+    /// <summary>How many of the lead method's encounters have a least distance that is only interpolated.</summary>
+    public int ClosestInSilence { get; private set; }
 
     /// <summary>
     /// For each method: its total, then by type, period and vessel type, then each area with its types and periods.

@@ -24,6 +24,20 @@ internal sealed record GeometricStudy(
     // With fewer ships than this, a handful of tracks decide the result.
     private const int FewShips = 20;
 
+    // Two counts differ much from this ratio on.
+    private const double MuchRatio = 1.5;
+
+    /// <summary>The count by the method that does not lead: long-run densities, or windows. Null if the user chose.</summary>
+    public GeometricResult? Other { get; init; }
+
+    /// <summary>Null if the user chose the method.</summary>
+    public OpposingTraffic? Opposing { get; init; }
+
+    public Bounded? OtherCandidates => Other?.PerYear(Other.Sectors);
+
+    public bool CountsDifferMuch => (Total.Candidates?.Value, OtherCandidates?.Value) is ({ } lead, { } other)
+        && Math.Max(lead, other) > MuchRatio * Math.Min(lead, other);
+
     public CandidateFigures Total => Figures(null, null);
 
     public Bounded? ImpliedCausation => Accidents?.ImpliedCausation(Total.Candidates?.Value ?? 0);
@@ -34,7 +48,7 @@ internal sealed record GeometricStudy(
     public IEnumerable<string> Warnings => Scene.Warnings(Result.Census).Concat(Result.Census.Ships switch
     {
         1 => [],
-        _ when Total.PedersenPerYear == 0 =>
+        _ when Total.PedersenPerYear == 0 && !CountsDifferMuch =>
             ["No two ships' paths touch here. A longer recording may show what this one does not."],
         < FewShips => ["The densities come from so few ships that the result depends on their chance paths."],
         _ => [],
@@ -46,6 +60,18 @@ internal sealed record GeometricStudy(
         var result = CellModel.Run(scene.Source, scene.Waterway, settings);
         scene.RequireTraffic(result.Census, settings.MinSpeedKn);
         return new GeometricStudy(scene, result, causation, accidents);
+    }
+
+    /// <summary>Counts in the long run and in windows, and leads with windows where opposing ships are kept apart.</summary>
+    public static GeometricStudy RunBothWays(
+        TrackScene scene, GeometricSettings settings, CausationProbabilities causation, AccidentRecord? accidents = null)
+    {
+        var longRun = Run(scene, settings with { WindowS = null }, causation, accidents);
+        var windowed = CellModel.Run(scene.Source, scene.Waterway, settings with { WindowS = OpposingTraffic.WindowS });
+        var opposing = OpposingTraffic.In(scene.Source, scene.Waterway, settings.MinSpeedKn);
+        return opposing.IsKeptApart
+            ? longRun with { Result = windowed, Other = longRun.Result, Opposing = opposing }
+            : longRun with { Other = windowed, Opposing = opposing };
     }
 
     public CandidateFigures Figures(int? sector, EncounterType? type)

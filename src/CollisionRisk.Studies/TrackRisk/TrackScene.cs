@@ -2,7 +2,6 @@ using CollisionRisk.Domain;
 using CollisionRisk.Domain.Geometry;
 using CollisionRisk.Domain.Tracks;
 using CollisionRisk.Domain.Waterways;
-using CollisionRisk.Models.Recordings;
 using CollisionRisk.Models.Traffic;
 using static System.FormattableString;
 
@@ -29,16 +28,8 @@ internal sealed class TrackScene(ITrackSource source, Waterway? waterway = null,
     /// <summary>Each sector's number, then null for the water outside them. Empty without a waterway.</summary>
     public IEnumerable<int?> Areas => Sectors is null ? [] : Enumerable.Range(1, Sectors.Count).Cast<int?>().Append(null);
 
-    /// <summary>Whether <see cref="WithQuietSpells"/> must read the tracks.</summary>
-    public static bool HasSilencesToJudge(ITrackSource source, Waterway? waterway) =>
-        waterway is not null && source.ObservedPeriods.Count > 1;
-
-    /// <summary>The same scene, with the silences of empty water counted as observed, as <c>ais fit</c> counts them.</summary>
-    public TrackScene WithQuietSpells() =>
-        HasSilencesToJudge(source, waterway) && Recording.Of(source, waterway!) is { Transits.Count: > 0 } recording
-        && new QuietSpells(source, recording) is { Spells.Count: > 0 } amended
-            ? new TrackScene(amended, waterway, waterwayName)
-            : this;
+    /// <summary>How silences were counted, if there were any.</summary>
+    public string? TimeAccount { get; init; }
 
     public string AreaOf(GeoPoint place) => Sectors is null ? Labels.All : Labels.Area(Sectors.SectorOf(place));
 
@@ -63,16 +54,6 @@ internal sealed class TrackScene(ITrackSource source, Waterway? waterway = null,
         if (census.Ships == 1)
         {
             yield return "Only one ship is under way, so no two can meet. That says nothing of the risk in these waters.";
-        }
-
-        if (source is QuietSpells amended)
-        {
-            yield return amended.Warning;
-        }
-        else if (waterway is null && Lulls.In(source.ObservedPeriods) is > 0 and var lulls)
-        {
-            yield return Invariant($"{lulls:N0} short silences count as outages. If the water was only empty, figures per year ")
-                + "are too high: give --waterway, by which the two can be told apart.";
         }
 
         if (census.EstimatedSizeShare >= ManyEstimated)

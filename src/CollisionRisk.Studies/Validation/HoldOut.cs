@@ -33,19 +33,9 @@ internal sealed record HoldOut(IReadOnlyList<RecordedDay> Fitted, IReadOnlyList<
                 Option, $"it takes at least one day to fit on and one to judge on, and {source.Name} covers {Describe(days)}");
     }
 
-    public static ITrackSource PartOf(ITrackSource source, IReadOnlyList<RecordedDay> days)
-    {
-        // Days in a row are one period, so that no track is cut at their midnights.
-        List<Period> periods = [];
-        foreach (var day in days)
-        {
-            var isNext = periods.Count > 0 && periods[^1].EndS == day.Period.StartS;
-            periods.Add(isNext ? day.Period with { StartS = periods[^1].StartS } : day.Period);
-            periods.RemoveRange(Math.Max(0, periods.Count - 2), isNext ? 1 : 0);
-        }
-
-        return new PartOfSource(source, periods) { Name = $"{source.Name} ({Describe(days)})" };
-    }
+    /// <summary>Days in a row are one period, so that no track is cut at their midnights.</summary>
+    public static ITrackSource PartOf(ITrackSource source, IReadOnlyList<RecordedDay> days) =>
+        new PartOfSource(source, Period.Union(days.Select(day => day.Period))) { Name = $"{source.Name} ({Describe(days)})" };
 
     public static string Describe(IReadOnlyList<RecordedDay> days) => days.Count switch
     {

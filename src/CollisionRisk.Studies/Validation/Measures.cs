@@ -19,6 +19,14 @@ internal sealed record Measure(string Kind, string? Direction = null, int? Secto
     /// <summary>Such as <c>candidates_per_year/sector_3/head_on</c>.</summary>
     public string Name => string.Join('/', ((string?[])[Kind, Direction, SectorName, Type?.Label()]).OfType<string>());
 
+    /// <summary>A difference too small to matter, in the measure's unit (assumed).</summary>
+    public double Grain => Kind switch
+    {
+        Measures.Speed or Measures.SpeedSpread => 0.1,
+        Measures.Lateral => 10,
+        _ => 1,
+    };
+
     private string? SectorName => Sector is null ? null : FormattableString.Invariant($"sector_{Sector}");
 }
 

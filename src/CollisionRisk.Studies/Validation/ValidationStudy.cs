@@ -3,6 +3,7 @@ using CollisionRisk.Models.Recordings;
 using CollisionRisk.Scenarios;
 using CollisionRisk.Studies.Fitting;
 using CollisionRisk.Studies.Runs;
+using MathNet.Numerics.Statistics;
 
 namespace CollisionRisk.Studies.Validation;
 
@@ -62,6 +63,12 @@ internal sealed class ValidationStudy
     public int Compared => Judged.Count(each => each.IsInRange is not null);
 
     public double ShareInRange => 1 - ((double)Misses.Count / Compared);
+
+    /// <summary>Wide ranges hold anything, so this stands beside the share in range.</summary>
+    public double MedianWidthFactor => Judged.Where(each => each.IsInRange is not null).Select(each => each.WidthFactor).Median();
+
+    public double MeanLogIntervalScore =>
+        Judged.Where(each => each.IsInRange is not null).Select(each => each.LogIntervalScore).Mean();
 
     /// <summary>
     /// How often a period of the scenario itself misses as many. Measures move together, so this is no binomial tail.

@@ -49,6 +49,17 @@ internal sealed record JudgedMeasure(Measure Measure, double Recorded, double Me
     /// <summary>How far out the recorded figure lies, where 1 is at the range's end.</summary>
     public double Distance => Math.Abs(Recorded - Mean) / Math.Max(Math.Abs((Recorded < Mean ? Low : High) - Mean), 1e-12);
 
+    public double Width => High - Low;
+
+    /// <summary>Gneiting and Raftery's: the width, plus 40 times any distance outside. Lower is better.</summary>
+    public double IntervalScore => ScoreOf(Recorded, Low, High);
+
+    /// <summary>How many times the low end the high end is. Figures near zero count as the measure's grain.</summary>
+    public double WidthFactor => Math.Exp(Logged(High) - Logged(Low));
+
+    /// <summary>The interval score of the figure's logarithm, which can be averaged over measures of any unit.</summary>
+    public double LogIntervalScore => ScoreOf(Logged(Recorded), Logged(Low), Logged(High));
+
     public static JudgedMeasure Of(Measure measure, double recorded, IEnumerable<double> simulated)
     {
         double[] values = [.. simulated.Where(double.IsFinite).Order()];
@@ -71,4 +82,10 @@ internal sealed record JudgedMeasure(Measure Measure, double Recorded, double Me
 
         return new JudgedMeasure(measure, recorded, values.Mean(), low, high);
     }
+
+    private static double ScoreOf(double value, double low, double high) =>
+        high - low + ((Math.Max(0, low - value) + Math.Max(0, value - high)) / Tail);
+
+    // The scale depends on neither the range nor the outcome, which keeps the score proper.
+    private double Logged(double value) => Math.Asinh(value / Measure.Grain);
 }

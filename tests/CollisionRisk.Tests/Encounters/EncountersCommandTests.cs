@@ -99,6 +99,46 @@ public sealed class EncountersCommandTests : IDisposable
     }
 
     [Fact]
+    public void Rafted_ships_are_in_no_encounter_by_any_method()
+    {
+        Assert.Empty(Run(Stores.Input("rafted-pair.csv"), "--method", "all"));
+        Assert.Equal(1, (int)Tool.Headline(Out)["coupled_pairs_left_out"]!);
+    }
+
+    [Theory]
+    [InlineData(0, -250, 4, 0)]
+    [InlineData(15, 0, 4, 0)]
+    [InlineData(30, -150, 4.2, 1)]
+    public void A_tow_is_left_out_and_a_slow_overtaking_is_not(double abeamM, double aheadM, double speedMps, int count) =>
+        Assert.Equal(count, Run(_folder.Store(Source([
+            Straight(Cargo(1), NoonS - 900, default, 0, 4, 5000),
+            Straight(Cargo(2), NoonS - 900, new(abeamM, aheadM), 0, speedMps, 5000, everyS: 37),
+        ]))).Count);
+
+    [Fact]
+    public void A_least_distance_inside_a_silence_is_marked_and_is_not_called_the_closest()
+    {
+        var said = Tool.Succeeds("ais", "encounters", Stores.Input("closest-across-a-gap.csv"), "--out", Out).Out;
+
+        Assert.Equal("true", Assert.Single(Tool.Table(Out, "encounters", "type")).Text("closest_in_silence"));
+        Assert.Contains("least distance is unknown", said, StringComparison.Ordinal);
+        Assert.DoesNotMatch("closest was|were [0-9]+ m apart", said + Stores.Report(Out));
+    }
+
+    [Fact]
+    public void The_headline_names_the_tows_left_out_and_the_encounters_outside_the_gates()
+    {
+        var store = _folder.Store(Source([
+            Through(Cargo(1), NoonS, default, 0, 5), Through(Cargo(2), NoonS, new(50, 0), 180, 5),
+            Through(Cargo(3), NoonS, new(9000, 0), 0, 5), Through(Cargo(4), NoonS, new(9050, 0), 180, 5),
+            Through(new(5, ShipType: 31), NoonS, new(90, 0), 0, 3),
+        ]));
+
+        Assert.Matches("(?s)1 are between the gates and 1 outside.*1 of the 5 vessels under way, which are tugs", Tool.Succeeds(
+            "ais", "encounters", store, "--waterway", _folder.Gates(Channel(500, -1000, 1000)), "--no-report", "--out", Out).Out);
+    }
+
+    [Fact]
     public void A_misspelt_method_gets_a_suggestion() =>
         Assert.Contains(
             "'td-nlvo'",

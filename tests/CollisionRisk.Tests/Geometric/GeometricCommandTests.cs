@@ -89,5 +89,25 @@ public sealed class GeometricCommandTests : IDisposable
         Assert.Equal(3, (double)cells[0]!["geometry"]!["coordinates"]![0]![4]![0]!, 0.01);
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void Windows_lead_only_where_traffic_goes_one_way_at_a_time(bool takesTurns)
+    {
+        var random = new Random(1);
+        double TimeS(int i) => MidnightS + 1000 + (takesTurns ? (43_200 * (i % 2)) + random.Next(39_000) : random.Next(84_000));
+        var store = _folder.Store(Source(
+            Enumerable.Range(1, 100).Select(i => Through(Cargo(i), TimeS(i), new(3, 0), 180 * (i % 2), 5, everyS: 60))));
+
+        var said = Tool.Succeeds(
+            "ais", "geometric", store, "--waterway", _folder.Gates(Channel(400, -2000, 2000)), "--no-report", "--out", Out).Out;
+
+        // By chance, 50 ships a day each way on one line meet if they come within 800 s of each other.
+        var (headline, byChance) = (Tool.Headline(Out), 50 * 50 * 1600 / 86_400.0 * 365.25);
+        Assert.Equal(takesTurns ? 0 : 1, (double)headline["candidates_per_year"]!["value"]! / byChance, 0.02);
+        Assert.Equal(1, (double)headline["long_run_candidates_per_year"]!["value"]! / byChance, 0.02);
+        Assert.Equal(takesTurns, said.Contains("meetings that cannot happen", StringComparison.Ordinal));
+    }
+
     public void Dispose() => _folder.Dispose();
 }

@@ -151,6 +151,18 @@ public sealed class FitTests
     }
 
     [Fact]
+    public void A_hazard_category_does_not_make_a_tanker_a_gas_carrier()
+    {
+        using var folder = new TempFolder();
+
+        Tool.Succeeds("ais", "fit", Traffic.Stores.Input("type-84-tankers.csv"), "--waterway", Traffic.Stores.Input("type-84-gates.csv"),
+            "--no-report", "--out", folder.Root);
+
+        Assert.Equal(
+            Enumerable.Repeat("tanker", 12), Tool.Table(folder.Root, "recorded-transits", "type").Select(row => row.Text("type")));
+    }
+
+    [Fact]
     public void Too_little_data_is_refused_with_what_would_be_enough()
     {
         using var folder = new TempFolder();

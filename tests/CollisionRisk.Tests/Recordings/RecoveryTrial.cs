@@ -24,7 +24,8 @@ internal sealed class RecoveryTrial
         Truth = truth.Settings;
         var options = new ImportOptions(WriteLogs(Truth, folder)[..(hearsStation ? 2 : 1)]);
         using var tracks = OpenedTracks.OfRawAis(options, _ => { }, CancellationToken.None);
-        Fit = new ScenarioFit(new RecordedTraffic(tracks, Truth.Waterway, truth.Name), (YamlMap)truth.Tree.Root["waterway"]!);
+        Fit = new ScenarioFit(
+            new RecordedTraffic(CoveredSource.Judged(tracks), Truth.Waterway, truth.Name), (YamlMap)truth.Tree.Root["waterway"]!);
     }
 
     public ScenarioSettings Truth { get; }

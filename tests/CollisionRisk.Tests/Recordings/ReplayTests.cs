@@ -14,19 +14,22 @@ public sealed class ReplayTests : IDisposable
     public void Dispose() => _folder.Dispose();
 
     [Fact]
-    public void The_simulators_own_tracks_give_that_runs_slice_risk()
+    public void A_runs_risk_lies_in_the_range_of_its_replay_though_its_weather_and_pilots_are_not_known()
     {
         var run = _folder.PathOf("run");
-        Tool.Succeeds("run", "--days", "10", "--replications", "1", "--set", "local_traffic.factor=0.1", "--tracks",
+        Tool.Succeeds("run", "--days", "5", "--replications", "1", "--set", "local_traffic.factor=0.1", "--tracks",
             "--no-report", "--out", run);
 
-        Replay(run, Path.Combine(run, "scenario.yaml"));
+        Replay(run, Path.Combine(run, "scenario.yaml"), "--replications", "12");
 
-        AssertSameRisk(run, 0.02);
+        var range = Tool.Headline(Out)["as_sailed"]!["mean_slice_risk_range"]!;
+        var (ran, low, high) = ((double)Tool.Headline(run)["mean_slice_risk"]!["mean"]!, (double)range["low"]!, (double)range["high"]!);
+        Assert.InRange(ran, low, high);
+        Assert.InRange((high - low) / ran, 0.02, 1);
     }
 
     [Fact]
-    public void A_noisy_log_gives_it_too_where_AIS_hides_nothing()
+    public void A_noisy_log_gives_the_runs_slice_risk_where_AIS_hides_nothing()
     {
         string[] changes = ["traffic.streams.tank_barges.loaded=100%", "local_traffic.factor=0", "simulation.days=20",
             "simulation.replications=1"];
@@ -37,7 +40,6 @@ public sealed class ReplayTests : IDisposable
 
         Replay(log, River.File, options);
 
-        Assert.False((bool)Tool.Headline(Out)["is_scenarios_own"]!);
         AssertSameRisk(run, 0.02);
     }
 

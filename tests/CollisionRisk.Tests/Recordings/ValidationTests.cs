@@ -20,6 +20,23 @@ public sealed class ValidationTests
         Assert.Equal(0.95, held / 4000.0, 0.015);
     }
 
+    [Theory]
+    [InlineData(15, 10)]
+    [InlineData(8, 90)]
+    [InlineData(21, 50)]
+    public void The_interval_score_is_the_width_plus_forty_times_the_miss(double recorded, double score) =>
+        Assert.Equal(score, new JudgedMeasure(new(Measures.Transits), recorded, 15, 10, 20).IntervalScore, 1e-9);
+
+    [Fact]
+    public void The_true_range_scores_better_than_a_wider_or_a_narrower_one()
+    {
+        double[] outcomes = [.. new MathNet.Numerics.Distributions.Normal(100, 10, new Random(1)).Samples().Take(4000)];
+        double Score(double half) => outcomes.Average(outcome =>
+            new JudgedMeasure(new(Measures.Transits), outcome, 100, 100 - half, 100 + half).LogIntervalScore);
+
+        Assert.True(Score(19.6) < Math.Min(Score(14), Score(28)));
+    }
+
     [Fact]
     public void The_true_scenario_is_flagged_on_about_one_measure_in_twenty()
     {

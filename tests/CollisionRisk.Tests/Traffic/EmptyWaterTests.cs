@@ -25,10 +25,10 @@ public sealed class EmptyWaterTests : IDisposable
     public void Yearly_figures_are_those_of_a_receiver_that_is_heard_throughout(
         string command, string table, string column, int powerOfRate)
     {
-        (double Sum, string Warnings) Run(string recording)
+        (double Sum, string Said) Run(string recording)
         {
             var run = Tool.Succeeds("ais", command, recording, "--waterway", Gates, "--out", Out, "--no-report");
-            return (Tool.Table(Out, table, column).Sum(row => row.Number(column)), run.Error);
+            return (Tool.Table(Out, table, column).Sum(row => row.Number(column)), run.Out);
         }
 
         // The silence after the last barge cannot be known to be part of the recording.
@@ -37,16 +37,7 @@ public sealed class EmptyWaterTests : IDisposable
             - new DateTimeOffset(2024, 5, 6, 0, 0, 0, TimeSpan.Zero);
         var (heard, silent) = (Run(Sample), Run(_bargesOnly));
         Assert.Equal(Math.Pow(Span(Repository.PathOf(Sample)) / Span(_bargesOnly), powerOfRate), silent.Sum / heard.Sum, 0.002);
-        Assert.Contains("count as empty water", silent.Warnings, StringComparison.Ordinal);
-        Assert.DoesNotContain("empty water", heard.Warnings, StringComparison.Ordinal);
-    }
-
-    [Fact]
-    public void Without_a_waterway_the_silences_are_warned_of()
-    {
-        Tool.Succeeds("ais", "import", _bargesOnly, "--out", _folder.PathOf("store"), "--no-report");
-        Assert.Contains(
-            "give --waterway", Tool.Succeeds("ais", "geometric", _folder.PathOf("store"), "--out", Out, "--no-report").Error,
-            StringComparison.Ordinal);
+        Assert.Contains("count as empty water", silent.Said, StringComparison.Ordinal);
+        Assert.DoesNotContain("empty water", heard.Said, StringComparison.Ordinal);
     }
 }

@@ -11,6 +11,8 @@ namespace CollisionRisk.Tests.Traffic;
 /// <summary>Made-up traffic and waterways as the files that the commands take, and the GeoJSON that they write.</summary>
 internal static class Stores
 {
+    public static string Input(string name) => Repository.PathOf("tests/CollisionRisk.Tests/Traffic/Inputs/" + name);
+
     public static string Store(this TempFolder folder, ITrackSource source, string name = "store")
     {
         using var output = new OutputFolder(folder.PathOf(name), "test");

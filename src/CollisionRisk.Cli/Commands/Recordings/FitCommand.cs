@@ -9,7 +9,7 @@ namespace CollisionRisk.Cli.Commands.Recordings;
 
 internal sealed class FitCommand : ICliCommand
 {
-    private readonly SceneInput _input = new(needsWaterway: true, judgesSilences: false);
+    private readonly SceneInput _input = new(needsWaterway: true);
 
     public string Description => "Write a runnable scenario that is fitted to a recording.";
 

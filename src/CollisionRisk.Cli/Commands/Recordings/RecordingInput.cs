@@ -1,5 +1,6 @@
 using System.CommandLine;
 using CollisionRisk.Ais;
+using CollisionRisk.Cli.Commands.TrackRisk;
 using CollisionRisk.Domain;
 using CollisionRisk.Domain.Tracks;
 using CollisionRisk.Domain.Waterways;
@@ -15,6 +16,7 @@ namespace CollisionRisk.Cli.Commands.Recordings;
 internal sealed class RecordingInput(string aboutScenario)
 {
     private readonly TrackInput _tracks = new();
+    private readonly CoveredOption _covered = new();
 
     public SimulationOptions Simulation { get; } = new();
 
@@ -30,6 +32,7 @@ internal sealed class RecordingInput(string aboutScenario)
     {
         command.Add(Scenario);
         command.Add(Waterway);
+        command.Add(_covered.Option);
         _tracks.AddTo(command);
         Simulation.AddTo(command);
         Simulation.Days.Description = "Only for calibrating a scenario that has no calibration: the recording sets the period.";
@@ -50,13 +53,17 @@ internal sealed class RecordingInput(string aboutScenario)
 
     public OpenedTracks Open(CommandContext context, OutputFolder output) => _tracks.Open(context, output);
 
-    public RecordedTraffic Follow(CommandContext context, ITrackSource tracks, Waterway waterway, bool trustsOutages = false) =>
+    public RecordedTraffic Follow(CommandContext context, OpenedTracks tracks, Waterway waterway) =>
+        FollowPart(context, _covered.Apply(context, tracks), waterway);
+
+    /// <summary>For tracks whose time observed is already settled.</summary>
+    public RecordedTraffic FollowPart(CommandContext context, ITrackSource tracks, Waterway waterway) =>
         context.WithProgress("Following ships", progress =>
         {
             var (isFollowing, name) = (true, context.Get(Scenario) ?? context.Get(Waterway)!);
             var watched =
                 new WatchedSource(tracks, 1, share => (isFollowing ? progress : null)?.Invoke(share), context.Interruption);
-            var recorded = new RecordedTraffic(watched, waterway, name, trustsOutages);
+            var recorded = new RecordedTraffic(watched, waterway, name);
             isFollowing = false;
             return recorded;
         });

@@ -48,7 +48,7 @@ internal sealed class ReplayCommand : ICliCommand
         using var tracks = _input.Open(context, output);
         var recorded = _input.Follow(context, tracks, scenario.Settings.Waterway);
         recorded.RequireEnough("replay", fewestTransits: 1, fewestHours: 0);
-        var weatherWarnings = weather?.WarningsFor(tracks.ObservedPeriods) ?? [];
+        var weatherWarnings = weather?.WarningsFor(recorded.Recording.Observed) ?? [];
 
         var calibrated = CalibrateCommand.Ensure(context, scenario);
         var replay = new Replay(recorded, calibrated, rules, weather);

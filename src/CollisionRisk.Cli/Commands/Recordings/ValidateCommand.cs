@@ -58,7 +58,7 @@ internal sealed class ValidateCommand : ICliCommand
 
         var whole = _input.Follow(context, tracks, waterway);
         RecordedTraffic Part(IReadOnlyList<RecordedDay> days) =>
-            _input.Follow(context, HoldOut.PartOf(whole.Source, days), waterway, trustsOutages: true);
+            _input.FollowPart(context, HoldOut.PartOf(whole.Source, days), waterway);
         var holdOut = given is null ? HoldOut.Of(context.Get(_holdOut), whole) : null;
         context.Warn(holdOut is null ? [] : whole.Warnings);
         var scenario = given ?? Fit(context, Part(holdOut!.Fitted), SourceFile.FromArgument(gates), output);

@@ -10,6 +10,8 @@ namespace CollisionRisk.Cli.Commands.TrackRisk;
 
 internal sealed class GeometricCommand : ICliCommand
 {
+    private const string Activity = "Pairing densities";
+
     private readonly SceneInput _input = new(needsTracks: false);
     private readonly Option<double?> _minSpeed = MeasureOption.MinSpeed();
     private readonly Option<CausationProbabilities?> _causation = CausationOption.New(CausationProbabilities.Iwrap.Name);
@@ -18,7 +20,10 @@ internal sealed class GeometricCommand : ICliCommand
         MeasureOption.Metres("--cell", 1, 10_000, "The side of a cell. Default: a sixteenth of the median gate, or else 100.");
 
     private readonly Option<double?> _window = MeasureOption.Minutes(
-        "--window", 60, 366 * Units.SecondsPerDay, "Ships meet only those in the same window. Default: long-run densities.");
+        "--window", 60, 366 * Units.SecondsPerDay,
+        "Ships meet only those in the same window. Default: 10 where traffic goes one way at a time, or else --long-run.");
+
+    private readonly Option<bool> _longRun = new("--long-run") { Description = "Ships meet those of any hour, as if by chance." };
 
     private readonly Option<string> _diameter = new Option<string>("--diameter")
     {
@@ -44,7 +49,7 @@ internal sealed class GeometricCommand : ICliCommand
 
     public string Example => SceneInput.Example;
 
-    private Option[] TrackOptions => [_cell, _window, _diameter, _minSpeed];
+    private Option[] TrackOptions => [_cell, _window, _longRun, _diameter, _minSpeed];
 
     public void Configure(Command command)
     {
@@ -94,9 +99,16 @@ internal sealed class GeometricCommand : ICliCommand
             Threads = context.Threads,
             Interruption = context.Interruption,
         };
-        var readings = settings.WindowS is null ? 2 : 1;
-        var study = _input.Analyse(
-            context, output, "Pairing densities", readings, scene => GeometricStudy.Run(scene, settings, causation, accidents));
+        if (settings.WindowS is not null && context.Get(_longRun))
+        {
+            throw new InputException(_longRun.Name, $"give either this or {_window.Name}; with neither, both are counted");
+        }
+
+        var study = settings.WindowS is null && !context.Get(_longRun)
+            ? _input.Analyse(context, output, Activity, readings: 4, scene =>
+                GeometricStudy.RunBothWays(scene, settings, causation, accidents))
+            : _input.Analyse(context, output, Activity, settings.WindowS is null ? 2 : 1, scene =>
+                GeometricStudy.Run(scene, settings, causation, accidents));
         GeometricTables.Write(output, study);
         context.Warn(study.Warnings);
         context.Say(GeometricReport.Answer(study));
@@ -107,7 +119,7 @@ internal sealed class GeometricCommand : ICliCommand
         CommandContext context, OutputFolder output, string legs, CausationProbabilities causation, AccidentRecord? accidents)
     {
         if (_input.HasTracks(context)
-            || TrackOptions.Append(_input.Waterway).Any(option => context.Parsed.GetResult(option) is not null))
+            || TrackOptions.Append(_input.Waterway).Any(option => context.Parsed.GetResult(option) is { Implicit: false }))
         {
             throw new InputException(
                 _legs.Name, "the closed forms take no tracks, waterway, cell, window, diameter or least speed");

@@ -9,12 +9,12 @@ namespace CollisionRisk.Cli.Commands.TrackRisk;
 /// <summary>The tracks and the waterway that a track analysis takes.</summary>
 /// <param name="needsWaterway">Whether <c>--waterway</c> is required.</param>
 /// <param name="needsTracks">Whether the files are.</param>
-/// <param name="judgesSilences">False for an analysis that tells empty water from outages itself.</param>
-internal sealed class SceneInput(bool needsWaterway = false, bool needsTracks = true, bool judgesSilences = true)
+internal sealed class SceneInput(bool needsWaterway = false, bool needsTracks = true)
 {
     public const string Example = "scenarios/examples/ais/generated-seine.csv --waterway scenarios/seine/waterway.yaml";
 
     private readonly TrackInput _tracks = new();
+    private readonly CoveredOption _covered = new();
     private Argument? _files;
 
     public Option<string> Waterway { get; } = new("--waterway")
@@ -27,6 +27,7 @@ internal sealed class SceneInput(bool needsWaterway = false, bool needsTracks = 
     public void AddTo(Command command)
     {
         command.Add(Waterway);
+        command.Add(_covered.Option);
         _tracks.AddTo(command);
         _files = command.Arguments[^1];
         _files.Arity = needsTracks ? ArgumentArity.OneOrMore : ArgumentArity.ZeroOrMore;
@@ -46,11 +47,11 @@ internal sealed class SceneInput(bool needsWaterway = false, bool needsTracks = 
         }
 
         using var tracks = _tracks.Open(context, output);
-        readings += judgesSilences && TrackScene.HasSilencesToJudge(tracks, waterway) ? 1 : 0;
-        return context.WithProgress(activity, progress =>
-        {
-            var scene = new TrackScene(new WatchedSource(tracks, readings, progress, context.Interruption), waterway, source);
-            return analyse(judgesSilences ? scene.WithQuietSpells() : scene);
-        });
+        var covered = _covered.Apply(context, tracks);
+        return context.WithProgress(activity, progress => analyse(
+            new TrackScene(new WatchedSource(covered, readings, progress, context.Interruption), waterway, source)
+            {
+                TimeAccount = covered.Account,
+            }));
     }
 }
