@@ -18,7 +18,7 @@ internal static class Application
         string[] words = arguments is [] or ["help", ..] ? [.. arguments.Skip(1), "--help"] : arguments;
         var root = CommandTree.Build(
             (path, command, parsed) =>
-                Guard(() => command.Run(new CommandContext(path, parsed, terminal, interruption)), terminal.Error),
+                Guard(() => new CommandContext(path, parsed, terminal, interruption).Run(command), terminal.Error),
             words);
         var parsed = root.Parse(words, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (UsageErrors.In(parsed) is [_, ..] errors)

@@ -7,6 +7,9 @@ namespace CollisionRisk.Cli;
 /// <summary>What a running command has: its arguments, its output folder, and its ways of speaking to the user.</summary>
 internal sealed class CommandContext(string commandPath, ParseResult parsed, Terminal terminal, CancellationToken interruption)
 {
+    private readonly List<string> _said = [];
+    private readonly List<string> _warnings = [];
+
     /// <summary>The words that call the command, such as "ais import".</summary>
     public string CommandPath => commandPath;
 
@@ -25,6 +28,19 @@ internal sealed class CommandContext(string commandPath, ParseResult parsed, Ter
 
     public string? OutPath => Common<string>(OutputOptions.Out);
 
+    /// <summary>Runs the command, once any results that it names and that a kill left half moved are mended.</summary>
+    public void Run(ICliCommand command)
+    {
+        foreach (var word in parsed.Tokens.Select(token => token.Value).Where(word => word.Length > 0))
+        {
+            FolderSwap.MendIfBroken(word);
+            FolderSwap.MendIfBroken(Path.GetDirectoryName(word) ?? word);
+        }
+
+        using var log = InputLog.Start();
+        command.Run(this);
+    }
+
     public T? Get<T>(Option<T> option) => parsed.GetValue(option);
 
     public T Get<T>(Argument<T> argument) => parsed.GetValue(argument)!;
@@ -40,13 +56,19 @@ internal sealed class CommandContext(string commandPath, ParseResult parsed, Ter
     /// <summary>Writes the report if it is wanted, commits the folder, and says where it is.</summary>
     public void Finish(OutputFolder output, Func<HtmlReport> report, object headline, long? seed = null)
     {
+        Warn(output.Warnings);
         if (WantsReport)
         {
             report().WriteTo(output);
         }
 
+        if (output.Format == TableFormat.Xlsx)
+        {
+            Warn(ResultsWorkbook.Write(output, commandPath, _said, _warnings, interruption));
+        }
+
         interruption.ThrowIfCancellationRequested();
-        output.Commit(headline, seed);
+        output.Commit(headline, seed, _warnings);
         Say(
             WantsReport
                 ? $"Report: {Path.GetFullPath(Path.Combine(output.Root, OutputFolder.ReportName))}"
@@ -56,9 +78,10 @@ internal sealed class CommandContext(string commandPath, ParseResult parsed, Ter
     /// <summary>Prints results, unless <c>--quiet</c>.</summary>
     public void Say(params IEnumerable<string> lines)
     {
-        foreach (var line in IsQuiet ? [] : lines)
+        foreach (var line in lines)
         {
-            terminal.Out.WriteLine(line);
+            _said.Add(line);
+            (IsQuiet ? TextWriter.Null : terminal.Out).WriteLine(line);
         }
     }
 
@@ -66,6 +89,7 @@ internal sealed class CommandContext(string commandPath, ParseResult parsed, Ter
     {
         foreach (var warning in warnings)
         {
+            _warnings.Add(warning);
             terminal.Error.WriteLine($"warning: {warning}");
         }
     }

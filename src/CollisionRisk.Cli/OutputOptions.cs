@@ -17,7 +17,7 @@ internal static class OutputOptions
         command.Add(
             new Option<string>(Out) { Description = "The folder for results. Default: one under results/.", HelpName = "DIR" });
         command.Add(new Option<string>(Format) { Description = "Default: Parquet, and CSV too for small tables." }
-            .AcceptOnlyFromAmong(StringComparer.OrdinalIgnoreCase, "parquet", "csv"));
+            .AcceptOnlyFromAmong(StringComparer.OrdinalIgnoreCase, "parquet", "csv", "xlsx"));
         command.Add(new Option<bool>(NoReport) { Description = "Write no report.html." });
         command.Add(new Option<bool>(Quiet) { Description = "Print only warnings and errors." });
         command.Add(

@@ -14,10 +14,18 @@ internal sealed record FileStamp(string Name, long Bytes, string? Sha256)
 
     public static FileStamp OfFile(string path, string name)
     {
-        var bytes = new FileInfo(path).Length;
+        var bytes = new FileInfo(path) is { LinkTarget: null } plain ? plain.Length
+            : new FileInfo(RealPath.Of(path)) is { Exists: true } target ? target.Length
+            : 0;
 
         // A pipe has no length, and reading it here would steal its content.
-        return bytes is > 0 and <= MaxHashedBytes ? Of(name, TextFile.ReadBytes(path, MaxHashedBytes)) : new FileStamp(name, bytes, null);
+        if (bytes is 0 or > MaxHashedBytes)
+        {
+            return new FileStamp(name, bytes, null);
+        }
+
+        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+        return new FileStamp(name, bytes, Convert.ToHexStringLower(SHA256.HashData(file)));
     }
 
     public bool IsOf(string path) => File.Exists(path) && this == OfFile(path, Name);

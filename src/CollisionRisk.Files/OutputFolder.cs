@@ -1,31 +1,32 @@
 using System.Text;
-using System.Text.Json;
-using System.Text.Json.Nodes;
 using CollisionRisk.Domain;
 
 namespace CollisionRisk.Files;
 
 /// <summary>
 /// A folder of results. Files are drafted out of sight and moved in by <see cref="Commit"/>, so a failure leaves earlier results
-/// whole. Only files that an earlier <c>summary.json</c> lists, and that are unchanged since, are ever replaced or removed.
+/// whole. A file is only ever replaced or removed if the same command wrote it, it is unchanged since, and it is no input.
 /// </summary>
 internal sealed class OutputFolder : IDisposable
 {
     public const int FormatVersion = 1;
     public const string SummaryName = "summary.json";
     public const string ReportName = "report.html";
-
-    private const string DraftName = ".collision-risk-draft";
+    public const string WorkbookName = "results.xlsx";
 
     private readonly string _command;
-    private readonly string _draft;
+    private readonly FolderSwap _swap;
     private readonly bool _isNew;
     private readonly FileStream _lock;
     private readonly List<FileStamp> _earlierFiles;
     private readonly List<FileStamp> _inputs = [];
     private readonly HashSet<string> _inputPaths = [];
+    private readonly List<string> _drafted = [];
+    private readonly HashSet<string> _needed = [];
+    private readonly HashSet<string> _spared = [];
 
-    public OutputFolder(string root, string command, TableFormat format = TableFormat.Auto)
+    /// <param name="beforeMove">As for <see cref="FolderSwap"/>.</param>
+    public OutputFolder(string root, string command, TableFormat format = TableFormat.Auto, Action<string>? beforeMove = null)
     {
         (Root, _command, Format) = (root, command, format);
         if (string.IsNullOrWhiteSpace(root) || File.Exists(root))
@@ -33,16 +34,24 @@ internal sealed class OutputFolder : IDisposable
             throw new InputException("--out", $"'{root}' is not a folder");
         }
 
-        _isNew = !Directory.Exists(root);
-        _earlierFiles = ReadEarlierFiles();
-        RefuseUnlessOurs(ReportName);
+        (_isNew, _swap) = (!Directory.Exists(root), new FolderSwap(root, beforeMove));
         Directory.CreateDirectory(root);
-        _lock = Lock();
-
-        // With the lock held, any draft here was left by a process that was killed.
-        _draft = Path.Combine(root, DraftName);
-        RemoveDraft();
-        Directory.CreateDirectory(_draft);
+        _lock = _swap.Lock();
+        try
+        {
+            // With the lock held, whatever is unfinished here was left by a process that was killed.
+            _swap.Mend();
+            _earlierFiles = ReadEarlierFiles();
+            RefuseUnlessOurs(ReportName);
+            RefuseUnlessTablesAreOurs([]);
+            _swap.RemoveDraft();
+            Directory.CreateDirectory(_swap.Draft);
+        }
+        catch
+        {
+            _lock.Dispose();
+            throw;
+        }
     }
 
     public static string ToolVersion { get; } = typeof(OutputFolder).Assembly.GetName().Version!.ToString(3);
@@ -51,11 +60,18 @@ internal sealed class OutputFolder : IDisposable
 
     public TableFormat Format { get; }
 
+    /// <summary>The names of those drafted as Parquet, in the order begun.</summary>
+    public IEnumerable<string> DraftedTables =>
+        [.. _drafted.Where(name => Path.GetExtension(name) == ".parquet").Select(name => Path.ChangeExtension(name, null)).Distinct()];
+
+    public IEnumerable<string> Warnings => _spared.Select(name =>
+        $"{Path.Combine(Root, name)} is an input, so it stays as it was. What these results used is in {RerunName(name)}.");
+
     /// <summary>Records an input in the summary, and keeps the results from overwriting it.</summary>
     public void AddInput(string path)
     {
         var fullPath = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
-        if (fullPath == Path.TrimEndingDirectorySeparator(Path.GetFullPath(Root)))
+        if (RealPath.Comparer.Equals(RealPath.Of(path), RealPath.Of(Root)))
         {
             throw new InputException("--out", $"'{Root}' is also the input; choose another folder");
         }
@@ -89,10 +105,11 @@ internal sealed class OutputFolder : IDisposable
         string[] extensions = Format switch
         {
             TableFormat.Csv => [".csv"],
-            TableFormat.Parquet => [".parquet"],
+            TableFormat.Parquet or TableFormat.Xlsx => [".parquet"],
             _ => [".csv", ".parquet"],
         };
-        foreach (var name in tableNames.SelectMany(_ => extensions, (table, extension) => table + extension))
+        foreach (var name in tableNames.SelectMany(_ => extensions, (table, extension) => table + extension)
+            .Concat(Format == TableFormat.Xlsx ? [WorkbookName] : []))
         {
             RefuseUnlessOurs(name);
         }
@@ -102,7 +119,12 @@ internal sealed class OutputFolder : IDisposable
     public string DraftPath(string name)
     {
         RefuseUnlessOurs(name);
-        var path = Path.Combine(_draft, name);
+        var path = Path.Combine(_swap.Draft, name);
+        lock (_drafted)
+        {
+            _drafted.Add(name);
+        }
+
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
         return path;
     }
@@ -110,7 +132,33 @@ internal sealed class OutputFolder : IDisposable
     public Stream CreateFile(string name) =>
         new FileStream(DraftPath(name), FileMode.Create, FileAccess.ReadWrite, FileShare.Read, 1 << 16);
 
-    public void WriteText(string name, string text) => File.WriteAllBytes(DraftPath(name), Encoding.UTF8.GetBytes(text));
+    /// <summary>
+    /// A folder's own scenario or study may be run again in place. It is then an input and stays, and one that differs from it is
+    /// written beside it.
+    /// </summary>
+    public void WriteText(string name, string text)
+    {
+        var bytes = Encoding.UTF8.GetBytes(text);
+        if (Path.GetExtension(name) == ".yaml" && IsOurs(name) && ChangedInputs([FileStamp.Of(name, bytes)]).Any())
+        {
+            _spared.Add(name);
+            name = RerunName(name);
+        }
+
+        File.WriteAllBytes(DraftPath(name), bytes);
+    }
+
+    /// <summary>Marks files that other commands read, which <see cref="Withdraw"/> therefore leaves.</summary>
+    public void Keep(params IEnumerable<string> names) => _needed.UnionWith(names);
+
+    /// <summary>Takes back a drafted file whose content has gone into another.</summary>
+    public void Withdraw(string name)
+    {
+        if (!_needed.Contains(name))
+        {
+            File.Delete(Path.Combine(_swap.Draft, name));
+        }
+    }
 
     public TableWriter<TRow> OpenTable<TRow>(TableSchema<TRow> schema) => new(schema, Format, CreateFile);
 
@@ -128,28 +176,40 @@ internal sealed class OutputFolder : IDisposable
     /// <summary>Writes <c>summary.json</c> and moves everything in.</summary>
     /// <param name="headline">Any object; its properties are written in snake_case.</param>
     /// <param name="seed">Where the results depend on one.</param>
-    public void Commit(object headline, long? seed = null)
+    /// <param name="warnings">All that the command gave.</param>
+    public void Commit(object headline, long? seed = null, IEnumerable<string>? warnings = null)
     {
-        List<FileStamp> files = [.. Directory.GetFiles(_draft, "*", SearchOption.AllDirectories).Order(StringComparer.Ordinal)
-            .Select(path => FileStamp.OfFile(path, Path.GetRelativePath(_draft, path).Replace('\\', '/')))];
+        var files = FolderSwap.NamesIn(_swap.Draft).Except([SummaryName])
+            .Select(name => FileStamp.OfFile(Path.Combine(_swap.Draft, name), name)).ToList();
         files.ForEach(file => RefuseUnlessOurs(file.Name));
-        var summary = new { FormatVersion, ToolVersion, Command = _command, seed, Inputs = _inputs.Distinct(), headline, files };
-        File.WriteAllText(Path.Combine(_draft, SummaryName), Json.ToText(Json.ToNode(summary)!));
-
-        var outdated = _earlierFiles.Select(file => file.Name).Except(files.Select(file => file.Name)).Where(IsOurs)
-            .Select(name => Path.GetFullPath(Path.Combine(Root, name))).Except(_inputPaths).ToList();
-        foreach (var name in files.Select(file => file.Name).Append(SummaryName))
+        if (ChangedInputs(files).FirstOrDefault() is { } input)
         {
-            Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(Root, name))!);
-            File.Move(Path.Combine(_draft, name), Path.Combine(Root, name), overwrite: true);
+            throw new InputException(
+                Path.Combine(Root, input), "this is an input, and the results would replace it; choose another --out");
         }
 
-        outdated.ForEach(File.Delete);
+        var summary = new
+        {
+            FormatVersion,
+            ToolVersion,
+            Command = _command,
+            seed,
+            Inputs = _inputs.Distinct(),
+            headline,
+            Warnings = warnings ?? [],
+            Files = files.Concat(_earlierFiles.Where(file => _spared.Contains(file.Name))),
+        };
+        File.WriteAllText(Path.Combine(_swap.Draft, SummaryName), Json.ToText(Json.ToNode(summary)!));
+
+        var names = files.ConvertAll(file => file.Name);
+        var earlier = _earlierFiles.Select(file => file.Name).Except(names).Where(IsOurs).ToList();
+        _swap.Replace(names.Prepend(SummaryName).Where(name => File.Exists(Path.Combine(Root, name)))
+            .Concat(earlier.Except(InputsAmong(earlier))).ToList());
     }
 
     public void Dispose()
     {
-        RemoveDraft();
+        _swap.RemoveDraft();
         _lock.Dispose();
         if (_isNew && Directory.Exists(Root) && !Directory.EnumerateFileSystemEntries(Root).Any())
         {
@@ -157,60 +217,31 @@ internal sealed class OutputFolder : IDisposable
         }
     }
 
-    private bool IsOurs(string name) =>
-        File.Exists(Path.Combine(Root, name)) && _earlierFiles.Contains(FileStamp.OfFile(Path.Combine(Root, name), name));
+    private static string RerunName(string name) => Path.ChangeExtension(name, ".rerun.yaml");
 
-    private FileStream Lock()
+    private bool IsOurs(string name) => _earlierFiles.Find(file => file.Name == name)?.IsOf(Path.Combine(Root, name)) == true;
+
+    private List<string> InputsAmong(IEnumerable<string> names)
     {
-        var path = Path.Combine(Root, DraftName + ".lock");
-        try
-        {
-            return new FileStream(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 1, FileOptions.DeleteOnClose);
-        }
-        catch (IOException) when (File.Exists(path))
-        {
-            throw new InputException(Root, "another collision-risk is writing here; wait for it, or choose another --out");
-        }
+        var inputs = new Lazy<HashSet<string>>(() => InputLog.Paths.Concat(_inputPaths).Select(RealPath.Of).ToHashSet(RealPath.Comparer));
+        return [.. names.Where(name => Path.Combine(Root, name) is var path && File.Exists(path) && inputs.Value.Contains(RealPath.Of(path)))];
     }
 
-    private void RemoveDraft()
-    {
-        if (Directory.Exists(_draft))
-        {
-            Directory.Delete(_draft, recursive: true);
-        }
-    }
+    // Writing the very same bytes changes nothing.
+    private IEnumerable<string> ChangedInputs(List<FileStamp> files) => InputsAmong(files.Select(file => file.Name))
+        .Where(name => files.Find(file => file.Name == name) is not { Sha256: not null } same || !same.IsOf(Path.Combine(Root, name)));
 
     private List<FileStamp> ReadEarlierFiles()
     {
         var path = Path.Combine(Root, SummaryName);
-        if (!Path.Exists(path))
+        return !Path.Exists(path) ? [] : ResultsSummary.In(Root) switch
         {
-            return [];
-        }
-
-        try
-        {
-            var summary = JsonNode.Parse(TextFile.Read(path, CsvTable.MaxBytes))?.Deserialize<EarlierSummary>(Json.Options);
-            if (summary?.FormatVersion > FormatVersion)
-            {
-                throw new InputException(path, $"these results are from a newer collision-risk ({summary.ToolVersion}); "
-                    + "upgrade, or choose another --out");
-            }
-
-            if (summary is { ToolVersion: not null, Files: { } files })
-            {
-                return files.FindAll(file =>
-                    file?.Name is { } name && !Path.IsPathRooted(name) && !name.Split('/', '\\').Contains(".."));
-            }
-        }
-        catch (JsonException)
-        {
-            // Not one of our summaries, which the message below says.
-        }
-
-        throw new InputException(path, "collision-risk did not write this, so it is not overwritten; choose another --out");
+            null => throw new InputException(path, "collision-risk did not write this, so it is not overwritten; choose another --out"),
+            { FormatVersion: > FormatVersion } newer => throw new InputException(
+                path, $"these results are from a newer collision-risk ({newer.ToolVersion}); upgrade, or choose another --out"),
+            { Command: { } other } when other != _command => throw new InputException(
+                Root, $"this holds the results of '{other}', which '{_command}' does not replace; choose another --out, or remove them"),
+            var same => same.Files,
+        };
     }
-
-    private sealed record EarlierSummary(int FormatVersion, string? ToolVersion, List<FileStamp>? Files);
 }

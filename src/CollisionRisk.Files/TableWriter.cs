@@ -9,6 +9,9 @@ internal enum TableFormat
     Auto,
     Parquet,
     Csv,
+
+    /// <summary>Drafted as Parquet, and gathered into one workbook at the end.</summary>
+    Xlsx,
 }
 
 /// <summary>

@@ -15,9 +15,11 @@ internal static class TextFile
     public static string Read(string path, long maxBytes) => Decode(ReadBytes(path, maxBytes), path);
 
     /// <summary>Also while a spreadsheet on Windows has the file open.</summary>
-    public static FileStream Open(string path) => File.Exists(path)
-        ? new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite)
-        : throw new InputException(path, WhyNoFile(path));
+    public static FileStream Open(string path)
+    {
+        InputLog.Add(File.Exists(path) ? path : throw new InputException(path, WhyNoFile(path)));
+        return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+    }
 
     public static string WhyNoFile(string path) =>
         Directory.Exists(path) ? "this is a folder, and a file is needed" : "no such file";

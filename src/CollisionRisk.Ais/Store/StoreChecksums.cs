@@ -30,6 +30,7 @@ internal sealed class StoreChecksums
             using var file = File.OpenRead(folder.DraftPath(name));
             return BlockChecksums.Of(file);
         });
+        folder.Keep(Covered);
         folder.WriteText(FileName, Json.ToText(Json.ToNode(new Stored(FormatVersion, files))!));
     }
 

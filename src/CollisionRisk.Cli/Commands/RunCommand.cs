@@ -30,6 +30,7 @@ internal sealed class RunCommand : ICliCommand
         output.RefuseUnlessTablesAreOurs(RunTables.TableNames);
         using var detail = new SimulationDetail(context, _simulation, output);
         var result = new RunResult(CalibrateCommand.Ensure(context, scenario));
+        ResolvedScenario.WriteTo(output, result.Scenario);
         context.WithProgress($"Simulating {scenario.Name}: {run.Replications} × {Show.Number(run.Days, 1)} days", onProgress =>
         {
             Simulator.Extend([result], run.Replications, SimulationOptions.RunOptionsOf(context, onProgress), detail.Observe);
@@ -37,7 +38,6 @@ internal sealed class RunCommand : ICliCommand
         });
         detail.Finish(scenario);
         RunTables.Write(output, [result]);
-        ResolvedScenario.WriteTo(output, result.Scenario);
         var warnings = RunWarnings.About(scenario, result);
         context.Warn(warnings);
         context.Say([.. RunStory.Paragraphs(result), .. RunStory.WaitLines(result)]);

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text.Json;
 using CollisionRisk.Domain;
 using CollisionRisk.Files;
 using Parquet.Serialization;
@@ -21,7 +20,7 @@ internal sealed record ConflictAreas(string Source, IReadOnlyList<MeasuredArea> 
 
     private static readonly string[] Required = [AreaColumns.Area, AreaColumns.Period, Encounters, Serious];
 
-    /// <summary>Takes an output folder, or the table itself as CSV or Parquet.</summary>
+    /// <summary>Takes an output folder, or the table itself as CSV, Parquet or a workbook.</summary>
     public static ConflictAreas Read(string argument)
     {
         var source = Locate(argument);
@@ -48,28 +47,22 @@ internal sealed record ConflictAreas(string Source, IReadOnlyList<MeasuredArea> 
     private static string Locate(string argument)
     {
         string[] candidates =
-            [Path.Combine(argument, $"{TableName}.parquet"), Path.Combine(argument, $"{TableName}.csv"), argument];
+        [
+            Path.Combine(argument, $"{TableName}.parquet"), Path.Combine(argument, $"{TableName}.csv"),
+            Path.Combine(argument, OutputFolder.WorkbookName), argument,
+        ];
         var source = candidates.Select(SourceFile.FromArgument).FirstOrDefault(SourceFile.Exists) ?? throw new InputException(
             argument, Directory.Exists(argument)
                 ? $"it has no table '{TableName}'; give the output folder of 'ais conflicts'"
                 : "no such folder or file");
-        var summary = Path.Combine(argument, OutputFolder.SummaryName);
-        return File.Exists(summary) && IsNewer(summary)
-            ? throw new InputException(summary, "these results are from a newer collision-risk; upgrade to read them")
+        var summary = ResultsSummary.In(SourceFile.IsBundled(source) ? argument : Path.GetDirectoryName(source)!);
+        return summary?.FormatVersion > OutputFolder.FormatVersion
+                ? throw new InputException(
+                    Path.Combine(argument, OutputFolder.SummaryName), "these results are from a newer collision-risk; upgrade to read them")
+            : source == candidates[0] && summary?.Files.Find(file => file.Name == Path.GetFileName(source))?.IsOf(source) == false
+                ? throw new InputException(
+                    source, $"this is damaged or changed, by its SHA-256 in {OutputFolder.SummaryName}; write it again")
             : source;
-    }
-
-    private static bool IsNewer(string summary)
-    {
-        try
-        {
-            return JsonSerializer.Deserialize<Summary>(TextFile.Read(summary, CsvTable.MaxBytes), Json.Options)
-                ?.FormatVersion > OutputFolder.FormatVersion;
-        }
-        catch (JsonException)
-        {
-            throw new InputException(summary, "this is not a summary that collision-risk wrote");
-        }
     }
 
     // The table is small, and as text it goes through the same checks as a CSV file.
@@ -92,6 +85,4 @@ internal sealed record ConflictAreas(string Source, IReadOnlyList<MeasuredArea> 
             throw new InputException(source, $"this is not a Parquet table that can be read: {error.Message}");
         }
     }
-
-    private sealed record Summary(int FormatVersion);
 }
