@@ -146,7 +146,7 @@ public sealed class RunCommandTests : IDisposable
     {
         var changed = Canal.With(_folder, "vts: {pilots: {compulsory: all}}");
         var canal = _folder.PathOf("canal.yaml");
-        Tool.Succeeds("calibrate", canal, "--days", "40", "--no-report", "--out", Out);
+        Tool.Succeeds("calibrate", canal, "--days", "40", "--no-report", "--out", _folder.PathOf("calibrated"));
         double PerTransit(string scenario)
         {
             Assert.DoesNotContain(
