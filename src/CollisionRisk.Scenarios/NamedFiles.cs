@@ -6,11 +6,12 @@ using CollisionRisk.Scenarios.Yaml;
 
 namespace CollisionRisk.Scenarios;
 
-/// <summary>The files that a scenario names and does not write out: its shoreline, its chart and its list of arrivals.</summary>
+/// <summary>The files that a scenario names and does not write out: its shoreline, its chart, its arrivals and its tide table.</summary>
 internal static partial class NamedFiles
 {
     private const string Arrivals = "traffic.recorded";
     private const string Shoreline = "waterway.shoreline";
+    private const string Tide = Sections.TideFields.TablePath;
 
     /// <summary>Changes with the content of the file that this value names. Null where it names none.</summary>
     public static string? DigestOf(string path, YamlScalar value) => SourceOf(path, value) is { } source ? Digest(source) : null;
@@ -33,7 +34,7 @@ internal static partial class NamedFiles
             var (folder, extension) = (Path.GetDirectoryName(fileName) ?? "", Path.GetExtension(source));
             var copy = IsChart(path)
                 ? $"charts/{Digest(source)[..8]}/{Path.GetFileName(source.Replace(SourceFile.BundledPrefix, "", StringComparison.Ordinal))}"
-                : Path.Combine(folder, prefix + (path == Shoreline ? "shoreline" : "arrivals") + extension);
+                : Path.Combine(folder, prefix + (path == Shoreline ? "shoreline" : path == Tide ? "tide" : "arrivals") + extension);
             var bundled = SourceFile.BundledNames.FirstOrDefault(name =>
                 Path.GetExtension(name) == extension && Digest(name) == Digest(source));
             foreach (var part in bundled is null ? MapFile.Parts(source) : [])
@@ -53,7 +54,7 @@ internal static partial class NamedFiles
     private static bool IsChart(string path) => ChartPath().IsMatch(path);
 
     private static string? SourceOf(string path, YamlScalar value) =>
-        (path is Arrivals or Shoreline || IsChart(path)) && value.Text != "none"
+        (path is Arrivals or Shoreline or Tide || IsChart(path)) && value.Text != "none"
             && Fields.File.Read(new Reading(value, path, [])) is { } source
             ? source
             : null;

@@ -23,22 +23,23 @@ internal static class Admissibility
             Run = scenario.Run with { WarmUpS = 0, Days = TrialDays },
             Weather = scenario.Weather with { RecordedVisibility = null, RecordedCurrent = null },
         };
-        var sorter = Replication.OfTrafficOnly(empty, 0).Vts;
         var samples = Samples(scenario).OrderByDescending(vessel => vessel.SpeedMps)
             .Select((vessel, number) =>
-                new Ship(number, vessel with { ArrivalS = scenario.Run.StartS }, ArrivalSequence.Classify(vessel, scenario), ""))
+                new Ship(number, vessel with { ArrivalS = scenario.Run.StartS }, ArrivalSequence.Classify(vessel, scenario), scenario))
             .Where(ship => scenario.Classes[ship.ClassIndex].ArrivalFactor > 0).ToList();
+        var sorter = Replication.OfTrafficOnly(empty with { Traffic = scenario.Traffic }, 0).Vts;
         samples.ForEach(sorter.Receive);
-        return sorter.Anchorage.Occupied.Select(queue => (queue.ClassIndex, queue.Direction, Causes: Trial(empty, queue.Head)))
-            .Where(trial => trial.Causes.Length > 0).DistinctBy(trial => trial.ClassIndex).OrderBy(trial => trial.ClassIndex);
+        return sorter.Anchorage.Occupied.GroupBy(queue => queue.ClassIndex).OrderBy(queues => queues.Key)
+            .SelectMany(queues => queues.Select(queue => (queue.ClassIndex, queue.Direction, Causes: Trial(empty, queue.Head)))
+                .Where(trial => trial.Causes.Length > 0).Take(1));
     }
 
-    private static IEnumerable<Vessel> Samples(ScenarioSettings scenario) => scenario.Traffic.Recorded.Concat(
+    private static IEnumerable<Vessel> Samples(ScenarioSettings scenario) => scenario.Traffic.Recorded.Select(scenario.Traffic.Sized).Concat(
         from stream in scenario.Traffic.Streams
         from direction in Directions.Both
         where stream.PerYear * stream.DirectionShares[direction] > 0
         from sample in Enumerable.Range(0, SamplesPerStream)
-        select VesselDraw.From(stream, direction, 0, scenario.Transit.Lateral[direction], RandomStream.For(0, sample)));
+        select ArrivalSequence.Draw(scenario, stream, direction, 0, RandomStream.For(0, sample)));
 
     private static string[] Trial(ScenarioSettings empty, Ship ship)
     {

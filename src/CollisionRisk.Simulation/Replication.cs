@@ -40,15 +40,15 @@ internal sealed class Replication
         var random = RandomStream.For(scenario.Run.Seed, index);
         var conditions = _conditions = new Conditions(scenario, random.Branch("weather"));
         _clock = new Clock(scenario.Run.BeginS);
-        _vts = new Dispatcher(
-            scenario, _clock, new VtsView(_clock, conditions, new PassagePlanner(scenario, conditions.Current)));
+        var planner = new PassagePlanner(scenario, conditions.Current);
+        _vts = new Dispatcher(scenario, _clock, new VtsView(scenario.Waterway, _clock, conditions, planner), index);
         _voyages = withRisk is null ? null : new Voyages(withRisk, _clock, conditions, random, observer);
         _waits = new WaitTally(scenario, _vts.Rules.Causes);
         _queues = new QueueLog(scenario);
         _clock.Process(conditions.ChangeVisibility(_clock, OnWeather));
         _clock.Process(Arrive(ArrivalSequence.Of(scenario, random.Branch("arrivals"))));
         _clock.Process(_vts.Work(OnEntry));
-        _clock.Process(WatchEachHour());
+        _clock.Process(Watch());
     }
 
     public Dispatcher Vts => _vts;
@@ -108,13 +108,13 @@ internal sealed class Replication
         }
     }
 
-    // The current changes on the hour, which may free a ship.
-    private IEnumerable<Event> WatchEachHour()
+    // The current and the wind change on the hour, and a tidal stream more often, which may free a ship.
+    private IEnumerable<Event> Watch()
     {
-        var alarm = new Clock.Alarm(_clock, Turn.Watch);
-        for (var hour = Math.Ceiling(_scenario.Run.BeginS / Units.SecondsPerHour); ; hour++)
+        var (alarm, everyS) = (new Clock.Alarm(_clock, Turn.Watch), _conditions.Current.SteadyS);
+        for (var count = Math.Ceiling(_scenario.Run.BeginS / everyS); ; count++)
         {
-            yield return alarm.At(hour * Units.SecondsPerHour);
+            yield return alarm.At(count * everyS);
             _queues.Sample(_clock.NowS, _vts.Anchorage);
             OnWeather();
         }
@@ -124,8 +124,7 @@ internal sealed class Replication
     {
         if (_clock.NowS > _measured.StartS - Units.SecondsPerHour && _clock.NowS < _measured.EndS)
         {
-            _observer?.OnWeather(
-                new WeatherChange(_clock.NowS, _conditions.VisibilityM, _conditions.Current.StrongestMps(_clock.NowS)));
+            _observer?.OnWeather(_conditions.At(_clock.NowS));
         }
 
         _vts.Wake();

@@ -55,8 +55,7 @@ internal static class SailedReplication
 
     private static Ship ShipOf(long number, Vessel vessel, Passage passage, ScenarioSettings settings)
     {
-        var classIndex = ArrivalSequence.Classify(vessel, settings);
-        var ship = new Ship(number, vessel, classIndex, settings.Classes[classIndex].Name) { Passage = passage };
+        var ship = new Ship(number, vessel, ArrivalSequence.Classify(vessel, settings), settings) { Passage = passage };
         ship.TakesPilot = Dispatcher.Takes(settings.Vts.Pilots, ship, vessel.RequestsPilot);
         ship.TakesTug = Dispatcher.Takes(settings.Vts.Tugs, ship, vessel.RequestsTug);
         return ship;

@@ -1,5 +1,6 @@
 using CollisionRisk.Domain.Vessels;
 using CollisionRisk.Domain.Waterways;
+using CollisionRisk.Simulation.Settings;
 using CollisionRisk.Simulation.Transit;
 
 namespace CollisionRisk.Simulation;
@@ -7,8 +8,11 @@ namespace CollisionRisk.Simulation;
 /// <summary>A vessel as the VTS knows it.</summary>
 public sealed class Ship
 {
-    internal Ship(long number, Vessel vessel, int classIndex, string className) =>
-        (Number, Vessel, Direction, ClassIndex, Class) = (number, vessel, vessel.Direction, classIndex, className);
+    internal Ship(long number, Vessel vessel, int classIndex, ScenarioSettings scenario)
+    {
+        (Number, Vessel, Direction) = (number, vessel, vessel.Direction);
+        (ClassIndex, Class, Lanes) = (classIndex, scenario.Classes[classIndex].Name, scenario.LanesOf(vessel));
+    }
 
     /// <summary>Counts arrivals from 1, the warm-up's included.</summary>
     public long Number { get; }
@@ -24,6 +28,18 @@ public sealed class Ship
     public bool TakesTug { get; internal set; }
 
     internal int ClassIndex { get; }
+
+    /// <summary>Its stream's, or else those of all ships.</summary>
+    internal ShipLanes Lanes { get; }
+
+    /// <summary>Set when the VTS receives it. A ship that keeps to a recorded passage has none.</summary>
+    internal Route Route { get; set; } = null!;
+
+    /// <summary>The latest that was made for it.</summary>
+    internal Plan? Plan { get; set; }
+
+    /// <summary>The state of the waterway for which that was made.</summary>
+    internal long PlannedAtChange { get; set; }
 
     /// <summary>How long it would take with the waterway to itself, and when that was worked out.</summary>
     internal (double PassageS, double AsOfS) Estimate { get; set; } = (0, double.NegativeInfinity);

@@ -55,4 +55,10 @@ public sealed record Vessel
 
     /// <summary>Known only for a recorded ship.</summary>
     public long? Mmsi { get; init; }
+
+    /// <summary>The name of the stream that it came in, if any.</summary>
+    internal string? Stream { get; init; }
+
+    /// <summary>Null where it sails from end to end.</summary>
+    internal GateSpan? BetweenGates { get; init; }
 }

@@ -15,6 +15,9 @@ internal static class Directions
     public static readonly Direction[] Both = [Direction.Forward, Direction.Reverse];
 
     public static Direction Opposite(this Direction direction) => (Direction)(1 - (int)direction);
+
+    /// <summary>1 where chainage rises, and -1 where it falls.</summary>
+    public static int Sign(this Direction direction) => 1 - (2 * (int)direction);
 }
 
 /// <summary>A value that may differ between the two directions.</summary>

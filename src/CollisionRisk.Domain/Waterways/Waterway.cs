@@ -35,6 +35,12 @@ internal sealed class Waterway
     /// <summary>The shoreline where there is one, unless the user says otherwise.</summary>
     public Banks Banks { get; init; }
 
+    /// <summary>The fairway's, below chart datum. Null where it is not known.</summary>
+    public IReadOnlyList<double>? DepthByGateM { get; init; }
+
+    /// <summary>The indexes of the zones where ships pass abreast freely.</summary>
+    public IReadOnlyList<int> OpenZones { get; init; } = [];
+
     public double LengthM => Centreline.LengthM;
 
     public double SliceLengthM => LengthM / SliceCount;
@@ -55,6 +61,18 @@ internal sealed class Waterway
     /// </summary>
     internal double ChainageM(Direction direction, double sailedM) =>
         direction == Direction.Forward ? sailedM : LengthM - sailedM;
+
+    /// <summary>A figure that is given for each gate, changes evenly between them, and stays the same beyond the ends.</summary>
+    internal double AtChainage(IReadOnlyList<double> byGate, double chainageM)
+    {
+        var (sector, gatesM) = (Centreline.SectorAt(chainageM), Centreline.GateChainageM);
+        var along = (chainageM - gatesM[sector]) / (gatesM[sector + 1] - gatesM[sector]);
+        return double.Lerp(byGate[sector], byGate[sector + 1], Math.Clamp(along, 0, 1));
+    }
+
+    /// <summary>Of a zone, given by its index.</summary>
+    internal Stretch ChainageOf(int zone) =>
+        new Stretch((Zones[zone].FirstSlice - 1) * SliceLengthM, Zones[zone].LastSlice * SliceLengthM).Along(SliceOrder, this);
 
     /// <summary>The index in <see cref="Zones"/> of the zone that holds a slice, given by its index.</summary>
     internal int ZoneOf(int sliceIndex) =>

@@ -23,7 +23,12 @@
 
   const sailingAt = timeS => data.ships.filter(({ timesS }) => timesS[0] <= timeS && timeS < timesS.at(-1));
   const stepOf = (ship, timeS) => ship.timesS.findLastIndex(atS => atS <= timeS);
-  const sliceOf = (ship, timeS) => Math.abs(data.directions[ship.way].firstSlice - stepOf(ship, timeS));
+
+  // A ship that has stopped is at the very end of its slice.
+  function sliceOf(ship, timeS) {
+    const step = stepOf(ship, timeS), middleM = (ship.sailedM[step] + ship.sailedM[step + 1]) / 2;
+    return Math.abs(data.directions[ship.way].firstSlice - Math.floor(Math.max(0, middleM - 1) / data.sliceM));
+  }
 
   function riskColour(risk) {
     const [low, high] = data.riskRange, last = data.heat.length - 1;
@@ -59,11 +64,12 @@
   function showShips(timeS, sailing, risks) {
     const describe = ship => {
       const [step, slice] = [stepOf(ship, timeS), sliceOf(ship, timeS)];
+      const metres = ship.sailedM[step + 1] - ship.sailedM[step];
       return {
         cells: [
           [data.classes[ship.kind].name, `${ship.lengthM} m`, data.directions[ship.way].name, ship.escort].filter(Boolean)
             .join(', '),
-          slice + 1, (3600 * data.sliceNm / (ship.timesS[step + 1] - ship.timesS[step])).toFixed(1),
+          slice + 1, (metres * 3600 / 1852 / (ship.timesS[step + 1] - ship.timesS[step])).toFixed(1),
           slice in risks ? rounded(risks[slice]) : '–',
         ],
         colour: data.classes[ship.kind].colour,

@@ -133,7 +133,7 @@ internal static class FitReport
 
         foreach (var direction in Directions.Both)
         {
-            var points = settings.Transit.LaneByGate[direction].Select((share, gate) =>
+            var points = settings.Transit.Lanes.ByGate[direction].Select((share, gate) =>
                 map.At(line.Plane.ToGeo(line.PointAt(line.GateChainageM[gate], share * (1 - (2 * (int)direction))))));
             var lane = map.Plot.Add.ScatterLine(points.ToList(), Look.Colour((int)direction));
             (lane.LineWidth, lane.LegendText) = (2, settings.Waterway.DirectionNames[direction]);

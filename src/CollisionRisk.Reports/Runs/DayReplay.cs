@@ -44,7 +44,7 @@ internal static class DayReplay
                     .Select(point => line.Plane.ToPlane(new GeoPoint(point.Y, point.X)))))),
             slices = Enumerable.Range(0, waterway.SliceCount)
                 .Select(slice => Flat(RiskSections.Outline(waterway, slice, waterway.LengthM / 60).Select(line.Plane.ToPlane))),
-            sliceNm = waterway.SliceLengthM / Units.MetresPerNauticalMile,
+            sliceM = waterway.SliceLengthM,
             directions = Directions.Both.Select(direction => new
             {
                 name = waterway.DirectionNames[direction],
@@ -81,6 +81,7 @@ internal static class DayReplay
                 escort = Show.Series(((string[])[ship.TakesPilot ? "pilot" : "", ship.TakesTug ? "tug" : ""]).Except([""])),
                 arrivalS = Math.Round(ship.Vessel.ArrivalS - startS),
                 timesS = passage?.TimesS.Select(timeS => Math.Round(timeS - startS)) ?? [],
+                sailedM = passage?.SailedM.Select(sailedM => Math.Round(sailedM)) ?? [],
                 course = passage is null ? [] : Flat(Enumerable.Range(0, PointsPerPassage + 1).Select(point =>
                     tracks.PositionAt(ship, double.Lerp(passage.EntryS, passage.ExitS, (double)point / PointsPerPassage)))),
             };

@@ -69,9 +69,9 @@ internal static class DaySection
                 : new LineStyle(1.5f, Look.Colour(ships.Key), Look.Pattern(ships.Key));
             foreach (var (index, ship) in ships.Index())
             {
-                var points = ship.Passage!.TimesS.Select((timeS, step) => new Coordinates(
+                var points = ship.Passage!.TimesS.Zip(ship.Passage.SailedM, (timeS, sailedM) => new Coordinates(
                     Hour(log, timeS),
-                    waterway.ChainageM(ship.Direction, step * waterway.SliceLengthM) / Units.MetresPerNauticalMile));
+                    waterway.ChainageM(ship.Direction, sailedM) / Units.MetresPerNauticalMile));
                 var line = plot.Add.ScatterLine(points.ToList(), style.Color);
                 (line.LineStyle, line.LegendText) = (style, index == 0 ? ship.Class : "");
             }

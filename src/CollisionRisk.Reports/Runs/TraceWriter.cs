@@ -20,7 +20,9 @@ internal sealed class TraceWriter(OutputFolder output) : IDisposable
             .Integer("replication", row => row.Source.Replication + 1)
             .Time("time", row => row.Change.TimeS)
             .Number("visibility_m", row => row.Change.VisibilityM)
-            .Number("strongest_current_kn", row => row.Change.StrongestCurrentMps / Units.MetresPerSecondPerKnot));
+            .Number("strongest_current_kn", row => row.Change.StrongestCurrentMps / Units.MetresPerSecondPerKnot)
+            .Number("wind_from_deg", row => row.Change.Wind?.FromDeg)
+            .Number("wind_kn", row => row.Change.Wind?.SpeedMps / Units.MetresPerSecondPerKnot));
 
     public IObserver Observe(Scenario scenario, int replication) => new Source(this, scenario, replication);
 
@@ -54,7 +56,11 @@ internal sealed class TraceWriter(OutputFolder output) : IDisposable
             .Text("type", row => Fields.NameOf(row.Ship.Vessel.Type))
             .Flag("dangerous", row => row.Ship.Vessel.IsDangerous)
             .Flag("loaded", row => row.Ship.Vessel.IsLoaded)
-            .Number("speed_kn", row => row.Ship.Vessel.SpeedMps / Units.MetresPerSecondPerKnot);
+            .Number("speed_kn", row => row.Ship.Vessel.SpeedMps / Units.MetresPerSecondPerKnot)
+            .Number("beam_m", row => row.Ship.Vessel.BeamM)
+            .Number("draught_m", row => row.Ship.Vessel.DraughtM)
+            .Text("stream", row => row.Ship.Vessel.Stream)
+            .Number("stopped_min", row => row.HasEntered ? row.Ship.Passage!.StoppedS / Units.SecondsPerMinute : null);
 
     private static TableSchema<(Source Source, SliceEntry Entry)> SliceEntries()
     {
@@ -75,7 +81,7 @@ internal sealed class TraceWriter(OutputFolder output) : IDisposable
         }
 
         return table.Number("slice_risk", row => row.Entry.SliceRisk).Number("own_risk", row => row.Entry.OwnRisk)
-            .Integer("ships_in_slice", row => row.Entry.ShipsInSlice);
+            .Integer("ships_in_slice", row => row.Entry.ShipsInSlice).Number("share_of_slice", row => row.Entry.Share);
     }
 
     private sealed class Source(TraceWriter writer, Scenario scenario, int replication) : IObserver

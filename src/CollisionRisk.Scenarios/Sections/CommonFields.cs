@@ -26,6 +26,10 @@ internal static class CommonFields
 
     public static Field<double[]?> MonthProfile { get; } = Profile(MonthDays);
 
+    /// <summary>Also takes the word <c>none</c>.</summary>
+    public static Field<T?> OrNull<T>(this Field<T> field)
+        where T : struct => field.Select(T? (value) => value).OrNone(null);
+
     public static string? ProblemWithShares(IEnumerable<double> shares) =>
         Math.Abs(shares.Sum() - 1) <= 1e-3 ? null : $"the shares sum to {Quantity.Number.Show(shares.Sum())}, and must sum to 1";
 
@@ -45,7 +49,9 @@ internal static class CommonFields
             section.Optional("longer_than", Length, 0, "A length that the ship exceeds."),
             section.Optional("up_to", Length, double.PositiveInfinity, "A length that it does not exceed."),
             section.Optional("slower_than", Speed, double.PositiveInfinity, "A speed through the water that it does not reach."),
-            section.Optional("deeper_than", Length, double.NegativeInfinity, "A draught that it exceeds.")))
+            section.Optional("deeper_than", Length, double.NegativeInfinity, "A draught that it exceeds."),
+            section.Optional("wider_than", Length, double.NegativeInfinity, "A beam that it exceeds."),
+            section.Optional("streams", Fields.OneOrMore(names.Stream), null!, "Any of these streams.")))
             .Where(condition =>
                 condition.LongerThanM >= condition.UpToM ? "no ship is both 'longer_than' and 'up_to' these lengths" : null);
         var item = byClass
@@ -66,7 +72,7 @@ internal static class CommonFields
         if (values is { Count: > 1 } && values.Count != count)
         {
             reading.Report(
-                reading.Node.At(path)!.Place, $"{path}: expected one value for each of the {count} {what}, found {values.Count}");
+                (reading.Node.At(path) ?? reading.Node).Place, $"{path}: expected one value for each of the {count} {what}, found {values.Count}");
         }
 
         return values?.Count == count ? values : [.. Enumerable.Repeat(values is [var only] ? only : 1, count)];

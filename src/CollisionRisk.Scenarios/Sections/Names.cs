@@ -1,7 +1,9 @@
+using System.Globalization;
 using CollisionRisk.Domain.Vessels;
 using CollisionRisk.Domain.Waterways;
 using CollisionRisk.Files;
 using CollisionRisk.Scenarios.Yaml;
+using NodaTime;
 
 namespace CollisionRisk.Scenarios.Sections;
 
@@ -12,11 +14,37 @@ internal sealed record Names(string[]? DirectionNames, string[]? Classes, string
 {
     public static Names Unknown { get; } = new(null, null, null);
 
+    public string[]? Streams { get; init; }
+
+    public int GateCount { get; init; } = Waterways.WaterwayFields.MaxGates;
+
+    public DateTimeZone TimeZone { get; init; } = DateTimeZone.Utc;
+
     public Field<int> Class => IndexIn(Classes).Hinting(TypeHint);
 
     public Field<int> Zone => IndexIn(Zones);
 
     public Field<Direction> Direction => IndexIn(DirectionNames).Select(index => (Direction)index);
+
+    /// <summary>Null for both.</summary>
+    public Field<Direction?> DirectionOrBoth => Direction.Select(one => (Direction?)one)
+        .Or(node => node is YamlScalar { Text: "both" }, Fields.Choice<Direction?>(("both", null)));
+
+    public Field<string> Stream => Streams is null ? Fields.Text : Fields.Choice(Streams, name => name);
+
+    /// <summary>Two gates' numbers, in either order. Null for <c>all</c>.</summary>
+    public Field<GateSpan?> Gates => Fields.List(Fields.Integer(1, GateCount), 2, 2)
+        .Where(gates => gates[0] == gates[1] ? "expected two different gates" : null)
+        .Select(GateSpan? (gates) => new GateSpan(gates.Min() - 1, gates.Max() - 1))
+        .Or(node => node is YamlScalar { Text: "all" }, Fields.Choice<GateSpan?>(("all", null)));
+
+    /// <summary>In Unix seconds. It is on the waterway's clock, unless it ends in Z or an offset.</summary>
+    public Field<double> Instant => Fields.Text.Select((text, reading) =>
+        text is [_, _, _, _, '-', ..] && DateTime.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out var time)
+            && time.Year is >= 1900 and <= 2500
+            ? LocalDateTime.FromDateTime(time).InZoneLeniently(time.Kind == DateTimeKind.Utc ? DateTimeZone.Utc : TimeZone)
+                .ToInstant().ToUnixTimeSeconds()
+            : reading.Fail<double>($"expected a time such as 2026-01-05 06:30, found '{Spelling.Shorten(text)}'"));
 
     /// <summary>Takes the names as written, so that every section can be checked even where another is faulty.</summary>
     public static Names In(YamlMap root) => new(
@@ -24,7 +52,12 @@ internal sealed record Names(string[]? DirectionNames, string[]? Classes, string
             ? [first.Text, second.Text]
             : ["forward", "reverse"],
         (root["classes"] as YamlMap)?.Entries.Select(entry => entry.Key).ToArray(),
-        (root.At("waterway.zones") as YamlMap)?.Entries.Select(entry => entry.Key).ToArray() ?? []);
+        (root.At("waterway.zones") as YamlMap)?.Entries.Select(entry => entry.Key).ToArray() ?? [])
+    {
+        Streams = (root.At("traffic.streams") as YamlMap)?.Entries.Select(entry => entry.Key).ToArray() ?? [],
+        GateCount = (root.At("waterway.gates") as YamlList)?.Items.Count ?? Waterways.WaterwayFields.MaxGates,
+        TimeZone = DateTimeZoneProviders.Tzdb.GetZoneOrNull((root.At("waterway.time_zone") as YamlScalar)?.Text ?? "UTC") ?? DateTimeZone.Utc,
+    };
 
     public static ByDirection<T> Both<T>(T value) => new(value, value);
 
@@ -43,7 +76,9 @@ internal sealed record Names(string[]? DirectionNames, string[]? Classes, string
     public Field<IReadOnlyList<int>> ClassList => Fields.OneOrMore(Class).OrNone([])
         .Or(
             node => node is YamlScalar { Text: "all" },
-            Fields.Choice<IReadOnlyList<int>>(("all", [.. Enumerable.Range(0, Classes?.Length ?? 0)])));
+            Fields.Choice<IReadOnlyList<int>>(("all", AllClasses)));
+
+    public IReadOnlyList<int> AllClasses => [.. Enumerable.Range(0, Classes?.Length ?? 0)];
 
     private static string? TypeHint(string typed) =>
         Spelling.Nearest(typed, Enum.GetValues<VesselType>().Select(type => Fields.NameOf(type))) is { } type

@@ -17,7 +17,11 @@ internal static class SailingFields
 
     public static Field<WeatherSettings> Weather(Names names) => Section.Of(section => new WeatherSettings(
         section.Optional("fog", Fog.OrNone(null!), null!, "Spells of poor visibility."),
-        section.Optional("current", Current(names).OrNone(StillWater), StillWater, "The current along the waterway.")));
+        section.Optional("current", Current(names).OrNone(StillWater), StillWater, "The current along the waterway."))
+    {
+        Tide = section.Optional("tide", TideFields.Tide(names).OrNone(null!), null!, "The water's level, and the tidal stream."),
+        Wind = section.Optional("wind", WindFields.Wind.OrNone(null!), null!, "A rose, for drifting and for vts.wind_limits."),
+    });
 
     public static Field<TransitSettings> Transit(Names names) => Section.Of(section => new TransitSettings
     {
@@ -36,17 +40,22 @@ internal static class SailingFields
             "no_overtaking_in", Fields.OneOrMore(names.Zone).OrNone([]), [], "Zones where they do not."),
         OvertakingAdvantageMps = section.Optional(
             "overtaking_advantage", Speed, 0.5 * Knot, "The least speed to spare for overtaking; 0.5 kn if unset."),
-        LaneByGate = section.Optional(
-            "lane_by_gate", names.PerDirection(Fields.OneOrMore(Fields.Measure(Quantity.Share, -1, 1))),
-            Names.Both<IReadOnlyList<double>>([0.4]),
-            "The lane's offset to starboard at each gate, as a share of half the gate; 0.4 if unset."),
-        Lateral = section.Optional(
-            "lateral", names.PerDirection(VariateFields.Of(Quantity.Share, -2, 2)), Names.Both(Variate.Gaussian(0, 0.2)),
-            "A ship's own offset from the lane, in the same measure; normal with sd 0.2 if unset."),
+        Lanes = new ShipLanes(
+            section.Optional(
+                "lane_by_gate", LaneByGate(names), Names.Both<IReadOnlyList<double>>([0.4]),
+                "The lane's offset to starboard at each gate, as a share of half the gate; 0.4 if unset."),
+            section.Optional(
+                "lateral", Lateral(names), Names.Both(Variate.Gaussian(0, 0.2)),
+                "A ship's own offset from the lane, in the same measure; normal with sd 0.2 if unset.")),
         OvertakingShift = section.Optional(
             "overtaking_shift", Fields.Measure(Quantity.Share, -2, 2), 0.4, "How far to port a ship overtakes; 0.4 if unset."),
         Wander = section.Optional("wander", Wander.OrNone(default), default, "How a ship strays from its own line, on tracks."),
     });
+
+    public static Field<ByDirection<IReadOnlyList<double>>> LaneByGate(Names names) =>
+        names.PerDirection(Fields.OneOrMore(Fields.Measure(Quantity.Share, -1, 1)));
+
+    public static Field<ByDirection<Variate>> Lateral(Names names) => names.PerDirection(VariateFields.Of(Quantity.Share, -2, 2));
 
     private static Field<Wander> Wander => Section.Of(section => new Wander(
         section.Required("sd", Fields.Share, "The standard deviation, as a share of half the gate."),

@@ -29,7 +29,7 @@ internal static class ScenarioFields
                 section.Required("waterway", WaterwayFields.Waterway.OrInlinedFile(), "The waterway, or a file that holds it."),
                 section.Required("classes", TrafficFields.Classes(names), "The class table, in order, such as {ship: {ships: all}}."),
                 section.Required("traffic", TrafficFields.Traffic(names), "The ships that arrive."),
-                section.Defaulted("weather", SailingFields.Weather(names), "Visibility and current."),
+                section.Defaulted("weather", SailingFields.Weather(names), "Visibility, current, tide and wind."),
                 section.Defaulted("vts", VtsFields.Vts(names), "The rules for entering."),
                 section.Defaulted("transit", SailingFields.Transit(names), "How ships sail."),
                 section.Defaulted("local_traffic", TrafficFields.LocalTraffic, "Boats that change risk, but never the schedule."),
@@ -74,9 +74,8 @@ internal static class ScenarioFields
             new(
                 CommonFields.OnePer(lists.Forward, count, what, reading, path),
                 CommonFields.OnePer(lists.Reverse, count, what, reading, path));
-        var traffic = draft.Traffic.RecordedFile is { } file
-            ? draft.Traffic.Settings with { Recorded = ArrivalsFile.Read(file, waterway) }
-            : draft.Traffic.Settings;
+        var lanes = new ShipLanes(Fill(transit.Lanes.ByGate, waterway.Gates.Count, "gates", "transit.lane_by_gate"), transit.Lanes.Lateral);
+        var traffic = draft.Traffic.ToSettings(waterway, lanes, reading);
         var mostPerYear = traffic.Streams.Sum(stream => stream.PerYear) * traffic.ArrivalFactor
             * draft.Classes.Max(each => each.ArrivalFactor);
         if (mostPerYear > TrafficFields.MaxShipsPerYear)
@@ -89,21 +88,27 @@ internal static class ScenarioFields
         var currentBySlice = CommonFields.OnePer(
             draft.Weather.Current.BySlice, waterway.SliceCount, "slices", reading, "weather.current.by_slice");
         var startS = waterway.TimeZone.AtStartOfDay(run.Start).ToInstant().ToUnixTimeSeconds();
+        var runSettings = new RunSettings(startS, run.Days, run.WarmUpS, run.Replications, run.Seed);
         var settings = new ScenarioSettings(
-            new RunSettings(startS, run.Days, run.WarmUpS, run.Replications, run.Seed),
+            runSettings,
             waterway,
             draft.Classes,
             traffic,
-            draft.Weather with { Current = draft.Weather.Current with { BySlice = currentBySlice } },
+            draft.Weather with
+            {
+                Current = draft.Weather.Current with { BySlice = currentBySlice },
+                Tide = draft.Weather.Tide?.FitTo(waterway, runSettings, reading),
+            },
             draft.Vts,
             transit with
             {
                 SpeedBySlice = Fill(transit.SpeedBySlice, waterway.SliceCount, "slices", "transit.speed_by_slice"),
-                LaneByGate = Fill(transit.LaneByGate, waterway.Gates.Count, "gates", "transit.lane_by_gate"),
+                Lanes = lanes,
             },
             draft.LocalTraffic,
             draft.Risk.ToModel(waterway, reading),
             draft.Risk.Physical);
+        VtsFields.CheckNeeds(settings, reading);
         return new Parsed(draft.Description, settings, draft.Calibration);
     }
 
@@ -116,7 +121,7 @@ internal static class ScenarioFields
         RunDraft Run,
         Waterway Waterway,
         IReadOnlyList<VesselClass> Classes,
-        (TrafficSettings Settings, string? RecordedFile) Traffic,
+        TrafficDraft Traffic,
         WeatherSettings Weather,
         VtsSettings Vts,
         TransitSettings Transit,

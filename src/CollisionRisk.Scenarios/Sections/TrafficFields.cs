@@ -14,24 +14,15 @@ internal static class TrafficFields
     public const int MaxClasses = 40;
     public const double MaxShipsPerYear = 2_000_000;
 
-    /// <summary>Its list of recorded arrivals is only named here, and is read once the waterway's time zone is known.</summary>
-    public static Field<(TrafficSettings Settings, string? RecordedFile)> Traffic(Names names) => Section.Of(section => (
-            Streams: section.Optional(
-                "streams", Fields.Named(Stream(names).OrNone(null!), 200), [], "Random arrivals, by kind of ship."),
-            Recorded: section.Optional("recorded", Fields.File.OrNone(null!), null!, "A CSV file of known arrivals."),
-            Factor: section.Optional("arrival_factor", Factor, 1, "Scales every stream.")))
+    public static Field<TrafficDraft> Traffic(Names names) => Section.Of(section => new TrafficDraft(
+            section.Optional("streams", Fields.Named(Stream(names).OrNone(null!), 200), [], "Random arrivals, by kind of ship."),
+            section.Optional("recorded", Fields.File.OrNone(null!), null!, "A CSV file of known arrivals."),
+            section.Optional("arrival_factor", Factor, 1, "Scales every stream."),
+            section.Optional("size_factor", Fields.Measure(Quantity.Share, 0.1, 5), 1, "Scales every ship's length, beam and draught.")))
         .Where(traffic =>
-            traffic.Streams.All(stream => stream.Value is null) && traffic.Recorded is null
+            traffic.Streams.All(stream => stream.Value is null) && traffic.RecordedFile is null
                 ? "give 'streams' or 'recorded'"
-                : null)
-        .Select(traffic => (
-            new TrafficSettings(
-                [
-                    .. traffic.Streams.Where(stream => stream.Value is not null)
-                        .Select(stream => stream.Value with { Name = stream.Name }),
-                ],
-                [], traffic.Factor),
-            (string?)traffic.Recorded));
+                : null);
 
     public static Field<IReadOnlyList<VesselClass>> Classes(Names names) => Fields
         .Named(
@@ -84,7 +75,7 @@ internal static class TrafficFields
             ? "each point must lie between 1 m and 200 km from the one before"
             : null);
 
-    private static Field<ArrivalStream> Stream(Names names)
+    private static Field<StreamDraft> Stream(Names names)
     {
         var share = names.PerDirection(Fields.Share);
         var directionShares = share.Where(shares => ProblemWithShares([shares.Forward, shares.Reverse]));
@@ -95,7 +86,7 @@ internal static class TrafficFields
         {
             var type = section.Required("type", Fields.Choice<VesselType>(), "The kind of ship.");
             var isDangerous = type is VesselType.Tanker or VesselType.GasCarrier;
-            return new ArrivalStream
+            var stream = new ArrivalStream
             {
                 Type = type,
                 PerYear = section.Required(
@@ -109,6 +100,10 @@ internal static class TrafficFields
                 LengthToBeam = section.Optional("length_to_beam", ratio, Variate.Constant(6.5), "Gives the beam; 6.5 if unset."),
                 LengthToDraught = section.Optional(
                     "length_to_draught", ratio, Variate.Constant(19), "Gives the draught; 19 if unset."),
+                UnladenDraughtShare = section.Optional(
+                    "unladen_draught", Fields.Measure(Quantity.Share, 0.05, 1), 1, "The share of that draught when unladen; all if unset."),
+                BetweenGates = section.Optional(
+                    "between_gates", names.Gates, null, "Such as [3, 9]: its ships use only that stretch, in either direction."),
                 SpeedMps = section.Required(
                     "speed", names.PerDirection(VariateFields.Of(Quantity.Speed, 0.5 * Knot, 60 * Knot)), "Through the water, such as 10 kn."),
                 LengthSpeedCorrelation = section.Optional(
@@ -130,6 +125,10 @@ internal static class TrafficFields
                 TugShare = section.Optional(
                     "tug_requests", share, default(ByDirection<double>), "The share that asks for a tug."),
             };
+            return new StreamDraft(
+                stream,
+                section.Optional("lane_by_gate", SailingFields.LaneByGate(names).OrNull(), null, "As in transit, for this stream."),
+                section.Optional("lateral", SailingFields.Lateral(names).OrNull(), null, "As in transit, for this stream."));
         });
     }
 }

@@ -37,7 +37,11 @@ internal static class WaterwayFields
             section.Optional("chart", ChartFields.Chart, null, "Depths, land and structures: a map file, or a list of them."),
             section.Optional(
                 "banks", Fields.Choice<Banks>().Select(banks => (Banks?)banks), null,
-                "What ships ground on where there is no chart; the shoreline if unset.")))
+                "What ships ground on where there is no chart; the shoreline if unset."),
+            section.Optional(
+                "depth", Fields.OneOrMore(Fields.Measure(Quantity.Length, -20, 12_000)).OrNone([]), [],
+                "The fairway's charted depth: one value, or one for each gate."),
+            section.Optional("open_water", Fields.OneOrMore(Fields.Text).OrNone([]), [], "Zones where ships pass abreast freely, or all.")))
         .Select(Build);
 
     private static Field<IReadOnlyList<Gate>> Gates => Fields
@@ -98,8 +102,15 @@ internal static class WaterwayFields
             Shoreline = draft.Shoreline,
             Chart = draft.Chart,
             Banks = draft.Banks ?? (draft.Shoreline.Count > 0 ? Banks.Shoreline : Banks.None),
+            DepthByGateM = draft.DepthsM.Count == 0 ? null : Sections.CommonFields.OnePer(draft.DepthsM, draft.Gates.Count, "gates", reading, "depth"),
+            OpenZones = draft.OpenWater.Count == 0 ? [] : ZonesAmong(zones).Read(reading.Child("open_water", reading.Node.At("open_water")!)),
         };
     }
+
+    private static Field<IReadOnlyList<int>> ZonesAmong(Zone[] zones) =>
+        Fields.OneOrMore(Fields.IndexAmong(Array.ConvertAll(zones, zone => zone.Name))).Or(
+            node => node is YamlScalar { Text: "all" or "true" or "false" },
+            Fields.Text.Select(IReadOnlyList<int> (word) => word == "false" ? [] : [.. Enumerable.Range(0, zones.Length)]));
 
     private static void CheckGround(Draft draft, Reading reading)
     {
@@ -129,5 +140,7 @@ internal static class WaterwayFields
         IReadOnlyList<(string Name, IReadOnlyList<int> Slices)> Zones,
         IReadOnlyList<Polygon> Shoreline,
         SeaChart? Chart,
-        Banks? Banks);
+        Banks? Banks,
+        IReadOnlyList<double> DepthsM,
+        IReadOnlyList<string> OpenWater);
 }

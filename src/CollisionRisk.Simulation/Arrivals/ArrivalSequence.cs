@@ -19,7 +19,7 @@ internal static class ArrivalSequence
         IEnumerable<(Vessel Vessel, int Class)>[] sources =
         [
             scenario.Traffic.Recorded.Where(vessel => period.Contains(vessel.ArrivalS))
-                .Select(vessel => (vessel, Classify(vessel, scenario))),
+                .Select(scenario.Traffic.Sized).Select(vessel => (vessel, Classify(vessel, scenario))),
             .. from stream in scenario.Traffic.Streams
                from direction in Directions.Both
                from layer in Enumerable.Range(0, (int)Math.Ceiling(largestFactor))
@@ -35,7 +35,7 @@ internal static class ArrivalSequence
         for (long number = 1; byArrival.TryPeek(out var source, out _); number++)
         {
             var (vessel, classIndex) = heads[source].Current;
-            yield return new Ship(number, vessel, classIndex, scenario.Classes[classIndex].Name);
+            yield return new Ship(number, vessel, classIndex, scenario);
             if (heads[source].MoveNext())
             {
                 byArrival.DequeueEnqueue(source, heads[source].Current.Vessel.ArrivalS);
@@ -46,6 +46,10 @@ internal static class ArrivalSequence
             }
         }
     }
+
+    public static Vessel Draw(ScenarioSettings scenario, ArrivalStream stream, Direction direction, double arrivalS, RandomStream random) =>
+        scenario.Traffic.Sized(
+            VesselDraw.From(stream, direction, arrivalS, (stream.Lanes ?? scenario.Transit.Lanes).Lateral[direction], random));
 
     public static int Classify(Vessel vessel, ScenarioSettings scenario) =>
         VesselDraw.ClassOf(vessel, scenario.Classes) is >= 0 and var index
@@ -69,7 +73,7 @@ internal static class ArrivalSequence
             var factorNeeded = layer + own.Next();
             if (factorNeeded < largestFactor)
             {
-                var vessel = VesselDraw.From(stream, direction, arrivalS, scenario.Transit.Lateral[direction], own);
+                var vessel = Draw(scenario, stream, direction, arrivalS, own);
                 var classIndex = Classify(vessel, scenario);
                 if (factorNeeded < scenario.Traffic.ArrivalFactor * scenario.Classes[classIndex].ArrivalFactor)
                 {

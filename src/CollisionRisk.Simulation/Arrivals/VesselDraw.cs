@@ -16,7 +16,7 @@ internal static class VesselDraw
     {
         var lengthRank = random.Next();
         var lengthM = stream.LengthM.Quantile(lengthRank);
-        return new Vessel
+        var vessel = new Vessel
         {
             ArrivalS = arrivalS,
             Direction = direction,
@@ -33,7 +33,12 @@ internal static class VesselDraw
             RequestsPilot = random.Next() < stream.PilotShare[direction],
             RequestsTug = random.Next() < stream.TugShare[direction],
             LateralShare = lateral.Draw(ref random),
+            Stream = stream.Name,
+            BetweenGates = stream.BetweenGates,
         };
+        return vessel.IsLoaded || stream.UnladenDraughtShare == 1
+            ? vessel
+            : vessel with { DraughtM = vessel.DraughtM * stream.UnladenDraughtShare };
     }
 
     /// <summary>The index of the first class that takes the vessel, or -1.</summary>

@@ -7,7 +7,7 @@ using CollisionRisk.Simulation.Risk;
 
 namespace CollisionRisk.Simulation.Results;
 
-/// <summary>Sums over the slice entries of one replication.</summary>
+/// <summary>Sums over the slice entries of one replication, each weighted by the share of its slice that the ship sails.</summary>
 internal sealed class RiskTally(PreparedScenario scenario)
 {
     public const int WorstKept = 10;
@@ -31,9 +31,9 @@ internal sealed class RiskTally(PreparedScenario scenario)
     public double WorstThreshold { get; private set; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(int slice, int hour, int classIndex, double sliceRisk, double ownRisk, double probability)
+    public void Add(int slice, int hour, int classIndex, double share, double sliceRisk, double ownRisk, double probability)
     {
-        var sums = new RiskSums(Vector256.Create(1, sliceRisk, ownRisk, probability));
+        var sums = new RiskSums(Vector256.Create(1, sliceRisk, ownRisk, probability) * share);
         BySlice[slice] += sums;
         ByHour[hour] += sums;
         ByClass[classIndex] += sums;

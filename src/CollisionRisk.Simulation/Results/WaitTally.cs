@@ -1,13 +1,16 @@
 using CollisionRisk.Domain;
 using CollisionRisk.Models.Statistics;
 using CollisionRisk.Simulation.Settings;
+using CollisionRisk.Simulation.Vts.Rules;
 
 namespace CollisionRisk.Simulation.Results;
 
 /// <summary>Waiting, passage times and the use of pilots and tugs in one replication, by class and direction.</summary>
+/// <remarks>A stop in a waiting place counts as waiting, and not as passage.</remarks>
 internal sealed class WaitTally(ScenarioSettings scenario, IReadOnlyList<string> causes)
 {
     private readonly Period _measured = scenario.Run.Measured;
+    private readonly int _stoppedCause = causes.ToList().IndexOf(WaitingPlaceRule.Name);
 
     public IReadOnlyList<string> Causes => causes;
 
@@ -18,13 +21,14 @@ internal sealed class WaitTally(ScenarioSettings scenario, IReadOnlyList<string>
     public void Add(Ship ship, double[] waitByCauseS)
     {
         var (cell, passage) = (CellOf(ship), ship.Passage!);
-        var (waitS, passageS) = (passage.EntryS - ship.Vessel.ArrivalS, passage.ExitS - passage.EntryS);
+        var (waitS, passageS) = (passage.EntryS - ship.Vessel.ArrivalS + passage.StoppedS, passage.ExitS - passage.EntryS);
         cell.Entered++;
         cell.WaitS += waitS;
         cell.Waits.Add(waitS);
-        cell.PassageS += passageS;
+        cell.PassageS += passageS - passage.StoppedS;
+        cell.Carried += passage.WasCarried ? 1 : 0;
         cell.HeldS += passage.HeldS;
-        cell.Overtook += passage.OvertakingSteps is null ? 0 : 1;
+        cell.Overtook += passage.OvertakingPieces is null ? 0 : 1;
         cell.WithPilot += ship.TakesPilot ? 1 : 0;
         cell.PilotS += ship.TakesPilot ? passageS : 0;
         cell.WithTug += ship.TakesTug ? 1 : 0;
@@ -32,6 +36,11 @@ internal sealed class WaitTally(ScenarioSettings scenario, IReadOnlyList<string>
         for (var cause = 0; cause < waitByCauseS.Length; cause++)
         {
             cell.WaitByCauseS[cause] += waitByCauseS[cause];
+        }
+
+        if (passage.StoppedS > 0)
+        {
+            cell.WaitByCauseS[_stoppedCause] += passage.StoppedS;
         }
     }
 
@@ -52,6 +61,9 @@ internal sealed class WaitTally(ScenarioSettings scenario, IReadOnlyList<string>
         public long StillQueued { get; set; }
 
         public long Overtook { get; set; }
+
+        /// <summary>Those that the current would have stopped.</summary>
+        public long Carried { get; set; }
 
         public long WithPilot { get; set; }
 

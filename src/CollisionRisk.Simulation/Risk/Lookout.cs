@@ -18,7 +18,8 @@ internal sealed class Lookout(Fairway fairway, Surroundings surroundings)
 {
     private static readonly Situation NoShip = Situation.OfOther(0, new Hull(Hazard.Other, IsLong: false));
 
-    public List<(Sighting Sighting, ShipUnderWay Ship)> Entries { get; } = [];
+    /// <summary>Each with the share of the slice that the ship sails.</summary>
+    public List<(Sighting Sighting, ShipUnderWay Ship, double Share)> Entries { get; } = [];
 
     /// <summary>The ships that were already in the slice, each with the index of the entry.</summary>
     public List<(Sighting Sighting, int Entry)> Others { get; } = [];
@@ -27,7 +28,7 @@ internal sealed class Lookout(Fairway fairway, Surroundings surroundings)
     public void OnSliceEntry(ShipUnderWay entering, double nowS)
     {
         surroundings.AdvanceTo(nowS);
-        Entries.Add((Sight(entering, nowS), entering));
+        Entries.Add((Sight(entering, nowS), entering, entering.Share));
         if (fairway.NextBeside(entering, 0) is { } first)
         {
             SightOthers(first, entering, nowS);

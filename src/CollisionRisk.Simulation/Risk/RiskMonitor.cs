@@ -63,9 +63,10 @@ internal sealed class RiskMonitor
         {
             ref readonly var sighting = ref entries[i].Sighting;
             ref var found = ref _memo.Find(situations[i]);
-            found.Entries++;
+            var share = entries[i].Share;
+            found.Entries += share;
             var sliceRisk = found.Risk + risksOfOthers[i];
-            _tally.Add(sighting.Slice, sighting.Hour, entries[i].Ship.ClassIndex, sliceRisk, found.Risk, found.Probability);
+            _tally.Add(sighting.Slice, sighting.Hour, entries[i].Ship.ClassIndex, share, sliceRisk, found.Risk, found.Probability);
             if (sighting.TimeS < _observedUntilS || sliceRisk > _tally.WorstThreshold)
             {
                 Report(lookout, i, found.Risk, sliceRisk);
@@ -81,10 +82,10 @@ internal sealed class RiskMonitor
 
     private void Report(Lookout lookout, int index, double ownRisk, double sliceRisk)
     {
-        var (sighting, ship) = lookout.Entries[index];
+        var (sighting, ship, share) = lookout.Entries[index];
         var (situation, others) = (SituationOf(sighting), lookout.OthersAt(index).Length);
         var entry = new SliceEntry(
-            ship.Ship, sighting.TimeS, sighting.Slice, situation, _accidents, ownRisk, sliceRisk, 1 + others);
+            ship.Ship, sighting.TimeS, sighting.Slice, situation, _accidents, ownRisk, sliceRisk, 1 + others, share);
         _tally.Consider(entry);
         if (sighting.TimeS < _observedUntilS)
         {

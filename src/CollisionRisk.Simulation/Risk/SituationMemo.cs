@@ -90,7 +90,7 @@ internal sealed class SituationMemo
         Settle(ref slot);
         var setting = new Situation(key).Setting;
         var probabilities = _scenario.Accidents.Evaluate(new Situation(key), _byInstigator);
-        (slot.Key, slot.Setting) = (key, setting);
+        slot.Key = key;
         slot.Risk = Lanes.Dot(probabilities, _scenario.Consequences.ExpectedImpact(setting));
         slot.Probability = Lanes.Dot(probabilities, Vector256<double>.One);
     }
@@ -100,7 +100,7 @@ internal sealed class SituationMemo
         if (slot.Entries > 0)
         {
             _scenario.Accidents.Evaluate(new Situation(slot.Key), _byInstigator);
-            _exposure.Add(slot.Setting, _byInstigator, slot.Entries);
+            _exposure.Add(new Situation(slot.Key).Setting, _byInstigator, slot.Entries);
             slot.Entries = 0;
         }
     }
@@ -115,9 +115,7 @@ internal sealed class SituationMemo
         /// <summary>Of any first-tier accident, at the per-transit level.</summary>
         public double Probability { get; set; }
 
-        public int Setting { get; set; }
-
         /// <summary>Those not yet added to the exposure.</summary>
-        public uint Entries { get; set; }
+        public double Entries { get; set; }
     }
 }

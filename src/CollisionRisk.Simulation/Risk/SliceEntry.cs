@@ -12,9 +12,10 @@ namespace CollisionRisk.Simulation.Risk;
 /// <param name="OwnRisk">Its probabilities times their expected impacts.</param>
 /// <param name="SliceRisk">The same, summed over all ships in the slice.</param>
 /// <param name="ShipsInSlice">The entering one included.</param>
+/// <param name="Share">How much of the slice the ship sails, and so how much the entry counts for.</param>
 internal readonly record struct SliceEntry(
     Ship Ship, double TimeS, int Slice, Situation Situation, AccidentTables Tables, double OwnRisk, double SliceRisk,
-    int ShipsInSlice)
+    int ShipsInSlice, double Share = 1)
 {
     /// <summary>The entering ship's first-tier accidents, at the per-transit level.</summary>
     public Vector256<double> Probabilities => Tables.Evaluate(Situation);

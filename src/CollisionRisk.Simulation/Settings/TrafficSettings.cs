@@ -8,7 +8,15 @@ namespace CollisionRisk.Simulation.Settings;
 /// <param name="Recorded">Known arrivals in order of time, which come as well as the streams.</param>
 /// <param name="ArrivalFactor">Scales every stream.</param>
 internal sealed record TrafficSettings(
-    IReadOnlyList<ArrivalStream> Streams, IReadOnlyList<Vessel> Recorded, double ArrivalFactor);
+    IReadOnlyList<ArrivalStream> Streams, IReadOnlyList<Vessel> Recorded, double ArrivalFactor)
+{
+    /// <summary>Scales the length, beam and draught of every ship, recorded ones too.</summary>
+    public double SizeFactor { get; init; } = 1;
+
+    public Vessel Sized(Vessel vessel) => SizeFactor == 1
+        ? vessel
+        : vessel with { LengthM = vessel.LengthM * SizeFactor, BeamM = vessel.BeamM * SizeFactor, DraughtM = vessel.DraughtM * SizeFactor };
+}
 
 /// <summary>Ships of one kind. Each direction is a renewal process of its own.</summary>
 internal sealed record ArrivalStream
@@ -32,6 +40,15 @@ internal sealed record ArrivalStream
     public required Variate LengthToBeam { get; init; }
 
     public required Variate LengthToDraught { get; init; }
+
+    /// <summary>An unladen ship's draught, as a share of the one drawn.</summary>
+    public double UnladenDraughtShare { get; init; } = 1;
+
+    /// <summary>Null where its ships sail from end to end.</summary>
+    public GateSpan? BetweenGates { get; init; }
+
+    /// <summary>Null where they keep to those of <see cref="TransitSettings"/>.</summary>
+    public ShipLanes? Lanes { get; init; }
 
     public required ByDirection<Variate> SpeedMps { get; init; }
 

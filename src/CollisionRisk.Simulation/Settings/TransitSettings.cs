@@ -1,5 +1,4 @@
 using CollisionRisk.Domain.Waterways;
-using CollisionRisk.Models.Statistics;
 
 namespace CollisionRisk.Simulation.Settings;
 
@@ -23,13 +22,10 @@ internal sealed record TransitSettings
     /// <summary>The least advantage in speed at which a ship pulls out.</summary>
     public required double OvertakingAdvantageMps { get; init; }
 
-    /// <summary>At each gate, the lane's offset to the ship's starboard, as a share of half the gate.</summary>
-    public required ByDirection<IReadOnlyList<double>> LaneByGate { get; init; }
+    /// <summary>Of the ships whose stream has none of its own.</summary>
+    public required ShipLanes Lanes { get; init; }
 
-    /// <summary>A ship's own offset from its lane, in the same measure.</summary>
-    public required ByDirection<Variate> Lateral { get; init; }
-
-    /// <summary>How far to port the overtaking lane lies, in the same measure.</summary>
+    /// <summary>How far to port the overtaking lane lies, as a share of half the gate.</summary>
     public required double OvertakingShift { get; init; }
 
     public required Wander Wander { get; init; }

@@ -22,7 +22,9 @@ internal sealed record ShipCondition(
     double LongerThanM = 0,
     double UpToM = double.PositiveInfinity,
     double SlowerThanMps = double.PositiveInfinity,
-    double DeeperThanM = double.NegativeInfinity)
+    double DeeperThanM = double.NegativeInfinity,
+    double WiderThanM = double.NegativeInfinity,
+    IReadOnlyList<string>? Streams = null)
 {
     private readonly long _classBits = Classes?.Aggregate(0L, (bits, index) => bits | (1L << index)) ?? -1;
     private readonly long _typeBits = Types?.Aggregate(0L, (bits, type) => bits | (1L << (int)type)) ?? -1;
@@ -30,7 +32,8 @@ internal sealed record ShipCondition(
     public bool Matches(Vessel vessel, int classIndex) =>
         ((_classBits >> classIndex) & (_typeBits >> (int)vessel.Type) & 1) == 1
         && (vessel.LengthM > LongerThanM) & (vessel.LengthM <= UpToM) & (vessel.SpeedMps < SlowerThanMps)
-            & (vessel.DraughtM > DeeperThanM) & ((Dangerous ?? vessel.IsDangerous) == vessel.IsDangerous);
+            & (vessel.DraughtM > DeeperThanM) & ((Dangerous ?? vessel.IsDangerous) == vessel.IsDangerous)
+        && vessel.BeamM > WiderThanM && Streams?.Contains(vessel.Stream) != false;
 }
 
 /// <summary>The ships that meet any one of some conditions.</summary>

@@ -18,9 +18,13 @@ internal sealed class ShipTracks(ScenarioSettings scenario)
     /// <summary>Points are this far apart where they can be, so that whole-second stamps still tell them apart.</summary>
     public const double LeastStepS = 5;
 
-    // Tracks run on past both end gates, so that those are seen to be crossed.
+    // Tracks run on past the gates where they join and leave, so that those are seen to be crossed.
     private const double RunOutM = 400;
     private const double PastGateS = 1;
+
+    // A ship that stops draws over to the edge of the fairway in its last metres, and back in its first.
+    private const double BerthShare = 0.95;
+    private const double DrawAsideM = 1000;
 
     private readonly Waterway _waterway = scenario.Waterway;
 
@@ -52,18 +56,16 @@ internal sealed class ShipTracks(ScenarioSettings scenario)
     public PlaneVector PositionAt(Ship ship, double timeS)
     {
         var (passage, line, transit) = (ship.Passage!, _waterway.Centreline, scenario.Transit);
-        var found = Array.BinarySearch(passage.TimesS, timeS);
-        var step = Math.Clamp(found >= 0 ? found : ~found - 1, 0, _waterway.SliceCount - 1);
-        var within = (timeS - passage.TimesS[step]) / (passage.TimesS[step + 1] - passage.TimesS[step]);
-        var chainageM = _waterway.ChainageM(ship.Direction, (step + within) * _waterway.SliceLengthM);
+        var piece = passage.PieceAt(timeS);
+        var within = (timeS - passage.TimesS[piece]) / (passage.TimesS[piece + 1] - passage.TimesS[piece]);
+        var chainageM = _waterway.ChainageM(ship.Direction, passage.SailedAtM(timeS));
 
-        double Overtaking(int boundary) => passage.IsOvertaking(Math.Max(boundary - 1, 0))
-            || passage.IsOvertaking(Math.Min(boundary, _waterway.SliceCount - 1)) ? 1 : 0;
-        var (sector, lanes) = (line.SectorAt(chainageM), transit.LaneByGate[ship.Direction]);
-        var along = (chainageM - line.GateChainageM[sector]) / (line.GateChainageM[sector + 1] - line.GateChainageM[sector]);
-        var starboardShare = double.Lerp(lanes[sector], lanes[sector + 1], Math.Clamp(along, 0, 1))
+        double Overtaking(int knot) =>
+            passage.IsOvertaking(Math.Max(knot - 1, 0)) || passage.IsOvertaking(Math.Min(knot, passage.PieceCount - 1)) ? 1 : 0;
+        var starboardShare = _waterway.AtChainage(ship.Lanes.ByGate[ship.Direction], chainageM)
             + ship.Vessel.LateralShare + Strayed(ship, chainageM, transit.Wander)
-            - (transit.OvertakingShift * double.Lerp(Overtaking(step), Overtaking(step + 1), Math.Clamp(within, 0, 1)));
+            - (transit.OvertakingShift * double.Lerp(Overtaking(piece), Overtaking(piece + 1), Math.Clamp(within, 0, 1)));
+        starboardShare = double.Lerp(starboardShare, BerthShare, DrawnAside(passage, timeS));
         return line.PointAt(chainageM, Math.Clamp(starboardShare, -0.98, 0.98) * (ship.Direction == Direction.Forward ? 1 : -1));
     }
 
@@ -74,6 +76,10 @@ internal sealed class ShipTracks(ScenarioSettings scenario)
         var speedKn = (float)(velocityMps.Length / Units.MetresPerSecondPerKnot);
         return new TrackPoint(timeS, plane.ToGeo(position), speedKn, courseDeg, courseDeg);
     }
+
+    private static double DrawnAside(Passage passage, double timeS) => passage.StoppedS == 0
+        ? 0
+        : Math.Max(0, 1 - (passage.Stops().Min(stop => Math.Abs(stop.SailedM - passage.SailedAtM(timeS))) / DrawAsideM));
 
     // Straight lines between random points have two thirds of those points' variance.
     private static double Strayed(Ship ship, double chainageM, Wander wander)
@@ -90,17 +96,17 @@ internal sealed class ShipTracks(ScenarioSettings scenario)
             * double.Lerp(random.Branch(knot).NextNormal(), random.Branch(knot + 1).NextNormal(), knots - knot);
     }
 
-    // Speed changes at each slice boundary, and course at each gate. Points there keep a passage's times exact, and keep a
+    // Speed changes at each knot, and course at each gate. Points there keep a passage's times exact, and keep a
     // ship from seeming to carry its old course into the next sector.
     private IEnumerable<double> ReportTimesS(Passage passage, Direction direction)
     {
-        var (boundariesS, runOutSteps) = (passage.TimesS[1..^1], RunOutM / _waterway.SliceLengthM);
-        var turnsS = _waterway.Centreline.GateChainageM.Skip(1).SkipLast(1)
-            .Select(gateM => passage.TimeAtS(_waterway.ChainageM(direction, gateM) / _waterway.SliceLengthM) + PastGateS)
+        var (boundariesS, sailed) = (passage.TimesS[1..^1], passage.Sailed);
+        var turnsS = _waterway.Centreline.GateChainageM.Select(gateM => _waterway.ChainageM(direction, gateM))
+            .Where(gateM => gateM > sailed.FromM + 1 && gateM < sailed.ToM - 1).Select(gateM => passage.ReachesS(gateM) + PastGateS)
             .Where(turnS => Array.TrueForAll(boundariesS, boundaryS => Math.Abs(boundaryS - turnS) >= LeastStepS / 2));
         double[] fixedS = [.. boundariesS.Union(turnsS).Order(), double.PositiveInfinity];
-        var firstS = Math.Floor(passage.EntryS - (runOutSteps * (passage.TimesS[1] - passage.EntryS)));
-        var lastS = passage.TimeAtS(_waterway.SliceCount + runOutSteps) + SimulatedTracks.StepS;
+        var firstS = Math.Floor(passage.ReachesS(sailed.FromM - RunOutM));
+        var lastS = passage.ReachesS(sailed.ToM + RunOutM) + SimulatedTracks.StepS;
         for (var (timeS, next) = (firstS, 0); timeS < lastS;)
         {
             yield return timeS;

@@ -38,7 +38,7 @@ internal sealed class Fairway(Waterway waterway)
         return null;
     }
 
-    public ShipUnderWay Add(Ship ship)
+    public ShipUnderWay Add(Ship ship, Passage run)
     {
         if (Count == _ships.Length)
         {
@@ -46,7 +46,7 @@ internal sealed class Fairway(Waterway waterway)
             Array.Resize(ref _isInSlice, _isInSlice.Length + _sliceCount);
         }
 
-        var underWay = _ships[Count] = new ShipUnderWay(ship, waterway) { Index = Count };
+        var underWay = _ships[Count] = new ShipUnderWay(ship, run, waterway) { Index = Count };
         _latestEntryS = underWay.TimesS[0];
         _epochS = Count == 0 ? _latestEntryS : _epochS;
         _motions.Add(_latestEntryS);
@@ -65,7 +65,7 @@ internal sealed class Fairway(Waterway waterway)
     {
         Flip(ship);
         var (step, entryS) = (ship.Step + 1, ship.NextBoundaryS);
-        if (step == _sliceCount)
+        if (step == ship.TimesS.Length - 1)
         {
             Remove(ship);
             return false;
@@ -75,8 +75,8 @@ internal sealed class Fairway(Waterway waterway)
         Flip(ship);
         var reverse = (int)ship.Direction;
         var stepM = (1 - (2 * reverse)) * _sliceM;
-        ship.VelocityMps = stepM / (ship.NextBoundaryS - entryS);
-        var originM = (reverse * _lengthM) + (step * stepM) - (ship.VelocityMps * (entryS - _epochS));
+        ship.VelocityMps = ship.Share * stepM / (ship.NextBoundaryS - entryS);
+        var originM = (reverse * _lengthM) + (ship.FromInSlices * stepM) - (ship.VelocityMps * (entryS - _epochS));
         _motions.Set(ship.Index, originM, ship.VelocityMps, ship.NextBoundaryS);
         return true;
     }

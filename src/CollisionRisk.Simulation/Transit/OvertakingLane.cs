@@ -1,41 +1,41 @@
-using CollisionRisk.Domain.Waterways;
+using CollisionRisk.Domain;
 
 namespace CollisionRisk.Simulation.Transit;
 
 /// <summary>The one lane that both directions overtake in. A slice of it holds one ship at a time.</summary>
-internal sealed class OvertakingLane
+internal sealed class OvertakingLane(int sliceCount)
 {
-    private readonly List<(Direction Direction, Passage Passage)> _bookings = [];
+    private readonly List<Period>[] _bookingsBySlice = [.. Enumerable.Range(0, sliceCount).Select(_ => new List<Period>())];
 
-    public void Book(Direction direction, Passage passage)
+    public void Book(Plan plan)
     {
-        if (passage.OvertakingSteps is not null)
+        for (var step = 0; step < plan.Overtaking?.Length; step++)
         {
-            while (_bookings.Count > 0 && _bookings[0].Passage.ExitS < passage.EntryS)
+            if (plan.Overtaking[step])
             {
-                _bookings.RemoveAt(0);
-            }
+                var bookings = BookingsAt(plan, step);
+                while (bookings.Count > 0 && bookings[0].EndS < plan.EntryS)
+                {
+                    bookings.RemoveAt(0);
+                }
 
-            _bookings.Add((direction, passage));
+                bookings.Add(new Period(plan.TimesS[step], plan.TimesS[step + 1]));
+            }
         }
     }
 
-    /// <summary>Whether a ship with these times may have it from the first step up to, but not including, the end step.</summary>
-    public bool IsFree(Direction direction, int firstStep, int endStep, double[] timesS)
+    public bool IsFree(Plan plan, int step)
     {
-        foreach (var (side, other) in _bookings)
+        foreach (var booking in BookingsAt(plan, step))
         {
-            for (var step = firstStep; step < endStep; step++)
+            if (booking.StartS < plan.TimesS[step + 1] && booking.EndS > plan.TimesS[step])
             {
-                var theirs = side == direction ? step : timesS.Length - 2 - step;
-                if (other.IsOvertaking(theirs) && other.TimesS[theirs] < timesS[step + 1]
-                    && other.TimesS[theirs + 1] > timesS[step])
-                {
-                    return false;
-                }
+                return false;
             }
         }
 
         return true;
     }
+
+    private List<Period> BookingsAt(Plan plan, int step) => _bookingsBySlice[plan.Ship.Route.Course.Steps[step].Slice];
 }

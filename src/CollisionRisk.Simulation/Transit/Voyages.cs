@@ -18,7 +18,10 @@ internal sealed class Voyages
     private readonly Fairway _fairway;
     private readonly Lookout _lookout;
     private readonly RiskMonitor _risk;
-    private readonly Queue<(Ship Ship, bool IsMeasured)> _entered = [];
+
+    // A ship that stops is out of the fairway until it sets off again. Runs that start together keep their order.
+    private readonly PriorityQueue<(Ship Ship, Passage Run, bool IsMeasured), (double EntryS, long Order)> _runs = new();
+    private long _runCount;
 
     public Voyages(PreparedScenario scenario, Clock clock, Conditions conditions, RandomStream random, IObserver? observer)
     {
@@ -37,7 +40,13 @@ internal sealed class Voyages
     }
 
     /// <summary>Call at the ship's entry. One that is not measured is only traffic to those that are.</summary>
-    public void Start(Ship ship, bool isMeasured) => _entered.Enqueue((ship, isMeasured));
+    public void Start(Ship ship, bool isMeasured)
+    {
+        foreach (var run in ship.Passage!.StoppedS > 0 ? ship.Passage.Runs() : [ship.Passage])
+        {
+            _runs.Enqueue((ship, run, isMeasured), (run.EntryS, _runCount++));
+        }
+    }
 
     private IEnumerable<Event> SailEachHour(Clock clock)
     {
@@ -51,11 +60,12 @@ internal sealed class Voyages
 
     private void SailUntil(double endS)
     {
-        while (_entered.TryPeek(out var next) && next.Ship.Passage!.EntryS is var entryS && entryS < endS)
+        while (_runs.TryPeek(out var next, out var start) && start.EntryS < endS)
         {
             // Ships that reach a boundary at the instant of an entry move first.
-            MoveShipsBefore(Math.BitIncrement(entryS));
-            _fairway.Add(_entered.Dequeue().Ship).IsMeasured = next.IsMeasured;
+            MoveShipsBefore(Math.BitIncrement(start.EntryS));
+            _fairway.Add(next.Ship, next.Run).IsMeasured = next.IsMeasured;
+            _runs.Dequeue();
         }
 
         MoveShipsBefore(endS);

@@ -18,16 +18,19 @@ internal sealed class Dispatcher
     private readonly List<int> _dueLater = [];
     private readonly double _highestVisibilityLimitM;
     private readonly double _lowestCurrentLimitMps;
+    private readonly double _lowestWindLimitMps;
     private readonly bool _hasOwnRules;
     private double _steadyUntilS = double.NegativeInfinity;
 
-    public Dispatcher(ScenarioSettings scenario, Clock clock, VtsView view)
+    public Dispatcher(ScenarioSettings scenario, Clock clock, VtsView view, int replication)
     {
         (_settings, _view, _hasOwnRules) = (scenario.Vts, view, scenario.Vts.OwnRules.Count > 0);
         _highestVisibilityLimitM = _settings.VisibilityLimits.Select(limit => limit.BelowM).Append(0).Max();
         _lowestCurrentLimitMps = _settings.CurrentLimits.Select(limit => limit.AboveMps).Append(double.PositiveInfinity).Min();
+        _lowestWindLimitMps = _settings.WindLimits.Select(limit => limit.AboveMps).Append(double.PositiveInfinity).Min();
         Anchorage = new Anchorage(scenario.Classes);
-        Rules = new RuleBook(scenario, view, Anchorage);
+        Rules = new RuleBook(scenario, view, Anchorage, ClosureTimes.Of(scenario, replication));
+        view.Stops = new StopPlanner(scenario, Rules, Anchorage, view);
         _precedence = new Precedence(scenario, Rules, view);
         _alarm = new Clock.Alarm(clock, Turn.Dispatch);
     }
@@ -38,6 +41,7 @@ internal sealed class Dispatcher
 
     public void Receive(Ship ship)
     {
+        ship.Route = _view.Routes.Of(ship.Vessel);
         ship.TakesPilot = Takes(_settings.Pilots, ship, ship.Vessel.RequestsPilot);
         ship.TakesTug = Takes(_settings.Tugs, ship, ship.Vessel.RequestsTug);
         if (Anchorage.Add(ship, Rules, _view.NowS).Count == 1)
@@ -60,7 +64,6 @@ internal sealed class Dispatcher
                 var (ship, waitByCauseS) = Anchorage.Take(queue, _view.NowS);
                 _view.Enter(ship);
                 Rules.OnEntry(ship, _view);
-                _precedence.OnEntry(ship);
                 onEntry(ship, waitByCauseS);
             }
 
@@ -75,7 +78,8 @@ internal sealed class Dispatcher
 
     private void NoticeWeatherAndLight()
     {
-        var isFair = _view.VisibilityM >= _highestVisibilityLimitM && _view.CurrentMps <= _lowestCurrentLimitMps;
+        var isFair = _view.VisibilityM >= _highestVisibilityLimitM && _view.CurrentMps <= _lowestCurrentLimitMps
+            && _view.WindMps <= _lowestWindLimitMps;
         if (!isFair || _view.NowS >= _steadyUntilS)
         {
             _view.GiveNotice();

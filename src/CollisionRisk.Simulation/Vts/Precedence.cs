@@ -1,4 +1,4 @@
-using CollisionRisk.Simulation.Results;
+using CollisionRisk.Domain;
 using CollisionRisk.Simulation.Settings;
 
 namespace CollisionRisk.Simulation.Vts;
@@ -9,21 +9,18 @@ internal sealed class Precedence(ScenarioSettings scenario, RuleBook rules, VtsV
     // Sums of gaps that should be equal differ by rounding.
     private const double ToleranceS = 1e-3;
 
-    private readonly double[] _lastEntryS = [.. Enumerable.Repeat(double.NegativeInfinity, 2 * scenario.Classes.Count)];
     private readonly double _longestTurnS = scenario.Vts.LongestTurnS;
 
     /// <summary>Longest wait first, within class priority.</summary>
     public static bool GoesBefore(ShipQueue a, ShipQueue b) =>
         a.Priority != b.Priority ? a.Priority < b.Priority : a.Head.Number < b.Head.Number;
 
-    public void OnEntry(Ship ship) => _lastEntryS[ShipGroup.CellOf(ship.ClassIndex, ship.Direction)] = view.NowS;
-
     /// <summary>Whether the head of <paramref name="queue"/>, by entering now, would delay a rival with a better claim.</summary>
     public bool MustYield(ShipQueue queue, ShipQueue rival)
     {
         if (rival.Direction == queue.Direction)
         {
-            return rival.Priority < queue.Priority
+            return rival.Priority < queue.Priority && rival.Head.Route.Entrance == queue.Head.Route.Entrance
                 && view.NowS + rules.Gaps.GapS(queue.Direction, queue.ClassIndex, rival.ClassIndex) > rival.DueS + ToleranceS;
         }
 
@@ -32,9 +29,9 @@ internal sealed class Precedence(ScenarioSettings scenario, RuleBook rules, VtsV
             return HasTheTurn(rival, queue) && view.ExitS(queue.Head) > rival.DueS + ToleranceS;
         }
 
-        foreach (var zone in rules.ZoneMeetings)
+        foreach (var reach in rules.Reaches)
         {
-            if (HasTheTurn(rival, queue) && zone.WouldDelay(queue.Head, rival.Head, rival.DueS))
+            if (HasTheTurn(rival, queue) && reach.WouldDelay(queue.Head, rival.Head, rival.DueS))
             {
                 return true;
             }
@@ -50,6 +47,6 @@ internal sealed class Precedence(ScenarioSettings scenario, RuleBook rules, VtsV
         return Math.Max(rivalS, ownS) >= _longestTurnS ? rivalS > ownS : rival.Priority < queue.Priority;
     }
 
-    private double UnservedS(ShipQueue queue) =>
-        view.NowS - Math.Max(queue.Head.Vessel.ArrivalS, _lastEntryS[ShipGroup.CellOf(queue.ClassIndex, queue.Direction)]);
+    // The timetable gives convoys their turns, so their ships have a claim only once they have missed a day's.
+    private double UnservedS(ShipQueue queue) => view.NowS - queue.UnservedSinceS - (queue.GoesInConvoy ? Units.SecondsPerDay : 0);
 }

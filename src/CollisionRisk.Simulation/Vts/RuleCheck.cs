@@ -38,6 +38,19 @@ internal sealed class RuleCheck((IVtsRule Rule, int Cause)[] rules)
             FindRelevant(ship);
         }
 
+        Judge(ship, view);
+        if (DueS > view.NowS && view.ReplanWithoutLeavingRoom(ship))
+        {
+            Judge(ship, view);
+        }
+
+        // No entry can free a queue that is closed until further notice.
+        _standsThroughChange = _isClosed ? _relevantThroughChange : view.Changes;
+        _standsUntilS = _areAllStanding ? double.MinNative(ReviewS, DueS) : Hold.None;
+    }
+
+    private void Judge(Ship ship, VtsView view)
+    {
         view.HasEstimated = false;
         Ask(ship, view);
         if (view.HasEstimated && DueS <= view.NowS)
@@ -46,10 +59,6 @@ internal sealed class RuleCheck((IVtsRule Rule, int Cause)[] rules)
             Ask(ship, view);
             view.PlansInFull = false;
         }
-
-        // No entry can free a queue that is closed until further notice.
-        _standsThroughChange = _isClosed ? _relevantThroughChange : view.Changes;
-        _standsUntilS = _areAllStanding ? double.MinNative(ReviewS, DueS) : Hold.None;
     }
 
     private void FindRelevant(Ship ship)

@@ -4,11 +4,17 @@ using CollisionRisk.Simulation.Vts.Rules;
 
 namespace CollisionRisk.Simulation.Vts;
 
+/// <summary>When a ship last entered from any of the queues that share a turn.</summary>
+internal sealed class Service
+{
+    public double LastEntryS { get; set; } = double.NegativeInfinity;
+}
+
 /// <summary>
-/// Waiting ships of one class and direction to which the same rules apply, in order of arrival. Only the first is ever examined,
+/// Waiting ships of one class and route to which the same rules apply, in order of arrival. Only the first is ever examined,
 /// so a long queue costs nothing, and the rest wait for the same cause.
 /// </summary>
-internal sealed class ShipQueue(Ship first, int priority, (IVtsRule Rule, int Cause)[] rules, int causeCount)
+internal sealed class ShipQueue(Ship first, int priority, (IVtsRule Rule, int Cause)[] rules, int causeCount, Service service)
 {
     private readonly Queue<(Ship Ship, double[] HeldAtArrivalS)> _ships = [];
     private readonly RuleCheck _check = new(rules);
@@ -21,6 +27,11 @@ internal sealed class ShipQueue(Ship first, int priority, (IVtsRule Rule, int Ca
     public Direction Direction { get; } = first.Direction;
 
     public int Priority { get; } = priority;
+
+    public bool GoesInConvoy { get; } = rules.Any(item => item.Rule is ConvoyRule);
+
+    /// <summary>Since when its head has waited with no ship of its kind entering.</summary>
+    public double UnservedSinceS => Math.Max(Head.Vessel.ArrivalS, service.LastEntryS);
 
     public bool IsDayOnly { get; } = rules.Any(item => item.Rule is DayOnlyRule);
 
@@ -50,6 +61,7 @@ internal sealed class ShipQueue(Ship first, int priority, (IVtsRule Rule, int Ca
     public (Ship Ship, double[] WaitByCauseS) Take(double nowS)
     {
         Book(_cause, nowS);
+        service.LastEntryS = nowS;
         var (ship, waitS) = _ships.Dequeue();
         for (var cause = 0; cause < waitS.Length; cause++)
         {

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using CollisionRisk.Domain;
 using CollisionRisk.Domain.Waterways;
 using CollisionRisk.Models.Statistics;
@@ -6,84 +5,74 @@ using CollisionRisk.Simulation.Settings;
 
 namespace CollisionRisk.Simulation.Weather;
 
-/// <summary>
-/// The current, steady within each hour. It is drawn as far ahead as passage plans ask, and old hours are forgotten.
-/// </summary>
+/// <summary>The current: a random or recorded one that is steady within each hour, and the tidal stream on top of it.</summary>
 internal sealed class CurrentSeries
 {
-    private const int HoursKept = 1 << 13;
+    // Rules and risk take the tidal stream as steady for this long.
+    private const double TidalStepS = 10 * Units.SecondsPerMinute;
 
-    private readonly double[] _forwardMps = new double[HoursKept];
+    private readonly HourlySeries<double> _forwardMps;
     private readonly double[] _bySlice;
     private readonly double _strongestFactor;
-    private readonly IEnumerator<double> _hours;
-    private readonly double _beginS;
-    private int _hoursDrawn;
-    private Period _latestHour;
-    private double _latestMps;
+    private readonly Tide? _tide;
+    private readonly double[] _lagBySliceS;
+    private (double FromS, double Mps) _strongest = (double.NaN, 0);
 
-    public CurrentSeries(WeatherSettings weather, double beginS, RandomStream random)
+    public CurrentSeries(ScenarioSettings scenario, RandomStream random)
     {
-        _beginS = Math.Floor(beginS / Units.SecondsPerHour) * Units.SecondsPerHour;
-        _bySlice = [.. weather.Current.BySlice];
+        var (weather, waterway, beginS) = (scenario.Weather, scenario.Waterway, scenario.Run.BeginS);
+        (_bySlice, _tide, HasTidalStream) = ([.. weather.Current.BySlice], weather.Tide, weather.Tide?.Stream is not null);
         _strongestFactor = _bySlice.Max(Math.Abs);
-        _hours = (weather.RecordedCurrent is { Count: > 0 } recorded ? Recorded(recorded) : Drawn(weather.Current, random))
-            .GetEnumerator();
+        _forwardMps = new(beginS, weather.RecordedCurrent is { Count: > 0 } recorded
+            ? Recorded(recorded, beginS)
+            : HourlySeries.Deviations(weather.Current.MemoryS, random)
+                .Select(deviation => weather.Current.MeanForwardMps + (weather.Current.SdMps * deviation)));
+        _lagBySliceS = _tide is null ? [] : [.. _bySlice.Select((_, slice) => waterway.AtChainage(
+            _tide.LagByGateS, waterway.ChainageM(waterway.SliceOrder, (slice + 0.5) * waterway.SliceLengthM)))];
     }
 
-    /// <summary>Positive where it helps a ship that sails in <paramref name="direction"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool HasTidalStream { get; }
+
+    /// <summary>How long <see cref="StrongestMps"/> stays the same. It changes at whole multiples of this.</summary>
+    public double SteadyS => HasTidalStream ? TidalStepS : Units.SecondsPerHour;
+
+    /// <summary>With the tidal stream. Positive where it helps a ship that sails in <paramref name="direction"/>.</summary>
     public double FollowingMps(Direction direction, int slice, double timeS) =>
-        ForwardMps(timeS) * FollowingFactor(direction, slice);
+        ((ForwardMps(timeS) * _bySlice[slice]) + (HasTidalStream ? TidalMps(slice, timeS) : 0)) * direction.Sign();
 
-    /// <summary>Turns <see cref="ForwardMps"/> into <see cref="FollowingMps"/>.</summary>
-    public double FollowingFactor(Direction direction, int slice) => _bySlice[slice] * (1 - (2 * (int)direction));
+    /// <summary>Without the tidal stream, and before the slice's factor.</summary>
+    public double ForwardMps(double timeS) => _forwardMps.At(timeS);
 
-    public double StrongestMps(double timeS) => Math.Abs(ForwardMps(timeS)) * _strongestFactor;
-
-    public double NextChangeS(double timeS)
+    /// <summary>The tidal stream alone, where there is one. Positive in the forward direction.</summary>
+    public double TidalMps(int slice, double timeS)
     {
-        TurnTo(timeS);
-        return _latestHour.EndS;
+        var (curve, stream) = (_tide!.Curve, _tide.Stream!);
+        var flood = (curve.LevelM(timeS - _lagBySliceS[slice] + stream.LeadS) - curve.MeanM) / (curve.HighestM - curve.MeanM);
+        return flood * stream.ForwardMps * stream.BySlice[slice];
     }
 
-    private static IEnumerable<double> Drawn(CurrentSettings current, RandomStream random)
+    public double StrongestMps(double timeS)
     {
-        var kept = Math.Exp(-Units.SecondsPerHour / current.MemoryS);
-        var fresh = Math.Sqrt(1 - (kept * kept));
-        for (var deviation = random.NextNormal(); ; deviation = (kept * deviation) + (fresh * random.NextNormal()))
+        if (!HasTidalStream)
         {
-            yield return current.MeanForwardMps + (current.SdMps * deviation);
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double ForwardMps(double timeS)
-    {
-        if (!_latestHour.Contains(timeS))
-        {
-            TurnTo(timeS);
+            return Math.Abs(ForwardMps(timeS)) * _strongestFactor;
         }
 
-        return _latestMps;
-    }
-
-    private void TurnTo(double timeS)
-    {
-        var hour = (int)((timeS - _beginS) / Units.SecondsPerHour);
-        while (_hoursDrawn <= hour && _hours.MoveNext())
+        if (NextChangeS(timeS) - SteadyS is var fromS && fromS != _strongest.FromS)
         {
-            _forwardMps[_hoursDrawn++ & (HoursKept - 1)] = _hours.Current;
+            _strongest = (fromS, Enumerable.Range(0, _bySlice.Length)
+                .Max(slice => Math.Abs(FollowingMps(Direction.Forward, slice, fromS + (SteadyS / 2)))));
         }
 
-        var startS = _beginS + (hour * Units.SecondsPerHour);
-        (_latestHour, _latestMps) = (new Period(startS, startS + Units.SecondsPerHour), _forwardMps[hour & (HoursKept - 1)]);
+        return _strongest.Mps;
     }
 
-    private IEnumerable<double> Recorded(IReadOnlyList<(double TimeS, double ForwardMps)> readings)
+    public double NextChangeS(double timeS) => (Math.Floor(timeS / SteadyS) + 1) * SteadyS;
+
+    private static IEnumerable<double> Recorded(IReadOnlyList<(double TimeS, double ForwardMps)> readings, double beginS)
     {
         var latest = 0;
-        for (var midHourS = _beginS + (Units.SecondsPerHour / 2); ; midHourS += Units.SecondsPerHour)
+        for (var midHourS = HourlySeries.StartOfHourS(beginS) + (Units.SecondsPerHour / 2); ; midHourS += Units.SecondsPerHour)
         {
             while (latest + 1 < readings.Count && readings[latest + 1].TimeS <= midHourS)
             {

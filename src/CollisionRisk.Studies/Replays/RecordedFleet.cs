@@ -30,7 +30,7 @@ internal sealed class RecordedFleet
         _ships = [.. recording.Transits.Select(transit => (
             new SailedShip(
                 Seen(transit, freeMps[transit], scenario),
-                new Passage(transit.TimesS, overtaking.GetValueOrDefault(transit)),
+                Passage.Through(scenario.Waterway, transit.TimesS, overtaking.GetValueOrDefault(transit)),
                 recording.WasObserved(transit.EntryS)),
             guesser.Like(transit)))];
     }
@@ -70,7 +70,7 @@ internal sealed class RecordedFleet
         var speedsMps = freeMps.Select((groundMps, step) => OwnMps(groundMps, waterway.SliceAtStep(direction, step)))
             .Where(double.IsFinite);
         var offsets = transit.Gates.Select((crossing, gate) => (crossing?.OffsetM * (1 - (2 * (int)direction))
-            / waterway.Centreline.StarboardHalves[gate].Length) - scenario.Transit.LaneByGate[direction][gate]);
+            / waterway.Centreline.StarboardHalves[gate].Length) - scenario.Transit.Lanes.ByGate[direction][gate]);
         return new Vessel
         {
             ArrivalS = transit.EntryS,

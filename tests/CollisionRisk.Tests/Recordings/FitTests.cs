@@ -46,7 +46,7 @@ public sealed class FitTests
         Assert.Equal(0.4, barges.LengthSpeedCorrelation, 0.1);
         Assert.Equal(0.7, barges.LengthSlendernessCorrelation, 0.1);
         Assert.Equal(4, barges.Profile.ByHour![12] / barges.Profile.ByHour[2], 1.0);
-        Assert.All(fitted.Transit.LaneByGate.Reverse, lane => Assert.Equal(0.1, lane, 0.02));
+        Assert.All(fitted.Transit.Lanes.ByGate.Reverse, lane => Assert.Equal(0.1, lane, 0.02));
         Assert.Equal(0.05, fitted.Transit.Wander.Sd, 0.005);
         Assert.Equal(700, fitted.Transit.Wander.EveryM, 150.0);
         Assert.Equal(

@@ -2,13 +2,15 @@ using CollisionRisk.Domain.Vessels;
 using CollisionRisk.Domain.Waterways;
 using CollisionRisk.Scenarios;
 using CollisionRisk.Simulation;
+using CollisionRisk.Simulation.Settings;
 using CollisionRisk.Simulation.Transit;
 
 namespace CollisionRisk.Tests.Simulation;
 
 public sealed class FairwayTests
 {
-    private static readonly Waterway Strait = Scenario.Load(Scenario.Istanbul).Settings.Waterway;
+    private static readonly ScenarioSettings Istanbul = Scenario.Load(Scenario.Istanbul).Settings;
+    private static readonly Waterway Strait = Istanbul.Waterway;
 
     // The most crowded has over 128 ships in it at once, and so fills several words of each slice's bits.
     [Theory]
@@ -35,7 +37,7 @@ public sealed class FairwayTests
         foreach (var ship in ships)
         {
             MoveBefore(ship.Passage!.EntryS);
-            fairway.Add(ship);
+            fairway.Add(ship, ship.Passage);
         }
 
         MoveBefore(double.PositiveInfinity);
@@ -86,7 +88,7 @@ public sealed class FairwayTests
                 double[] timesS =
                     [timeS, .. Enumerable.Range(0, Strait.SliceCount).Select(_ => timeS += 200 + (200 * random.NextDouble()))];
                 var vessel = new Vessel { ArrivalS = entryS, Direction = (Direction)random.Next(2), LengthM = 100, SpeedMps = 5 };
-                return new Ship(number, vessel, 0, "any") { Passage = new Passage(timesS) };
+                return new Ship(number, vessel, 0, Istanbul) { Passage = Passage.Through(Strait, timesS) };
             }),
         ];
     }

@@ -23,7 +23,7 @@ internal sealed class DayNightRule(DayNightPolicy policy, ScenarioSettings scena
     private readonly double _convoyGapS = policy.ConvoyClasses
         .SelectMany(index => Directions.Both.Select(direction => scenario.Classes[index].GapS[direction])).Append(0).Max();
 
-    private readonly Hold[] _clearOfBig = Hold.Many(2);
+    private readonly Clearance _clearOfBig = new(state.Routes, scenario.Waterway);
     private Phase _phase = Phase.Night;
     private Period _daylight = state.Sun.DaylightFrom(state.NowS);
     private Direction _open;
@@ -69,7 +69,7 @@ internal sealed class DayNightRule(DayNightPolicy policy, ScenarioSettings scena
         if (_isBig[ship.ClassIndex])
         {
             return ship.Direction == _open && !HasMissedConvoy(ship.ClassIndex)
-                ? _clearOfBig[(int)_open.Opposite()]
+                ? _clearOfBig.For(ship)
                 : Hold.Closed;
         }
 
@@ -84,7 +84,7 @@ internal sealed class DayNightRule(DayNightPolicy policy, ScenarioSettings scena
     {
         if (_isBig[ship.ClassIndex])
         {
-            _clearOfBig[(int)ship.Direction].ExtendTo(ship.Passage!.ExitS);
+            _clearOfBig.Add(ship);
             _lastBigEntryS = state.NowS;
         }
 
@@ -110,7 +110,7 @@ internal sealed class DayNightRule(DayNightPolicy policy, ScenarioSettings scena
         {
             _convoyEndS = IsBigShipWaitingForTonight()
                 ? double.PositiveInfinity
-                : Math.Max(_lastBigEntryS + _convoyGapS, _clearOfBig[(int)_open.Opposite()].UntilS);
+                : Math.Max(_lastBigEntryS + _convoyGapS, _clearOfBig.For(_open).UntilS);
         }
 
         if (_isConvoyOver != state.NowS >= _convoyEndS)

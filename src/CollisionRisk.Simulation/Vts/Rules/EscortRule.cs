@@ -1,28 +1,28 @@
-using CollisionRisk.Domain.Waterways;
 using CollisionRisk.Simulation.Settings;
+using CollisionRisk.Simulation.Transit;
 
 namespace CollisionRisk.Simulation.Vts.Rules;
 
 /// <summary>
-/// A pool of pilots or of tugs. Each travels with its ship and is then at the far end. An idle one is sent back in time for the
-/// next ship, so it can serve the end it left after the transfer time.
+/// A pool of pilots or of tugs. Each travels with its ship and is then where that left. An idle one is sent on in time for the
+/// next ship, which takes the transfer time from end to end, and less for a shorter way.
 /// </summary>
 internal sealed class EscortRule : IStandingRule
 {
     private readonly EscortSettings _pool;
     private readonly Func<Ship, bool> _isNeededBy;
+    private readonly Route[] _routes;
+    private readonly double _lengthM;
+    private readonly (double ChainageM, double FreeS)[] _escorts;
+    private readonly Hold[] _holds;
 
-    // By the direction whose entrance they are at, then by escort: when it is free there. Never, if it is at the other.
-    private readonly double[][] _freeS;
-    private readonly Hold[] _holds = Hold.Many(2);
-
-    public EscortRule(string cause, EscortSettings pool, Func<Ship, bool> isNeededBy)
+    public EscortRule(string cause, EscortSettings pool, Func<Ship, bool> isNeededBy, Routes routes)
     {
-        (Cause, _pool, _isNeededBy) = (cause, pool, isNeededBy);
+        (Cause, _pool, _isNeededBy, _routes) = (cause, pool, isNeededBy, routes.All);
+        (_lengthM, _holds) = (_routes[0].BetweenGates.LengthM, Hold.Many(_routes.Length));
 
         // They start shared between the ends.
-        _freeS = Array.ConvertAll(Directions.Both, direction => Enumerable.Range(0, pool.Count ?? 0)
-            .Select(escort => escort % 2 == (int)direction ? double.MinValue : double.PositiveInfinity).ToArray());
+        _escorts = [.. Enumerable.Range(0, pool.Count ?? 0).Select(escort => (escort % 2 * _lengthM, double.MinValue))];
         MoveHolds();
     }
 
@@ -30,44 +30,46 @@ internal sealed class EscortRule : IStandingRule
 
     public bool AppliesTo(Ship ship) => _pool.Count is not null && _isNeededBy(ship);
 
-    public Hold HoldOn(Ship ship) => _holds[(int)ship.Direction];
+    public Hold HoldOn(Ship ship) => _holds[ship.Route.Index];
 
     public void OnEntry(Ship ship, IVtsView view)
     {
-        if (!AppliesTo(ship))
+        if (AppliesTo(ship))
         {
-            return;
+            _escorts[NearestReady(ship.Route.EntranceM, view.NowS)] = (ship.Route.ExitM, ship.Passage!.ExitS);
+            MoveHolds();
         }
-
-        // One that is already at this end goes before one that must be fetched.
-        var (hereS, thereS) = (_freeS[(int)ship.Direction], _freeS[(int)ship.Direction.Opposite()]);
-        var chosen = FirstReady(hereS, 0, view.NowS) ?? FirstReady(thereS, _pool.TransferS, view.NowS)!.Value;
-        (hereS[chosen], thereS[chosen]) = (double.PositiveInfinity, ship.Passage!.ExitS);
-        MoveHolds();
     }
 
-    private static int? FirstReady(double[] freeS, double transferS, double nowS)
+    private double ReadyS((double ChainageM, double FreeS) escort, double entranceM) =>
+        escort.FreeS + (_pool.TransferS * (Math.Abs(escort.ChainageM - entranceM) / _lengthM));
+
+    private int NearestReady(double entranceM, double nowS)
     {
-        for (var escort = 0; escort < freeS.Length; escort++)
+        var (nearest, nearestM) = (-1, double.PositiveInfinity);
+        for (var escort = 0; escort < _escorts.Length && nearestM > 0; escort++)
         {
-            if (freeS[escort] + transferS <= nowS)
+            var awayM = Math.Abs(_escorts[escort].ChainageM - entranceM);
+            if (awayM < nearestM && ReadyS(_escorts[escort], entranceM) <= nowS)
             {
-                return escort;
+                (nearest, nearestM) = (escort, awayM);
             }
         }
 
-        return null;
+        return nearest;
     }
 
     private void MoveHolds()
     {
-        var (forwardS, reverseS) = (double.PositiveInfinity, double.PositiveInfinity);
-        for (var escort = 0; escort < _freeS[0].Length; escort++)
+        foreach (var route in _routes)
         {
-            (forwardS, reverseS) = (double.MinNative(forwardS, _freeS[0][escort]), double.MinNative(reverseS, _freeS[1][escort]));
-        }
+            var (soonestS, entranceM) = (double.PositiveInfinity, route.EntranceM);
+            foreach (var escort in _escorts)
+            {
+                soonestS = double.MinNative(soonestS, ReadyS(escort, entranceM));
+            }
 
-        _holds[0].UntilS = double.MinNative(forwardS, reverseS + _pool.TransferS);
-        _holds[1].UntilS = double.MinNative(reverseS, forwardS + _pool.TransferS);
+            _holds[route.Index].UntilS = soonestS;
+        }
     }
 }

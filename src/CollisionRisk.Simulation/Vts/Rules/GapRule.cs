@@ -1,16 +1,19 @@
 using CollisionRisk.Domain.Waterways;
 using CollisionRisk.Simulation.Settings;
+using CollisionRisk.Simulation.Transit;
 
 namespace CollisionRisk.Simulation.Vts.Rules;
 
-/// <summary>Keeps the least time between entries from one end.</summary>
+/// <summary>Keeps the least time between entries from one end, or at one gate on the way.</summary>
 internal sealed class GapRule : IStandingRule
 {
     private readonly int _classCount;
     private readonly double[] _gapS;
-    private readonly Hold[] _holds;
 
-    public GapRule(ScenarioSettings scenario)
+    // By route and class. Routes with one entrance share theirs.
+    private readonly Hold[][] _holds;
+
+    public GapRule(ScenarioSettings scenario, Routes routes)
     {
         _classCount = scenario.Classes.Count;
         var indexes = Enumerable.Range(0, _classCount).ToArray();
@@ -18,21 +21,22 @@ internal sealed class GapRule : IStandingRule
         [
             .. from direction in Directions.Both from a in indexes from b in indexes select Between(scenario, direction, a, b),
         ];
-        _holds = Hold.Many(2 * _classCount);
+        var byEntrance = routes.All.Select(route => route.Entrance).Distinct().ToDictionary(each => each, _ => Hold.Many(_classCount));
+        _holds = Array.ConvertAll(routes.All, route => byEntrance[route.Entrance]);
     }
 
     public string Cause => "gap";
 
     public bool AppliesTo(Ship ship) => true;
 
-    public Hold HoldOn(Ship ship) => _holds[((int)ship.Direction * _classCount) + ship.ClassIndex];
+    public Hold HoldOn(Ship ship) => _holds[ship.Route.Index][ship.ClassIndex];
 
     public void OnEntry(Ship ship, IVtsView view)
     {
-        var (nowS, first) = (view.NowS, (int)ship.Direction * _classCount);
+        var (nowS, holds) = (view.NowS, _holds[ship.Route.Index]);
         for (var follower = 0; follower < _classCount; follower++)
         {
-            _holds[first + follower].ExtendTo(nowS + GapS(ship.Direction, ship.ClassIndex, follower));
+            holds[follower].ExtendTo(nowS + GapS(ship.Direction, ship.ClassIndex, follower));
         }
     }
 

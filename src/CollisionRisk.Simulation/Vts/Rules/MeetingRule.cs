@@ -3,11 +3,11 @@ using CollisionRisk.Simulation.Settings;
 
 namespace CollisionRisk.Simulation.Vts.Rules;
 
-/// <summary>Keeps classes that may not meet anywhere out of the waterway together.</summary>
-internal sealed class MeetingRule(ScenarioSettings scenario) : IStandingRule
+/// <summary>Keeps classes that may not meet anywhere out of the waterway together, where every ship sails all of it.</summary>
+internal sealed class MeetingRule(ScenarioSettings scenario, IEnumerable<MeetingBan> bans) : IStandingRule
 {
     private readonly bool[][] _banned = [.. scenario.Classes.Select((_, a) => scenario.Classes
-        .Select((_, b) => scenario.Vts.MeetingBans.Any(ban => ban.Zones.Count == 0 && ban.Separates(a, b))).ToArray())];
+        .Select((_, b) => bans.Any(ban => ban.Separates(a, b))).ToArray())];
 
     private readonly Hold[][] _holds = [.. Directions.Both.Select(_ => Hold.Many(scenario.Classes.Count))];
 

@@ -1,14 +1,11 @@
 using CollisionRisk.Domain;
-using CollisionRisk.Domain.Waterways;
 using CollisionRisk.Simulation.Settings;
 
 namespace CollisionRisk.Simulation.Vts.Rules;
 
 /// <summary>A ship enters in a window of its direction, and in a one-way window only once opposing ships have left.</summary>
-internal sealed class WindowsRule(WindowsPolicy policy, WallClock clock) : IVtsRule
+internal sealed class WindowsRule(WindowsPolicy policy, WallClock clock, Clearance clearance) : IVtsRule
 {
-    private readonly double[] _clearS = [Hold.None, Hold.None];
-
     public string Cause => "direction";
 
     public bool AppliesTo(Ship ship) => policy.AppliesTo.Matches(ship);
@@ -29,7 +26,7 @@ internal sealed class WindowsRule(WindowsPolicy policy, WallClock clock) : IVtsR
                 : clockS >= window.FromS || clockS < window.ToS;
             var opensS = Math.Round(view.NowS + ((window.FromS - clockS + Units.SecondsPerDay) % Units.SecondsPerDay));
             untilS = Math.Min(
-                untilS, !isOpen ? opensS : window.Direction is null ? Hold.None : _clearS[(int)ship.Direction.Opposite()]);
+                untilS, !isOpen ? opensS : window.Direction is null ? Hold.None : clearance.For(ship).UntilS);
         }
 
         return untilS;
@@ -39,7 +36,7 @@ internal sealed class WindowsRule(WindowsPolicy policy, WallClock clock) : IVtsR
     {
         if (AppliesTo(ship))
         {
-            _clearS[(int)ship.Direction] = Math.Max(_clearS[(int)ship.Direction], ship.Passage!.ExitS);
+            clearance.Add(ship);
         }
     }
 }

@@ -1,0 +1,70 @@
+using CollisionRisk.Domain;
+
+namespace CollisionRisk.Simulation.Transit;
+
+/// <summary>A passage as the planner works on it: by the marks and steps of the ship's whole course.</summary>
+internal sealed class Plan
+{
+    private Passage? _passage;
+
+    public Plan(Ship ship, double entryS)
+    {
+        var (course, whole) = (ship.Route.Course, ship.Route.Whole);
+        (Ship, EntryS, TimesS) = (ship, entryS, new double[course.MarksM.Length]);
+        TimesS.AsSpan(0, whole.First).Fill(double.NaN);
+        TimesS.AsSpan(whole.End + 1).Fill(double.NaN);
+        TimesS[whole.First] = entryS;
+    }
+
+    public Ship Ship { get; }
+
+    public double EntryS { get; }
+
+    /// <summary>At each mark. Off the ship's route it is NaN, which is neither before nor after any other ship.</summary>
+    public double[] TimesS { get; }
+
+    /// <summary>By step, or null for none.</summary>
+    public bool[]? Overtaking { get; set; }
+
+    public double HeldS { get; set; }
+
+    public bool WasCarried { get; set; }
+
+    /// <summary>How much later the ship must join, so as to be in the way of no ship that is already inside.</summary>
+    public double DelayToJoinS { get; set; }
+
+    /// <summary>Whether it stops for opposing ships that have yet to enter.</summary>
+    public bool LeavesRoom { get; set; }
+
+    /// <summary>Ask only once the plan is finished.</summary>
+    public Passage Passage => _passage ??= Over(Ship.Route.Whole);
+
+    /// <summary>Its time in the waiting place before a leg's first mark. NaN where it does not pass there.</summary>
+    public Period StopAt(int mark) => new(TimesS[mark - 1], TimesS[mark]);
+
+    public bool StopsIn(int step) => Ship.Route.Course.Steps[step].IsStop && TimesS[step + 1] > TimesS[step];
+
+    /// <summary>Whether the ship comes into the fairway at this mark from a gate on the way, or from a stop.</summary>
+    public bool MergesAt(int mark) => mark > 0 && (mark == Ship.Route.Whole.First || StopsIn(mark - 1));
+
+    /// <summary>A waiting place that the ship sails straight through leaves no knot.</summary>
+    public Passage Over(Leg leg)
+    {
+        var course = Ship.Route.Course;
+        if (Ship.Route.Legs.Length == 1 && leg.End - leg.First == course.Steps.Length)
+        {
+            return new Passage(TimesS, course.MarksM, Overtaking) { HeldS = HeldS, WasCarried = WasCarried };
+        }
+
+        int[] steps = [.. Enumerable.Range(leg.First, leg.End - leg.First).Where(step => !course.Steps[step].IsStop || StopsIn(step))];
+        int[] marks = [.. steps, leg.End];
+        return new Passage(
+            Array.ConvertAll(marks, mark => TimesS[mark]), Array.ConvertAll(marks, mark => course.MarksM[mark]),
+            Overtaking is null ? null : Array.ConvertAll(steps, step => Overtaking[step]))
+        {
+            HeldS = HeldS,
+            WasCarried = WasCarried,
+            StoppedS = steps.Where(StopsIn).Sum(step => TimesS[step + 1] - TimesS[step]),
+        };
+    }
+}
