@@ -42,7 +42,7 @@ internal sealed class Replication
         _clock = new Clock(scenario.Run.BeginS);
         var planner = new PassagePlanner(scenario, conditions.Current);
         _vts = new Dispatcher(scenario, _clock, new VtsView(scenario.Waterway, _clock, conditions, planner), index);
-        _voyages = withRisk is null ? null : new Voyages(withRisk, _clock, conditions, random, observer);
+        _voyages = withRisk is null ? null : new Voyages(withRisk, index, _clock, conditions, random, observer);
         _waits = new WaitTally(scenario, _vts.Rules.Causes);
         _queues = new QueueLog(scenario);
         _clock.Process(conditions.ChangeVisibility(_clock, OnWeather));
@@ -77,7 +77,7 @@ internal sealed class Replication
         }
 
         RunUntil(Math.Max(_lastExitS, _measured.EndS));
-        return new ReplicationTally(_waits, _queues, _voyages?.Finish());
+        return new ReplicationTally(_waits, _queues, _voyages?.Finish(), _voyages?.Physical);
     }
 
     private IEnumerable<Event> Arrive(IEnumerable<Ship> ships)

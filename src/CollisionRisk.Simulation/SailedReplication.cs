@@ -26,7 +26,7 @@ internal static class SailedReplication
         var settings = scenario.Settings;
         var random = RandomStream.For(settings.Run.Seed, index);
         var (clock, conditions) = (new Clock(settings.Run.BeginS), new Conditions(settings, random.Branch("weather")));
-        var voyages = new Voyages(scenario, clock, conditions, random, observer);
+        var voyages = new Voyages(scenario, index, clock, conditions, random, observer);
         var waits = new WaitTally(settings, [RuleBook.PriorityCause]);
 
         IEnumerable<Event> Enter()
@@ -50,7 +50,7 @@ internal static class SailedReplication
         clock.Process(conditions.ChangeVisibility(clock, () => { }));
         clock.Process(Enter());
         clock.RunUntil(settings.Run.Measured.EndS);
-        return new ReplicationTally(waits, new QueueLog(settings), voyages.Finish());
+        return new ReplicationTally(waits, new QueueLog(settings), voyages.Finish(), voyages.Physical);
     }
 
     private static Ship ShipOf(long number, Vessel vessel, Passage passage, ScenarioSettings settings)

@@ -57,7 +57,6 @@ internal sealed class CompareCommand : ICliCommand
             : null;
         var paths = context.Get(_others).SelectMany(BundledFiles.Expand).Prepend(context.Get(_base));
         var scenarios = InputProblems.Gather(paths, path => _simulation.Load(context, path));
-        scenarios.ForEach(other => Lineup.RequireSameWaterway(scenarios[0], other));
         using var output = context.OpenOutput("compare");
         output.RefuseUnlessOurs(ResolvedScenario.FileName);
         output.RefuseUnlessTablesAreOurs([.. RunTables.TableNames, ComparisonTables.Differences]);

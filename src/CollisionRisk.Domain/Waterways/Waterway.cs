@@ -65,14 +65,17 @@ internal sealed class Waterway
     /// <summary>A figure that is given for each gate, changes evenly between them, and stays the same beyond the ends.</summary>
     internal double AtChainage(IReadOnlyList<double> byGate, double chainageM)
     {
-        var (sector, gatesM) = (Centreline.SectorAt(chainageM), Centreline.GateChainageM);
-        var along = (chainageM - gatesM[sector]) / (gatesM[sector + 1] - gatesM[sector]);
-        return double.Lerp(byGate[sector], byGate[sector + 1], Math.Clamp(along, 0, 1));
+        var sector = Centreline.SectorAt(chainageM);
+        return double.Lerp(byGate[sector], byGate[sector + 1], Centreline.ShareOfSector(sector, chainageM));
     }
 
     /// <summary>Of a zone, given by its index.</summary>
     internal Stretch ChainageOf(int zone) =>
         new Stretch((Zones[zone].FirstSlice - 1) * SliceLengthM, Zones[zone].LastSlice * SliceLengthM).Along(SliceOrder, this);
+
+    /// <summary>The index of the slice at a chainage, or of the nearest for one beyond either end.</summary>
+    internal int SliceAt(double chainageM) =>
+        SliceAtStep(Direction.Forward, Math.Clamp((int)(chainageM * SliceCount / LengthM), 0, SliceCount - 1));
 
     /// <summary>The index in <see cref="Zones"/> of the zone that holds a slice, given by its index.</summary>
     internal int ZoneOf(int sliceIndex) =>

@@ -61,6 +61,11 @@ internal sealed class ChanceAndIgnorance(double[][] values)
 
     public double ShareOfDrawsBelowZero => _byDraw.Count(mean => mean < 0) / (double)_byDraw.Length;
 
+    /// <summary>Those whose mean has the sign of the mean over all.</summary>
+    public double ShareOfDrawsAgreeing => Mean is var all && double.IsNaN(all)
+        ? double.NaN
+        : _byDraw.Count(mean => Math.Sign(mean) == Math.Sign(all)) / (double)_byDraw.Length;
+
     /// <summary>The change from a base, as a share of the base's mean under the same draw.</summary>
     public static ChanceAndIgnorance OfChange(double[][] policy, double[][] basis) => new([.. policy.Zip(basis, (after, before) =>
     {

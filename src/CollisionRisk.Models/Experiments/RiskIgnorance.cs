@@ -16,6 +16,9 @@ internal sealed record RiskIgnorance(bool Coefficients, double ScaleRange, doubl
     /// </summary>
     public const double IstanbulHistoryTransits = 592_120;
 
+    /// <summary>Whether the physical model's figures are drawn too, from the ranges that the scenario gives them.</summary>
+    public bool DrawsPhysical { get; init; }
+
     public RiskModel Draw(RiskModel model, RandomStream random)
     {
         model = Coefficients ? model with { Regressions = Draw(model.Regressions, random.Branch("coefficients")) } : model;

@@ -17,7 +17,7 @@ internal sealed record LaneLine(
     int LastGate)
 {
     /// <summary>1 where chainage rises as they sail, else -1.</summary>
-    public int Sign => Direction == Direction.Forward ? 1 : -1;
+    public int Sign => Direction.Sign();
 
     public double FromM => Centreline.GateChainageM[FirstGate];
 

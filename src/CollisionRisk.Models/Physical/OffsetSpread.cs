@@ -48,6 +48,8 @@ internal sealed class OffsetSpread
             : new(low, high, sum => MeanOf(own => sign > 0 ? other.ShareBelow(sum - own) : 1 - other.ShareBelow(own - sum)));
     }
 
+    public OffsetSpread Mirrored() => new(-High, -Low, offset => 1 - ShareBelow(-offset));
+
     public double ShareBelow(double offset)
     {
         var place = Math.Clamp((offset - Low) * _cellsPerOffset, 0, Cells);

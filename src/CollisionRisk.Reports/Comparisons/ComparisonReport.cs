@@ -1,5 +1,6 @@
 using CollisionRisk.Files;
 using CollisionRisk.Models.Accidents;
+using CollisionRisk.Models.Physical;
 using CollisionRisk.Reports.Drawing;
 using CollisionRisk.Reports.Runs;
 using CollisionRisk.Scenarios.Yaml;
@@ -26,11 +27,13 @@ internal static class ComparisonReport
             .Answer(Verdicts.Of(comparison))
             .Warnings(warnings)
             .Note(
-                "Risk is mean slice risk, an index per slice entry, and the range after its change is the 95% interval, in "
+                "Slice risk is the study's index per slice entry, and the range after its change is the 95% interval, in "
                     + $"percent. A wide range calls for more replications: \"no detectable difference\" does not mean none. "
                     + $"The base has {Show.Interval(basis.AccidentsPerYear)} accidents a year and a mean wait of "
                     + $"{Show.Minutes(basis.MeanWaitMin().Mean)}.")
-            .Heading("Risk and delay");
+            .Heading("Accidents a year, by both models");
+        AddAccidents(report, comparison);
+        report.Heading("Risk and delay");
         if (comparison.Others.Count() > 1)
         {
             report.Figure(ComparisonCharts.Ranking(comparison), "The change in risk, with its 95% interval.");
@@ -47,19 +50,20 @@ internal static class ComparisonReport
                 ("Impact a year", Contrast.Impact, Contrast.All), ("Transits a year", Contrast.Vessels, Contrast.All),
             ]);
 
-        report.Heading("Along the waterway");
-        foreach (var results in comparison.Others.Chunk(LinesPerPlot))
+        var alike = comparison.Others.Where(result => Lineup.HaveSameSlices(basis.Scenario, result.Scenario)).ToList();
+        if (alike.Count > 0)
+        {
+            report.Heading("Along the waterway");
+        }
+
+        foreach (var results in alike.Chunk(LinesPerPlot))
         {
             report.Figure(
                 ComparisonCharts.AlongTheWaterway(comparison, results),
                 "The change in each slice's risk, with its 95% interval.");
         }
 
-        report.Heading("Accidents and consequences").Subheading("First-tier accidents a year");
-        var accidents = Tiers.First.Select(accident =>
-            (Words.Capital(Words.Of(accident)), Contrast.Accidents, Fields.NameOf(accident)));
-        AddTable(report, comparison, [.. accidents]);
-        report.Subheading("Impact a year");
+        report.Heading("The study's impact a year");
         var harms = Enum.GetValues<Consequence>()
             .Select(harm => (Words.Capital(Words.Of(harm)), Contrast.Impact, Fields.NameOf(harm)));
         AddTable(report, comparison, [.. harms]);
@@ -71,9 +75,26 @@ internal static class ComparisonReport
             "Every scenario ran on the same ships, weather and local traffic, under the base's frozen calibration, "
                 + "and each replication is compared with its twin. Intervals are 95% t intervals, each taken singly. "
                 + "A difference counts as detected by the Benjamini-Hochberg procedure, so that at most 5% of those detected are "
-                + "expected to be false. It is applied once to the headline figures of all scenarios, and once to all the other "
-                + "figures. Intervals cover chance in the simulation only, not doubt about the model or its inputs.");
+                + "expected to be false. It is applied once to the headline figures of all scenarios, once to the physical model's, "
+                + "and once to all the rest. Intervals cover chance in the simulation only, not doubt about the model or its inputs.");
         return InputsSection.Add(report, basis.Scenario);
+    }
+
+    private static void AddAccidents(HtmlReport report, Comparison comparison)
+    {
+        (string, string, string)[] Kinds(string measure, IEnumerable<Accident> accidents) =>
+            [.. accidents.Select(accident => (Words.Capital(Words.Of(accident)), measure, Fields.NameOf(accident)))];
+        var assessed = PhysicalStory.Assessed(comparison.Base);
+        AddTable(report.Subheading("The study's model"), comparison, Kinds(Contrast.Accidents, Tiers.First));
+        AddTable(report.Subheading("The physical model, untuned"), comparison, Kinds(Contrast.PhysicalAccidents, assessed));
+        foreach (var accident in assessed)
+        {
+            var mechanisms = Peril.All.Where(peril => peril.Accident == accident)
+                .Select(peril => (Words.Capital(Words.Of(peril.Mechanism)), Contrast.PhysicalAccidents, Contrast.NameOf(peril)));
+            AddTable(report.Subheading($"Its {PhysicalStory.Plural(accident)} by mechanism"), comparison, [.. mechanisms]);
+        }
+
+        report.List([.. PhysicalStory.Basis(comparison.Base), .. PhysicalStory.Limits(comparison.Base)]);
     }
 
     private static void AddTable(HtmlReport report, Comparison comparison, (string Header, string Measure, string Of)[] columns)
@@ -110,11 +131,11 @@ internal static class ComparisonReport
         string[] Row(RunResult result, InputDifference input, int index) =>
             [
                 index == 0 ? result.Scenario.Name : "", input.Path, InputsSection.Shorten(input.Before ?? "not set"),
-                InputsSection.Shorten(input.After ?? "not set"),
+                InputsSection.Shorten(input.After ?? "not set"), BlindSpots.WhoSees(input, comparison.Base, result),
             ];
         report.Heading("What differs in the inputs").Table(
-            ["Scenario", "Input", "In the base", "Here"],
+            ["Scenario", "Input", "In the base", "Here", "Model that sees it"],
             comparison.Others.SelectMany(result => InputDifference.Between(comparison.Base.Scenario, result.Scenario)
-                .Select((input, index) => Row(result, input, index)).DefaultIfEmpty([result.Scenario.Name, "nothing", "", ""])));
+                .Select((input, index) => Row(result, input, index)).DefaultIfEmpty([result.Scenario.Name, "nothing", "", "", ""])));
     }
 }

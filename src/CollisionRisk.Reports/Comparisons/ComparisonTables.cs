@@ -1,5 +1,6 @@
 using CollisionRisk.Files;
 using CollisionRisk.Reports.Runs;
+using CollisionRisk.Scenarios.Yaml;
 using CollisionRisk.Studies.Comparisons;
 
 namespace CollisionRisk.Reports.Comparisons;
@@ -38,6 +39,8 @@ internal static class ComparisonTables
             Verdict = Verdicts.For(comparison, result),
             RiskChange = comparison.Find(result, Contrast.SliceRisk)!.Paired.Change,
             AccidentsChange = comparison.Find(result, Contrast.Accidents)!.Paired.Change,
+            PhysicalAccidentsChange = comparison.Find(result, Contrast.PhysicalAccidents)!.Paired.Change,
+            ModelsDisagreeOn = comparison.DisagreementsOf(result).Select(each => Fields.NameOf(each.Accident)),
             WaitDifferenceMin = comparison.Find(result, Contrast.Wait)!.Paired.Difference,
             QueueStable = result.QueuesAreStable,
             Warnings = result.Findings.Select(warning => warning.Kind),

@@ -12,7 +12,7 @@ internal static class Verdicts
     private const int MostClassesNamed = 3;
 
     public static IEnumerable<string> Of(Comparison comparison) =>
-        comparison.Others.Select(result => $"{result.Scenario.Name}: {For(comparison, result)}.")
+        comparison.Others.Select(result => $"{result.Scenario.Name}: {For(comparison, result)}")
             .Concat(CountUncertainty.OfAll(comparison.Base) is { } level
                 ? [$"The base has {Show.Number(level.Value)} accidents a year. "
                     + CalibrationReport.Uncertainty(comparison.Base.Scenario, level)
@@ -20,14 +20,21 @@ internal static class Verdicts
                 : [])
             .Concat(Season.Note(comparison.Base.Settings));
 
-    /// <summary>Growing queues are told class by class, among the waits. Any other fault comes first.</summary>
+    /// <summary>Growing queues are told class by class, among the waits. Any other fault comes first, then any disagreement.</summary>
     public static string For(Comparison comparison, RunResult result)
     {
         static string Caveat(RunResult of, string where) =>
             WarningDisplay.Fault(of.Findings.Where(warning => warning.Kind != RunWarnings.Unstable)) is { } fault
-                ? $"{fault}{where}, so these figures mislead; "
+                ? $"{Words.Capital(fault)}{where}, so these figures mislead."
                 : "";
-        return Caveat(result, "") + Caveat(comparison.Base, " in the base") + Changes(comparison, result);
+        var isJudged = comparison.Find(result, Contrast.Accidents)!.Paired.PValue is not null && !IsIdentical(comparison, result);
+        string[] sentences =
+        [
+            Caveat(result, ""), Caveat(comparison.Base, " in the base"), .. ModelVerdicts.Disagreements(comparison, result),
+            .. isJudged ? ModelVerdicts.ByKind(comparison, result) : [], Words.Capital(Changes(comparison, result)) + ".",
+            .. BlindSpots.Of(comparison, result),
+        ];
+        return string.Join(" ", sentences.Where(sentence => sentence.Length > 0));
     }
 
     /// <summary>"+22%, 19 to 25".</summary>
@@ -36,12 +43,15 @@ internal static class Verdicts
             + Show.Fixed(100 * high, Decimals(change))
         : Change(change);
 
+    private static bool IsIdentical(Comparison comparison, RunResult result) =>
+        comparison.Find(result, Contrast.SliceRisk)!.Paired.IsIdentical && comparison.Contrasts.All(contrast =>
+            contrast.Result != result || contrast.Paired.IsIdentical || double.IsNaN(contrast.Paired.BaseMean));
+
     private static string Changes(Comparison comparison, RunResult result)
     {
         var own = comparison.Contrasts.Where(contrast => contrast.Result == result).ToList();
-        var (risk, accidents) = (comparison.Find(result, Contrast.SliceRisk)!, comparison.Find(result, Contrast.Accidents)!);
-        if (own.TrueForAll(contrast => contrast.Paired.IsIdentical || double.IsNaN(contrast.Paired.BaseMean))
-            && risk.Paired.IsIdentical)
+        var risk = comparison.Find(result, Contrast.SliceRisk)!;
+        if (IsIdentical(comparison, result))
         {
             return "no detectable difference; every result is identical";
         }
@@ -50,22 +60,21 @@ internal static class Verdicts
         {
             return double.IsNaN(risk.Paired.BaseMean)
                 ? "no ship sailed in one of the two, so their risks cannot be compared"
-                : $"risk {Change(risk.Paired.Change)}, but one replication cannot tell that from chance";
+                : $"slice risk {Change(risk.Paired.Change)}, but one replication cannot tell that from chance";
         }
 
         string[] parts =
         [
-            risk.IsDetected ? $"risk {Range(risk.Paired.Change)}"
+            risk.IsDetected ? $"slice risk {Range(risk.Paired.Change)}"
                 : risk.Paired.PValue < Contrast.FalseDiscoveryRate
-                    ? $"risk {Range(risk.Paired.Change)}, which among this many tests may still be chance"
-                : $"no detectable difference in risk ({Range(risk.Paired.Change)})",
-            .. accidents.IsDetected ? [$"accidents a year {Change(accidents.Paired.Change)}"] : (string[])[],
+                    ? $"slice risk {Range(risk.Paired.Change)}, which among this many tests may still be chance"
+                : $"no detectable difference in slice risk ({Range(risk.Paired.Change)})",
             .. Waits(comparison, result, own.FindAll(contrast => contrast is { Measure: Contrast.Wait, Of: not Contrast.All })),
         ];
         return string.Join("; ", parts);
     }
 
-    private static string Change(Estimate change) => Show.Change(change.Mean, Decimals(change));
+    public static string Change(Estimate change) => Show.Change(change.Mean, Decimals(change));
 
     private static int Decimals(Estimate change) =>
         (Math.Abs(change.Mean) + (change.HalfWidth ?? 0)) switch

@@ -17,7 +17,7 @@ internal static class OptimizationReport
     {
         var (file, feasible) = (result.File, result.Tried.Count(each => each.Score.IsFeasible));
         var isWhole = result.Tried.Count == result.SpaceSize;
-        string Describe(RuleSet rules) => $"{rules.Name}: " + Show.Series(file.Objectives.Select(each =>
+        string Describe(RuleSet rules) => $"{rules.Name}: " + Show.Series(Shown(file).Select(each =>
                 $"{each.Label} {StudyDisplay.Change(rules.Runs.ChangeFrom(result.Confirmation.Base, each))}"))
             + $". It has {StudyDisplay.Settings(file.Study, rules.Values)}.";
         if (result.Winners is [var best, ..])
@@ -101,9 +101,13 @@ internal static class OptimizationReport
         return InputsSection.Add(report, study.Base);
     }
 
+    // The physical model's opinion stands beside the objectives, since a search would otherwise exploit the study's blind spots unseen.
+    private static StudyOutput[] Shown(OptimizationFile file) =>
+        [.. file.Objectives.Union([StudyOutput.PhysicalAccidents, StudyOutput.PhysicalCollisions])];
+
     private static void AddConfirmed(HtmlReport report, OptimizationResult result)
     {
-        var (objectives, basis) = (result.File.Objectives, result.Confirmation.Base);
+        var (objectives, basis) = (Shown(result.File), result.Confirmation.Base);
         string Standing(RuleSet rules) => rules.Fault is { } fault ? $"infeasible: {fault}"
             : (result.Winners.Contains(rules), result.ConfirmedFront.Contains(rules)) switch
             {

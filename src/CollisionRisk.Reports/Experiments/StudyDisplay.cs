@@ -33,6 +33,7 @@ internal static class StudyDisplay
     public static string Axis(StudyOutput output) => output switch
     {
         _ when output == StudyOutput.Accidents => "Accidents (per year)",
+        _ when StudyOutput.Physical.Contains(output) => Words.Capital(output.Label.Replace(" a year", " (per year)", StringComparison.Ordinal)),
         _ when output == StudyOutput.Impact => "Impact (study's units per year)",
         _ when output == StudyOutput.Vessels => "Transits (per year)",
         _ when output == StudyOutput.StillQueued => "Waiting at the end (ships)",
@@ -55,8 +56,8 @@ internal static class StudyDisplay
         : "";
 
     public static string Caveat =>
-        "The level of accidents is calibrated to history, not predicted, and some inputs are assumed; the last section lists "
-            + "them.";
+        "Accidents, impact and slice risk are the study's model's, calibrated to history. The physical model's figures are untuned "
+            + "predictions, with no groundings unless there is a chart or a bank. Some inputs are assumed; the last section lists them.";
 
     public static string Standing(PointRuns runs) => runs.Failure is null ? WarningDisplay.Standing(runs.Warnings) : "failed";
 

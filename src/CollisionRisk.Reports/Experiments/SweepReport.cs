@@ -138,6 +138,7 @@ internal static class SweepReport
             ignorance.HistoryTransits > 0
                 ? $"The historical rates and shares, from their counts in {Show.Count(ignorance.HistoryTransits)} transits."
                 : null,
+            ignorance.DrawsPhysical ? "the physical model's figures, from risk.physical.ranges; it is not calibrated" : null,
         ];
         report.Heading("Chance and ignorance")
             .Paragraph(
@@ -176,10 +177,10 @@ internal static class SweepReport
                 [0])
             .Table(
                 [string.Join(", ", result.Plan.Study.Inputs.Select(input => input.Path)), "Figure", "Change", "By chance",
-                    "By both", "Verdict"],
+                    "By both", "Draws of that sign", "Verdict"],
                 changes.Take(MostRows).Select(each => (string[])[
                     Name(each.Point), each.Output.Label, Show.Change(each.Change!.Mean, 1), Range(each.Change.ByChance),
-                    Range(each.Change.ByBoth), SweepStory.VerdictOf(each)]))
+                    Range(each.Change.ByBoth), Show.Percent(each.Change.ShareOfDrawsAgreeing), SweepStory.VerdictOf(each)]))
             .Note("Each point is paired with the base under the same draw, ships and weather. The table 'benefits' has every "
                 + "point.");
     }

@@ -43,7 +43,7 @@ internal static class SweepStory
         foreach (var policy in policies.Count <= MostNamed ? policies : [])
         {
             var verdicts = policy.Where(each => each.Verdict != Verdict.Unchanged).GroupBy(VerdictOf).Select(same =>
-                $"{Show.Series(same.Select(each => $"{each.Output.Label} {Show.Change(each.Change!.Mean, 1)}"))} ({same.Key})");
+                $"{Show.Series(same.Select(each => $"{each.Output.Label} {Show.Change(each.Change!.Mean, 1)}{SignHeld(each)}"))} ({same.Key})");
             yield return $"With {StudyDisplay.Settings(result.Plan.Study, policy.Key.Values)}: " + (policy.Key.Runs.IsSound
                 ? string.Join("; ", verdicts.DefaultIfEmpty("no change")) + "."
                 : $"{WarningDisplay.Fault(policy.Key.Runs.Warnings)}, so no benefit can be claimed.");
@@ -73,6 +73,11 @@ internal static class SweepStory
         Verdict.Unstable or Verdict.Unsound => WarningDisplay.Fault(figure.Point.Runs.Warnings)!,
         _ => figure.Change!.ByChance is { High: < 0 } or { Low: > 0 } ? "survives chance, not both" : "within chance",
     };
+
+    private static string SignHeld(UncertainFigure figure) =>
+        StudyOutput.Physical.Contains(figure.Output) && figure.Change!.ShareOfDrawsAgreeing is >= 0 and var share
+            ? $" with that sign in {Show.Percent(share)} of draws"
+            : "";
 
     public static IEnumerable<string> Warnings(SweepResult result)
     {

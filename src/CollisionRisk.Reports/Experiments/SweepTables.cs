@@ -43,6 +43,7 @@ internal static class SweepTables
                     .Number("ignorance_low_pct", row => 100 * row.Change!.ByIgnorance.Low)
                     .Number("ignorance_high_pct", row => 100 * row.Change!.ByIgnorance.High)
                     .Number("share_of_draws_lower", row => row.Change!.ShareOfDrawsBelowZero)
+                    .Number("share_of_draws_same_sign", row => row.Change!.ShareOfDrawsAgreeing)
                     .Text("verdict", row => Fields.NameOf(row.Verdict!.Value))
                     .Warnings(row => row.Point.Runs.Warnings, _ => study.Base.Settings),
                 result.UncertainFigures.Where(row => row.Change is not null));

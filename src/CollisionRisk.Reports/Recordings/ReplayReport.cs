@@ -15,12 +15,13 @@ internal static class ReplayReport
         var hour = Enumerable.Range(0, 24).MaxBy(each => sailed.Of(figures => figures.Risk.ByHour[each].AccidentsPerYear).Mean);
         yield return $"As sailed, {Show.Count(replay.Ships)} transits in {Show.Number(replay.Input.Recording.ObservedDays, 2)} "
             + $"days have a mean slice risk of {Show.Interval(sailed.MeanSliceRisk)}. A year of such days would bring "
-            + $"{Show.Interval(sailed.AccidentsPerYear)} accidents. {RunStory.Peak(sailed)} "
+            + $"{Show.Interval(sailed.AccidentsPerYear)} accidents by the study's model. {RunStory.Peak(sailed)} "
             + $"The hour from {hour}:00 holds the largest share.";
         yield return replay.RangeAsSailed(figures => figures.Risk.AccidentsPerYear) is { Low: { } low, High: { } high }
             ? "That is the mean over draws of what AIS does not show, such as fog and pilots. The real days were one such draw, "
                 + $"and may lie anywhere from {Show.Number(low)} to {Show.Number(high)} (95%). Other days differ more."
             : "That is one draw of what AIS does not show, such as fog and pilots; more --replications show how much it matters.";
+        yield return PhysicalStory.Answer(sailed) + " It takes the recorded times, with the scenario's lanes and local boats.";
         if (CalibrationReport.Uncertainty(sailed) is { } fromCounts)
         {
             yield return fromCounts;
@@ -65,6 +66,7 @@ internal static class ReplayReport
             report.Figure(BySlice(replay), "Mean slice risk, with its 95% interval.");
             report.Figure(
                 BySliceAndHour(replay), "As sailed: mean slice risk by slice and local hour. Blank where no ship entered.");
+            PhysicalSections.Add(report, sailed);
             RiskSections.Add(report, sailed);
             AccidentSections.Add(report, sailed);
         }

@@ -14,6 +14,7 @@ internal static class ReplayTables
     public static readonly (string Name, string Label, Func<ReplicationFigures, double> Of)[] Figures =
     [
         ("accidents_per_year", "Accidents a year", figures => figures.Risk.AccidentsPerYear),
+        ("physical_accidents_per_year", "By the physical model", figures => figures.Physical.Accidents),
         ("mean_slice_risk", "Mean slice risk (index)", figures => figures.Risk.MeanSliceRisk),
         ("impact_per_year", "Impact a year", figures => figures.Risk.ImpactPerYear),
         ("passage_min", "Passage (min)", figures => figures.AllShips.MeanPassageMin),
@@ -27,6 +28,7 @@ internal static class ReplayTables
     {
         RunTables.WriteRisk(output, replay.All);
         RunTables.WriteAccidents(output, replay.All);
+        PhysicalTables.Write(output, replay.All);
         RunTables.WriteWaits(output, replay.WhatIfs);
         output.WriteTable(
             new TableSchema<(RunResult WhatIf, string Name, Func<ReplicationFigures, double> Of)>("differences")

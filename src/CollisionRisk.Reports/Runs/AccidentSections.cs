@@ -10,7 +10,7 @@ internal static class AccidentSections
     public static void Add(HtmlReport report, RunResult result)
     {
         var instigators = result.Prepared.Accidents.Instigators;
-        report.Heading("Accidents and consequences")
+        report.Heading("The study's accidents and consequences")
             .Paragraph(
                 "These are expected numbers a year. A first-tier accident starts a chain; a second-tier one follows from it.");
         if (!(result.AccidentsPerYear.Mean > 0))

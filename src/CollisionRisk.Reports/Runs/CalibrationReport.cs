@@ -1,5 +1,6 @@
 using CollisionRisk.Files;
 using CollisionRisk.Models.Accidents;
+using CollisionRisk.Models.Physical;
 using CollisionRisk.Models.Traffic;
 using CollisionRisk.Scenarios;
 using CollisionRisk.Scenarios.Yaml;
@@ -14,6 +15,8 @@ internal static class CalibrationReport
     {
         result.FittedOn,
         LargestRelativeHalfWidth = Looseness(result),
+        PhysicalFactors = Peril.Accidents.ToDictionary(
+            accident => Fields.NameOf(accident), accident => targets.PhysicalFactorOf(accident, result)),
         Geometric = targets.Geometric is not { } rate ? null : new
         {
             Causation = rate.Causation.Name,
@@ -46,6 +49,12 @@ internal static class CalibrationReport
                 + $"transits{(count == 0 ? ", taken as half of one," : "")} is {Show.Number(own.Value)} per transit "
                 + $"(95%: {Show.Number(own.Low)} to {Show.Number(own.High)}).";
         }
+
+        yield return "The physical model keeps its prediction, and gets a factor beside it: " + string.Join("; ", Peril.Accidents
+            .Select(accident => $"{PhysicalStory.Plural(accident)} " + (targets.PhysicalFactorOf(accident, result) is { } factor
+                ? $"× {Show.Number(factor)}"
+                : result.PredictedPerTransit.ContainsKey(accident) ? "none, as it predicts next to none" : "none, as they are not assessed")))
+            + ".";
 
         string[] kept =
             [.. Tiers.First.Where(accident => targets.BasisOf(accident) == "scenario").Select(accident => Words.Of(accident))];
@@ -95,6 +104,14 @@ internal static class CalibrationReport
                     targets.BasisOf(pair.Key.Accident),
                     Show.Interval(pair.Value),
                     Show.Number(result.Constants.Accidents[pair.Key]),
+                ]))
+            .Heading("The physical model")
+            .Table(
+                ["Accident", "Target per transit", "Predicted per transit", "Factor"],
+                result.PredictedPerTransit.Select(pair => (string[])
+                [
+                    Words.Capital(Words.Of(pair.Key)), Show.Number(targets.RateOf(pair.Key)), Show.Number(pair.Value),
+                    Show.Number(targets.PhysicalFactorOf(pair.Key, result)),
                 ]));
 
     private static double? Looseness(CalibrationResult result) =>

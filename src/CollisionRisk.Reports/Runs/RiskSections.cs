@@ -20,7 +20,7 @@ internal static class RiskSections
     public static void Add(HtmlReport report, RunResult result)
     {
         report.Heading("Where the risk is").Paragraph(
-            "Slice risk is an index: each time a ship enters a slice, every ship in that slice adds its chance of an accident "
+            "Slice risk is the study's index: each time a ship enters a slice, every ship in that slice adds its chance of an accident "
                 + "over a whole transit, times the impact expected. Use it to compare places and policies.");
         if (result.MeanSliceRisk.Mean > 0)
         {

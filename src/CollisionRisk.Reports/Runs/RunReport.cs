@@ -14,13 +14,16 @@ internal static class RunReport
         {
             var perYear = Season.Of(result.Settings) is null ? "a year" : "a year, at this season's rate";
             report.Tiles(
-                    (Show.Interval(result.AccidentsPerYear), $"first-tier accidents {perYear}"),
+                    (Show.Interval(result.AccidentsPerYear), $"accidents {perYear}, by the study's model"),
+                    (Show.Interval(result.PhysicalAccidentsPerYear()),
+                        $"{Show.Series(PhysicalStory.Assessed(result).Select(PhysicalStory.Plural))} {perYear}, by the physical model"),
                     (Show.Interval(result.MeanSliceRisk), "mean slice risk (index)"),
                     (Show.Minutes(result.MeanWaitMin().Mean), "mean wait"),
                     (Show.Count(result.VesselsPerYear.Mean), $"transits {perYear}"))
                 .Note(
-                    "Intervals show only the chance in the simulation. The level of accidents is calibrated to history, "
-                        + "not predicted, and some inputs are assumed; the last section lists them.");
+                    "Intervals show only the chance in the simulation. The study's level of accidents is calibrated to history, "
+                        + "and the physical model's is predicted. Some inputs are assumed; the last section lists them.");
+            PhysicalSections.Add(report, result);
             RiskSections.Add(report, result);
             AccidentSections.Add(report, result);
             WaitingSections.Add(report, result);

@@ -39,8 +39,9 @@ internal static class RunStory
         }
 
         yield return $"With {Show.Count(result.VesselsPerYear.Mean)} transits a year, "
-            + $"expect {Show.Interval(result.AccidentsPerYear)} accidents a year. {Peak(result)}"
+            + $"the study's model expects {Show.Interval(result.AccidentsPerYear)} accidents a year. {Peak(result)}"
             + string.Concat(Season.Note(result.Settings).Select(note => " " + note));
+        yield return PhysicalStory.Answer(result);
 
         if (result.AccidentsPerYear.HalfWidth > result.AccidentsPerYear.Mean / 2)
         {

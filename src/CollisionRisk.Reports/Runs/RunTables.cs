@@ -14,18 +14,20 @@ internal static class RunTables
     public static IReadOnlyList<string> TableNames { get; } =
     [
         "replications", "slice-risk", "hour-risk", "class-risk", "risk-curve", "accidents", "instigators", "consequences",
-        "waits", "wait-causes", "queues",
+        "waits", "wait-causes", "queues", PhysicalTables.Accidents, PhysicalTables.Slices,
     ];
 
     public static void Write(OutputFolder output, IReadOnlyList<RunResult> results)
     {
         WriteRisk(output, results);
         WriteAccidents(output, results);
+        PhysicalTables.Write(output, results);
         WriteWaits(output, results);
         Write(output, results, "replications", result => Enumerable.Range(0, result.Replications.Count), table => table
             .Integer("replication", row => row.Key + 1)
             .Number("mean_slice_risk", row => row.Result.Replications[row.Key].Risk.MeanSliceRisk)
             .Number("accidents_per_year", row => row.Result.Replications[row.Key].Risk.AccidentsPerYear)
+            .Number("physical_accidents_per_year", row => row.Result.Replications[row.Key].Physical.Accidents)
             .Number("impact_per_year", row => row.Result.Replications[row.Key].Risk.ImpactPerYear)
             .Number("vessels_per_year", row => row.Result.Replications[row.Key].AllShips.VesselsPerYear)
             .Number("mean_wait_min", row => row.Result.Replications[row.Key].AllShips.MeanWaitMin)
@@ -44,6 +46,7 @@ internal static class RunTables
         result.AccidentsPerYear,
         AccidentsPerYearFromCounts = CountUncertainty.OfAll(result),
         AccidentsPerTransit = result.Of(figures => figures.Risk.AccidentsPerTransit),
+        PhysicalAccidents = PhysicalTables.Headline(result),
         result.ImpactPerYear,
         MeanWaitMin = result.MeanWaitMin(),
         StillQueued = result.Of(figures => figures.AllShips.StillQueued),
@@ -129,7 +132,8 @@ internal static class RunTables
             .Number("mean_ships", row => row.Key.bin.Item));
     }
 
-    private static void Write<TKey>(
+    /// <summary>A table with some rows for each scenario.</summary>
+    public static void Write<TKey>(
         OutputFolder output, IReadOnlyList<RunResult> results, string name, Func<RunResult, IEnumerable<TKey>> keys,
         Func<TableSchema<Row<TKey>>, TableSchema<Row<TKey>>> columns) =>
         output.WriteTable(
@@ -154,5 +158,5 @@ internal static class RunTables
         .Text("class", row => row.Result.ClassNameOf(group(row.Key)))
         .Text("direction", row => row.Result.DirectionNameOf(group(row.Key)));
 
-    private sealed record Row<TKey>(RunResult Result, TKey Key);
+    internal sealed record Row<TKey>(RunResult Result, TKey Key);
 }

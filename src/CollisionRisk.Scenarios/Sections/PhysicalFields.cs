@@ -1,6 +1,7 @@
 using CollisionRisk.Domain;
 using CollisionRisk.Domain.Vessels;
 using CollisionRisk.Models.Physical;
+using CollisionRisk.Models.Statistics;
 using CollisionRisk.Scenarios.Waterways;
 using CollisionRisk.Scenarios.Yaml;
 using static CollisionRisk.Scenarios.Sections.CommonFields;
@@ -89,6 +90,17 @@ internal static class PhysicalFields
         section.Required("speed", Headway, "In a straight line to the ship."),
         section.Required("making_fast", Duration, "Once it is there."),
         section.Required("success", Fields.Share, "That a tug which is fast in time saves the ship.")));
+
+    /// <summary>The model with each figure drawn from its range. A figure has the same rank in every scenario, so draws pair.</summary>
+    /// <param name="scenario">Its YAML.</param>
+    /// <param name="random">Of this draw.</param>
+    /// <param name="keptPaths">Figures that a study sets itself.</param>
+    public static PhysicalModel Draw(YamlMap scenario, RandomStream random, string[] keptPaths) => Physical.ReadOrThrow(
+        DoubtRanges.With(
+            (YamlMap)scenario.At(Path)!,
+            DoubtRanges.In(scenario, Path).Where(range => !keptPaths.Contains($"{Path}.{range.Path}"))
+                .Select(range => (range, range.Quantile(random.Branch(range.Path).Next())))),
+        Path);
 
     private static Field<double[]> Factors(params string[] names) =>
         Section.Of(section => Array.ConvertAll(names, name => section.Required(name, Factor, "A factor.")));

@@ -46,7 +46,7 @@ internal sealed record OptimizationFile(
         var outputs = StudyOutput.For(study.Base);
         static Field<StudyOutput> OneOf(IEnumerable<StudyOutput> options) =>
             Fields.Choice([.. options.Select(each => (each.Name, each))]);
-        var risks = Fields.OneOrMore(OneOf([.. StudyOutput.Risks, StudyOutput.WorstSlice]))
+        var risks = Fields.OneOrMore(OneOf([.. StudyOutput.Risks, StudyOutput.WorstSlice, .. StudyOutput.Physical]))
             .Where(chosen => chosen.Count == 0 ? "name at least one measure" : null);
         return new OptimizationFile(
             study,

@@ -69,15 +69,11 @@ internal sealed record Study(string Source, YamlMap Root, string Description, Sc
         return (tree with { Root = root }).With([]);
     }
 
-    /// <summary>
-    /// The scenario at one point, without what no run needs and is slow to read: its shoreline and its constants.
-    /// </summary>
+    /// <summary>The scenario at one point, without its constants, which are slow to read and which no point has of its own.</summary>
     public Scenario At(IReadOnlyList<InputValue?> values)
     {
         var tree = TreeAt(values);
-        var root = tree.Root.Without("calibration");
-        root = root["waterway"] is YamlMap waterway ? root.With("waterway", waterway.Without("shoreline")) : root;
-        return Base.With(tree with { Root = root });
+        return Base.With(tree with { Root = tree.Root.Without("calibration") });
     }
 
     /// <summary>

@@ -35,7 +35,10 @@ internal sealed record SweepFile(Study Study, IDesign Design, RiskIgnorance? Ign
                     OrFlag(Section.Of(rates => rates.Required("transits", Fields.Number(1, 1e9), "The transits behind them.")),
                         RiskIgnorance.IstanbulHistoryTransits),
                     RiskIgnorance.IstanbulHistoryTransits,
-                    "Whether to draw them from their counts.")),
+                    "Whether to draw them from their counts."))
+            {
+                DrawsPhysical = section.Optional("physical", Fields.Flag, true, "Whether to draw risk.physical from its ranges."),
+            },
             Draws: section.Optional("draws", Fields.Integer(2, MaxDraws), 100, "Risk models to draw; 100 if unset.")))
         .Where(
             drawn => drawn.Ignorance == new RiskIgnorance(false, 0, 0) ? "everything is switched off, so nothing is drawn" : null)

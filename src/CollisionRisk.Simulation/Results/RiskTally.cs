@@ -24,6 +24,9 @@ internal sealed class RiskTally(PreparedScenario scenario)
 
     public Exposure Exposure { get; } = scenario.NewExposure();
 
+    /// <summary>The entries in each situation, which may be listed more than once; null unless they are wanted.</summary>
+    public List<(Situation Situation, double Entries)>? Situations { get; init; }
+
     /// <summary>The entries of highest slice risk, from the highest down.</summary>
     public List<SliceEntry> Worst { get; private set; } = [];
 

@@ -13,7 +13,10 @@ namespace CollisionRisk.Simulation.Risk;
 /// <param name="Hour">By the local clock.</param>
 internal readonly record struct Sighting(double TimeS, Situation Own, Situation Nearest, int Slice, int Hour);
 
-/// <summary>Notes the situation of every ship in a slice each time one enters it.</summary>
+/// <summary>
+/// Each time a ship enters a slice, notes its situation and that of every ship in the stretch ahead. A stretch is as long as the
+/// study's slices, so that the number of ships counted does not depend on the waterway's own.
+/// </summary>
 internal sealed class Lookout(Fairway fairway, Surroundings surroundings)
 {
     private static readonly Situation NoShip = Situation.OfOther(0, new Hull(Hazard.Other, IsLong: false));
@@ -29,7 +32,14 @@ internal sealed class Lookout(Fairway fairway, Surroundings surroundings)
     {
         surroundings.AdvanceTo(nowS);
         Entries.Add((Sight(entering, nowS), entering, entering.Share));
-        if (fairway.NextBeside(entering, 0) is { } first)
+        if (!fairway.AreSlicesStretches)
+        {
+            foreach (var ship in fairway.InStretchAhead(entering, nowS))
+            {
+                Others.Add((Sight(ship, nowS), Entries.Count - 1));
+            }
+        }
+        else if (fairway.NextBeside(entering, 0) is { } first)
         {
             SightOthers(first, entering, nowS);
         }

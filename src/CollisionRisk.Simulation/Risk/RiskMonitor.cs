@@ -22,11 +22,11 @@ internal sealed class RiskMonitor
     private Situation[] _situations = [];
     private double[] _risksOfOthers = [];
 
-    public RiskMonitor(PreparedScenario scenario, RandomStream random, IObserver? observer)
+    public RiskMonitor(PreparedScenario scenario, RandomStream random, IObserver? observer, bool keepsSituations)
     {
         (_accidents, _localDensity, _localRandom) = (scenario.Accidents, scenario.LocalDensity, random.Branch("local traffic"));
-        _tally = new RiskTally(scenario);
-        _memo = new SituationMemo(scenario, _tally.Exposure);
+        _tally = new RiskTally(scenario) { Situations = keepsSituations ? [] : null };
+        _memo = new SituationMemo(scenario, _tally.Exposure, _tally.Situations);
         (_observer, _observedUntilS) = (observer, observer?.SliceEntriesUntilS ?? double.NegativeInfinity);
     }
 

@@ -18,15 +18,16 @@ internal sealed class SituationMemo
 
     private readonly PreparedScenario _scenario;
     private readonly Exposure _exposure;
+    private readonly List<(Situation, double)>? _settled;
     private readonly Vector256<double>[] _byInstigator;
     private readonly int _slotCount;
     private readonly int _hashShift;
     private readonly long _relevantBits;
     private Slot[] _slots;
 
-    public SituationMemo(PreparedScenario scenario, Exposure exposure)
+    public SituationMemo(PreparedScenario scenario, Exposure exposure, List<(Situation, double)>? settled)
     {
-        (_scenario, _exposure) = (scenario, exposure);
+        (_scenario, _exposure, _settled) = (scenario, exposure, settled);
         _byInstigator = new Vector256<double>[scenario.Accidents.Instigators.Length];
         _slotCount = (int)BitOperations.RoundUpToPowerOf2(
             (uint)Math.Min(MostSlots, SlotsPerDay * (1 + scenario.Settings.Run.Days)));
@@ -101,6 +102,7 @@ internal sealed class SituationMemo
         {
             _scenario.Accidents.Evaluate(new Situation(slot.Key), _byInstigator);
             _exposure.Add(new Situation(slot.Key).Setting, _byInstigator, slot.Entries);
+            _settled?.Add((new Situation(slot.Key), slot.Entries));
             slot.Entries = 0;
         }
     }

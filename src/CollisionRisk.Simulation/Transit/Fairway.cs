@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using CollisionRisk.Domain.Waterways;
+using CollisionRisk.Models.Accidents;
 
 namespace CollisionRisk.Simulation.Transit;
 
@@ -17,8 +18,13 @@ internal sealed class Fairway(Waterway waterway)
 
     // A bit for each ship in each slice: all slices for the first 64 ships, then for the next 64.
     private ulong[] _isInSlice = [];
+    private readonly double _stretchM = waterway.LengthM / Levels.StretchesIn(waterway.LengthM);
+    private readonly List<ShipUnderWay> _ahead = [];
     private double _epochS;
     private double _latestEntryS;
+
+    /// <summary>Whether slices are as long as the study's, so that the stretch ahead of a ship that enters one is that slice.</summary>
+    public bool AreSlicesStretches { get; } = Levels.StretchesIn(waterway.LengthM) == waterway.SliceCount;
 
     private int Count => _motions.Count;
 
@@ -79,6 +85,23 @@ internal sealed class Fairway(Waterway waterway)
         var originM = (reverse * _lengthM) + (ship.FromInSlices * stepM) - (ship.VelocityMps * (entryS - _epochS));
         _motions.Set(ship.Index, originM, ship.VelocityMps, ship.NextBoundaryS);
         return true;
+    }
+
+    /// <summary>The other ships within a stretch ahead, or in the last stretch of the waterway. Valid until the next call.</summary>
+    public List<ShipUnderWay> InStretchAhead(ShipUnderWay ship, double nowS)
+    {
+        var ownM = _motions.ChainageM(ship.Index, nowS - _epochS);
+        var fromM = Math.Clamp(ship.Direction == Direction.Forward ? ownM : ownM - _stretchM, 0, _lengthM - _stretchM);
+        _ahead.Clear();
+        for (var index = 0; index < Count; index++)
+        {
+            if (index != ship.Index && _motions.ChainageM(index, nowS - _epochS) - fromM is >= 0 and var intoM && intoM <= _stretchM)
+            {
+                _ahead.Add(_ships[index]);
+            }
+        }
+
+        return _ahead;
     }
 
     /// <summary>The closest other ship along the waterway, or null.</summary>

@@ -32,6 +32,9 @@ internal sealed class Motions
         Set(Count++, Far, 0, nextBoundaryS);
     }
 
+    public double ChainageM(int index, double timeS) =>
+        _blocks[index / PerBlock].ChainagesM(Vector256.Create(timeS))[index % PerBlock];
+
     /// <summary>The last ship takes its number.</summary>
     public void Remove(int index)
     {

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using CollisionRisk.Domain;
 using CollisionRisk.Models.Statistics;
+using CollisionRisk.Simulation.Physical;
 using CollisionRisk.Simulation.Results;
 using CollisionRisk.Simulation.Risk;
 using CollisionRisk.Simulation.Weather;
@@ -15,22 +16,28 @@ namespace CollisionRisk.Simulation.Transit;
 /// </summary>
 internal sealed class Voyages
 {
+    private const int DetailedReplications = 3;
+
     private readonly Fairway _fairway;
     private readonly Lookout _lookout;
     private readonly RiskMonitor _risk;
+    private readonly PhysicalMonitor? _physical;
 
     // A ship that stops is out of the fairway until it sets off again. Runs that start together keep their order.
     private readonly PriorityQueue<(Ship Ship, Passage Run, bool IsMeasured), (double EntryS, long Order)> _runs = new();
     private long _runCount;
 
-    public Voyages(PreparedScenario scenario, Clock clock, Conditions conditions, RandomStream random, IObserver? observer)
+    public Voyages(PreparedScenario scenario, int replication, Clock clock, Conditions conditions, RandomStream random, IObserver? observer)
     {
         _fairway = new Fairway(scenario.Settings.Waterway);
         _lookout = new Lookout(_fairway, new Surroundings(scenario, conditions));
-        _risk = new RiskMonitor(scenario, random, observer);
+        _risk = new RiskMonitor(scenario, random, observer, keepsSituations: scenario.KeepsDetail && replication < DetailedReplications);
+        _physical = scenario.HasPhysical ? new PhysicalMonitor(scenario, conditions, scenario.KeepsDetail && replication == 0) : null;
         conditions.BeforeVisibilityChanges += SailUntil;
         clock.Process(SailEachHour(clock));
     }
+
+    public PhysicalTally? Physical => _physical?.Tally;
 
     /// <summary>Brings every ship to its exit, and gives what was counted. Call it after the last measured exit.</summary>
     public RiskTally Finish()
@@ -42,6 +49,7 @@ internal sealed class Voyages
     /// <summary>Call at the ship's entry. One that is not measured is only traffic to those that are.</summary>
     public void Start(Ship ship, bool isMeasured)
     {
+        _physical?.OnEntry(ship, isMeasured);
         foreach (var run in ship.Passage!.StoppedS > 0 ? ship.Passage.Runs() : [ship.Passage])
         {
             _runs.Enqueue((ship, run, isMeasured), (run.EntryS, _runCount++));

@@ -23,10 +23,14 @@ internal sealed class Conditions(ScenarioSettings scenario, RandomStream random)
 
     public WeatherChange At(double nowS) => new(nowS, VisibilityM, Current.StrongestMps(nowS), Wind?.At(nowS));
 
+    /// <summary>The same each time that it is read, for whoever must look ahead.</summary>
+    public IEnumerable<(double TimeS, double VisibilityM)> VisibilityChanges() =>
+        VisibilitySeries.Changes(scenario, random.Branch("visibility"));
+
     public IEnumerable<SimSharp.Event> ChangeVisibility(Clock clock, Action onChange)
     {
         var alarm = new Clock.Alarm(clock, Turn.Weather);
-        foreach (var (timeS, visibilityM) in VisibilitySeries.Changes(scenario, random.Branch("visibility")))
+        foreach (var (timeS, visibilityM) in VisibilityChanges())
         {
             yield return alarm.At(timeS);
             BeforeVisibilityChanges?.Invoke(clock.NowS);

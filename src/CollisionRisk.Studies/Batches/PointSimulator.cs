@@ -1,5 +1,6 @@
 using CollisionRisk.Domain;
 using CollisionRisk.Models.Accidents;
+using CollisionRisk.Models.Physical;
 using CollisionRisk.Models.Statistics;
 using CollisionRisk.Scenarios;
 using CollisionRisk.Scenarios.StudyFiles;
@@ -43,6 +44,7 @@ internal sealed class PointSimulator(Scenario basis, Scenario point, Calibration
         var waitsS = new LogHistogram();
         Array.ForEach(tally.Waits.Cells, cell => waitsS.Add(cell.Waits));
         var risk = _prepared is null || all.VesselsPerYear == 0 ? null : new RiskFigures(_prepared, tally.Risk!);
+        var physical = risk is null ? null : new PhysicalFigures(_prepared!, tally.Physical!);
         List<string> classNames = [.. _settings.Classes.Select(each => each.Name)];
         return
         [
@@ -56,6 +58,8 @@ internal sealed class PointSimulator(Scenario basis, Scenario point, Calibration
             risk?.BySlice.Max(slice => slice.MeanSliceRisk) ?? double.NaN,
             all.MeanPassageMin,
             all.MeanHeldMin,
+            physical?.Accidents ?? double.NaN,
+            .. Peril.Accidents.Select(accident => physical?.Of(accident) ?? double.NaN),
             .. basis.Settings.Classes.Select(each =>
                 classNames.IndexOf(each.Name) is >= 0 and var index ? Of(new ShipGroup(index)).MeanWaitMin : double.NaN),
             .. RunSigns.Measure(tally, _settings),

@@ -8,6 +8,7 @@ namespace CollisionRisk.Studies.Comparisons;
 internal sealed class Comparison
 {
     private readonly List<string> _warnings = [];
+    private readonly Dictionary<RunResult, Disagreement[]> _disagreements = [];
 
     /// <param name="basis">Must have a calibration.</param>
     /// <param name="others">At least one.</param>
@@ -39,10 +40,14 @@ internal sealed class Comparison
     public Contrast? Find(RunResult result, string measure, string of = Contrast.All) =>
         Contrasts.FirstOrDefault(contrast => contrast.Result == result && contrast.Measure == measure && contrast.Of == of);
 
+    public IReadOnlyList<Disagreement> DisagreementsOf(RunResult result) =>
+        _disagreements.TryGetValue(result, out var known) ? known : _disagreements[result] = [.. Disagreement.In(this, result)];
+
     public Comparison RunTo(int replications, RunOptions options, Func<RunResult, int, IObserver>? observe = null)
     {
         Simulator.Extend(Results, replications, options, observe);
         Contrasts = Contrast.Between(Base, Others);
+        _disagreements.Clear();
         return this;
     }
 

@@ -1,4 +1,5 @@
 using CollisionRisk.Models.Accidents;
+using CollisionRisk.Models.Physical;
 using CollisionRisk.Models.Statistics;
 using CollisionRisk.Scenarios.Yaml;
 using CollisionRisk.Simulation.Results;
@@ -9,7 +10,7 @@ namespace CollisionRisk.Studies.Comparisons;
 /// <summary>One figure of one scenario, set against the base's.</summary>
 /// <param name="Result">The scenario's run.</param>
 /// <param name="Measure">What is measured, named with its unit.</param>
-/// <param name="Of">The slice, accident, consequence or class, or <see cref="All"/>.</param>
+/// <param name="Of">The slice, accident, mechanism, consequence or class, or <see cref="All"/>.</param>
 /// <param name="Paired">The difference.</param>
 /// <param name="IsMeaningful">False for the wait of a queue that keeps growing in either scenario.</param>
 internal sealed record Contrast(RunResult Result, string Measure, string Of, PairedDifference Paired, bool IsMeaningful)
@@ -17,6 +18,7 @@ internal sealed record Contrast(RunResult Result, string Measure, string Of, Pai
     public const string All = "all";
     public const string SliceRisk = "slice_risk";
     public const string Accidents = "accidents_per_year";
+    public const string PhysicalAccidents = "physical_accidents_per_year";
     public const string Impact = "impact_per_year";
     public const string Wait = "wait_min";
     public const string Vessels = "vessels_per_year";
@@ -29,8 +31,11 @@ internal sealed record Contrast(RunResult Result, string Measure, string Of, Pai
 
     public bool IsHeadline => Of == All && Measure is SliceRisk or Accidents or Wait;
 
+    public static string NameOf(Peril peril) => $"{Fields.NameOf(peril.Accident)}/{Fields.NameOf(peril.Mechanism)}";
+
     /// <summary>
-    /// Every contrast of the others with the base. Headlines form one family of tests, and all the rest another.
+    /// Every contrast of the others with the base. Headlines form one family of tests, the physical model's another, and all the
+    /// rest a third.
     /// </summary>
     public static List<Contrast> Between(RunResult basis, IEnumerable<RunResult> others)
     {
@@ -38,7 +43,7 @@ internal sealed record Contrast(RunResult Result, string Measure, string Of, Pai
 
         // Figures that are the same in every pair are no test at all.
         var tests = contrasts.Index().Where(each => each.Item.Paired is { PValue: not null, IsIdentical: false }).ToList();
-        foreach (var family in tests.GroupBy(each => each.Item.IsHeadline))
+        foreach (var family in tests.GroupBy(each => (each.Item.IsHeadline, each.Item.Measure == PhysicalAccidents)))
         {
             var qValues = FalseDiscoveries.Adjust([.. family.Select(each => each.Item.Paired.PValue!.Value)]);
             foreach (var ((index, contrast), qValue) in family.Zip(qValues))
@@ -52,11 +57,13 @@ internal sealed record Contrast(RunResult Result, string Measure, string Of, Pai
 
     private static IEnumerable<Contrast> Unadjusted(RunResult basis, RunResult other)
     {
-        Contrast Risk(string measure, string of, Func<RiskFigures, double> figure) => new(
-            other, measure, of,
-            PairedDifference.Of(
-                basis.Replications.Select(each => figure(each.Risk)), other.Replications.Select(each => figure(each.Risk))),
-            true);
+        Contrast Of(string measure, string of, Func<ReplicationFigures, double> figure) => new(
+            other, measure, of, PairedDifference.Of(basis.Replications.Select(figure), other.Replications.Select(figure)), true);
+        Contrast Risk(string measure, string of, Func<RiskFigures, double> figure) => Of(measure, of, each => figure(each.Risk));
+        Contrast Physical(string of, Func<PhysicalFigures, double> figure) => Of(PhysicalAccidents, of, each => figure(each.Physical));
+
+        // A kind that only one of the two assesses would otherwise pass for a change in the total.
+        var assessed = Array.FindAll(Peril.Accidents, kind => basis.Prepared.Geometry.Assesses(kind) && other.Prepared.Geometry.Assesses(kind));
         Contrast Traffic(string measure, string of, ShipGroup before, ShipGroup after, Func<WaitFigures, double> figure) => new(
             other,
             measure,
@@ -79,7 +86,10 @@ internal sealed record Contrast(RunResult Result, string Measure, string Of, Pai
             .. Tiers.First.Select(accident => Risk(Accidents, Fields.NameOf(accident), risk => risk.FirstTierPerYear(accident))),
             .. Enum.GetValues<Consequence>()
                 .Select(consequence => Risk(Impact, Fields.NameOf(consequence), risk => risk.ImpactPerYearOf(consequence))),
-            .. Enumerable.Range(0, basis.Settings.Waterway.SliceCount)
+            Physical(All, physical => assessed.Sum(physical.Of)),
+            .. Peril.Accidents.Select(accident => Physical(Fields.NameOf(accident), physical => physical.Of(accident))),
+            .. Peril.All.Select(peril => Physical(NameOf(peril), physical => physical.Of(peril))),
+            .. Enumerable.Range(0, Lineup.HaveSameSlices(basis.Scenario, other.Scenario) ? basis.Settings.Waterway.SliceCount : 0)
                 .Select(slice => Risk(SliceRisk, $"{slice + 1}", risk => risk.BySlice[slice].MeanSliceRisk)),
         ];
     }

@@ -6,7 +6,7 @@ namespace CollisionRisk.Studies.Comparisons;
 /// <summary>A value that two scenarios write differently. Null is a value left out.</summary>
 internal sealed record InputDifference(string Path, string? Before, string? After)
 {
-    private static readonly string[] Ignored = ["format", "description", "simulation", "calibration", "waterway.shoreline"];
+    private static readonly string[] Ignored = ["format", "description", "simulation", "calibration"];
 
     public static IEnumerable<InputDifference> Between(Scenario basis, Scenario other) =>
         Between("", basis.Tree.Root, other.Tree.Root);
@@ -25,6 +25,11 @@ internal sealed record InputDifference(string Path, string? Before, string? Afte
         }
 
         var (was, now) = (before is null ? null : YamlWriter.ToFlow(before), after is null ? null : YamlWriter.ToFlow(after));
-        return was == now ? [] : [new InputDifference(path, was, now)];
+
+        // A file is known by its content, since a results folder keeps it under another name.
+        string? ContentOf(YamlNode? node) => node?.Leaves(path).Any(leaf => NamedFiles.DigestOf(leaf.Path, leaf.Value) is not null) == true
+            ? string.Join(' ', node.Leaves(path).Select(leaf => NamedFiles.DigestOf(leaf.Path, leaf.Value) ?? leaf.Value.Text))
+            : null;
+        return (ContentOf(before) ?? was) == (ContentOf(after) ?? now) ? [] : [new InputDifference(path, was, now)];
     }
 }

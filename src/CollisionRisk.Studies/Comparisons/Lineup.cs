@@ -9,19 +9,10 @@ namespace CollisionRisk.Studies.Comparisons;
 /// </summary>
 internal static class Lineup
 {
-    /// <summary>Throws for a scenario on another waterway.</summary>
-    public static void RequireSameWaterway(Scenario basis, Scenario other)
-    {
-        var (ours, theirs) = (basis.Settings.Waterway, other.Settings.Waterway);
-        if (!ours.Gates.SequenceEqual(theirs.Gates) || ours.SliceCount != theirs.SliceCount
-            || ours.SliceOrder != theirs.SliceOrder)
-        {
-            throw new InputException(
-                other.Tree.Sources[0],
-                $"its waterway has other gates or slices than that of {basis.Name}, so their risks cannot be paired and one "
-                    + "calibration cannot serve both; run each on its own");
-        }
-    }
+    /// <summary>Otherwise only their totals can be paired.</summary>
+    public static bool HaveSameSlices(Scenario basis, Scenario other) =>
+        (basis.Settings.Waterway, other.Settings.Waterway) is var (ours, theirs) && ours.Gates.SequenceEqual(theirs.Gates)
+            && (ours.SliceCount, ours.SliceOrder) == (theirs.SliceCount, theirs.SliceOrder);
 
     /// <param name="basis">Must have a calibration.</param>
     /// <param name="others">In order.</param>
@@ -32,9 +23,13 @@ internal static class Lineup
         List<Scenario> lined = [];
         foreach (var other in others)
         {
-            RequireSameWaterway(basis, other);
             var name = Enumerable.Range(1, int.MaxValue).Select(copy => copy == 1 ? other.Name : $"{other.Name}-{copy}")
                 .First(names.Add);
+            if (!HaveSameSlices(basis, other))
+            {
+                warnings.Add($"{name} has other gates or slices than {basis.Name}, so only their totals are compared.");
+            }
+
             if (other.Calibration is { } own && own.ToText() != basis.Calibration!.ToText())
             {
                 warnings.Add(
@@ -49,7 +44,8 @@ internal static class Lineup
                         + "so that they see the same ships and weather.");
             }
 
-            if (other.RiskFingerprint != basis.RiskFingerprint)
+            if (other.RiskFingerprint != basis.RiskFingerprint
+                || CalibrationFile.PhysicalFingerprintOf(other.Tree.Root) != CalibrationFile.PhysicalFingerprintOf(basis.Tree.Root))
             {
                 warnings.Add(
                     $"{name} has a different risk model from {basis.Name}, which the base's calibration was not fitted to. "

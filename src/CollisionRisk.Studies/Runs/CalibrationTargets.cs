@@ -23,6 +23,8 @@ internal sealed record AccidentCounts(IReadOnlyDictionary<Accident, int> Counts,
 /// </summary>
 internal sealed record CalibrationTargets(Scenario Scenario, AccidentCounts? Own = null, GeometricRate? Geometric = null)
 {
+    private const double MostPhysicalFactor = 1e4;
+
     /// <summary>A kind of accident keeps the scenario's shares of instigators, or is all human error if it has none.</summary>
     public IReadOnlyDictionary<Cause, double> Rates
     {
@@ -51,8 +53,19 @@ internal sealed record CalibrationTargets(Scenario Scenario, AccidentCounts? Own
     public CalibrationResult Fit(RunOptions options)
     {
         var settings = Scenario.Settings with { Risk = Scenario.Settings.Risk with { RatePerTransit = Rates } };
-        return Calibrating.Fit(Scenario.Name, settings, options);
+        return Calibrating.Fit(Scenario.Name, settings, options, withPhysical: true);
     }
+
+    public double RateOf(Accident accident) => Rates.Where(rate => rate.Key.Accident == accident).Sum(rate => rate.Value);
+
+    /// <summary>
+    /// The target over the physical model's prediction. Null where it predicts next to nothing, since no factor then says how the
+    /// real accidents come about.
+    /// </summary>
+    public double? PhysicalFactorOf(Accident accident, CalibrationResult result) =>
+        result.PredictedPerTransit.TryGetValue(accident, out var predicted) && RateOf(accident) < MostPhysicalFactor * predicted
+            ? RateOf(accident) / predicted
+            : null;
 
     public CalibrationFile ToFile(CalibrationResult result)
     {
@@ -63,7 +76,11 @@ internal sealed record CalibrationTargets(Scenario Scenario, AccidentCounts? Own
             Own is null ? null : string.Join(", ", Own.Counts.Keys.Select(accident => Fields.NameOf(accident)))
                 + Invariant($" as counted in {Own.Transits} transits"),
         ];
-        var file = CalibrationFile.For(result.Constants, Scenario.Tree.Root, string.Join("; ", notes.OfType<string>()));
+        var file = CalibrationFile.For(result.Constants, Scenario.Tree.Root, string.Join("; ", notes.OfType<string>()))
+            .WithPhysical(
+                result.PredictedPerTransit.Keys.Where(accident => PhysicalFactorOf(accident, result) is not null)
+                    .ToDictionary(accident => accident, accident => PhysicalFactorOf(accident, result)!.Value),
+                Scenario.Tree.Root);
         return file with { Counted = Own?.Counts ?? file.Counted, HasGeometricCollisions = Geometric is not null };
     }
 

@@ -1,6 +1,7 @@
 using CollisionRisk.Models.Accidents;
 using CollisionRisk.Models.Statistics;
 using CollisionRisk.Simulation;
+using CollisionRisk.Simulation.Physical;
 using CollisionRisk.Simulation.Results;
 using CollisionRisk.Simulation.Risk;
 
@@ -25,11 +26,23 @@ internal sealed class PooledTallies(PreparedScenario scenario)
     /// <summary>From the highest slice risk down. Replications count from 0.</summary>
     public List<(int Replication, SliceEntry Entry)> Worst { get; private set; } = [];
 
+    /// <summary>Where the physical model's accidents happen, from the first replication.</summary>
+    public PlaceLog? Places { get; private set; }
+
+    /// <summary>The slice entries in each situation, from the first few.</summary>
+    public Dictionary<Situation, double> Situations { get; } = [];
+
     public double QueueBinS { get; private set; }
 
     public void Add(ReplicationTally tally)
     {
         var risk = tally.Risk!;
+        Places ??= tally.Physical!.Places;
+        foreach (var (situation, entries) in risk.Situations ?? [])
+        {
+            Situations[situation] = Situations.GetValueOrDefault(situation) + entries;
+        }
+
         SliceRisks.Add(risk.SliceRisks);
         Exposure.Add(risk.Exposure);
         Worst =

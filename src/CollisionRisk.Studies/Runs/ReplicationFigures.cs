@@ -8,6 +8,8 @@ internal sealed class ReplicationFigures(PreparedScenario scenario, ReplicationT
 {
     public RiskFigures Risk { get; } = new(scenario, tally.Risk!);
 
+    public PhysicalFigures Physical { get; } = new(scenario, tally.Physical!);
+
     public IReadOnlyDictionary<ShipGroup, WaitFigures> Waits { get; } = ShipGroup.Every(scenario.Settings.Classes.Count)
         .ToDictionary(group => group, group => new WaitFigures(tally, group, scenario.Settings.Run.Years));
 

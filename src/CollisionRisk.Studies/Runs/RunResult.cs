@@ -1,6 +1,9 @@
+using CollisionRisk.Domain.Geometry;
 using CollisionRisk.Models.Accidents;
+using CollisionRisk.Models.Physical;
 using CollisionRisk.Models.Statistics;
 using CollisionRisk.Scenarios;
+using CollisionRisk.Scenarios.Yaml;
 using CollisionRisk.Simulation;
 using CollisionRisk.Simulation.Results;
 using CollisionRisk.Simulation.Settings;
@@ -17,7 +20,7 @@ public sealed class RunResult
     internal RunResult(Scenario calibrated)
     {
         Scenario = calibrated;
-        Prepared = new PreparedScenario(calibrated.Settings, calibrated.Calibration!.Constants);
+        Prepared = new PreparedScenario(calibrated.Settings, calibrated.Calibration!.Constants) { KeepsDetail = true };
         Pooled = new PooledTallies(Prepared);
         FirstDay = new DayLog(calibrated.Settings);
     }
@@ -40,8 +43,16 @@ public sealed class RunResult
                 .Select(slice => Of(figures => figures.Risk.BySlice[slice].MeanSliceRisk)),
         ];
 
-    /// <summary>Expected first-tier accidents.</summary>
+    /// <summary>Expected first-tier accidents, by the study's model.</summary>
     public Estimate AccidentsPerYear => Of(figures => figures.Risk.AccidentsPerYear);
+
+    /// <summary>The physical model's, by kind and mechanism. A kind that is absent was not assessed, which is not zero.</summary>
+    public IReadOnlyList<PhysicalAccidents> PhysicalAccidents =>
+    [
+        .. Peril.All.Where(peril => Prepared.Geometry.Assesses(peril.Accident)).Select(peril => new PhysicalAccidents(
+            Fields.NameOf(peril.Accident), Fields.NameOf(peril.Mechanism), Of(figures => figures.Physical.CandidatesOf(peril)),
+            PhysicalOf(peril), PhysicalOf(peril).Mean * PhysicalFactorOf(peril.Accident))),
+    ];
 
     public Estimate ImpactPerYear => Of(figures => figures.Risk.ImpactPerYear);
 
@@ -69,6 +80,16 @@ public sealed class RunResult
 
     internal PooledTallies Pooled { get; }
 
+    /// <summary>The physical model's accidents by place. They add up to its figures over all replications.</summary>
+    internal IReadOnlyList<(Peril Peril, GeoPoint Place, double PerYear)> PhysicalPlaces => field ??=
+    [
+        .. from peril in (Pooled.Places?.Places() ?? []).GroupBy(place => place.Peril)
+           let perYear = PhysicalOf(peril.Key).Mean
+           from place in peril
+           where perYear > 0
+           select (peril.Key, place.Place, place.Share * perYear),
+    ];
+
     /// <summary>Of the first replication.</summary>
     internal DayLog FirstDay { get; }
 
@@ -80,6 +101,14 @@ public sealed class RunResult
     internal int[] BusyClasses => [.. Enumerable.Range(0, Settings.Classes.Count)
         .Where(index =>
             _replications.Exists(figures => figures.Waits[new ShipGroup(index)] is not { VesselsPerYear: 0, StillQueued: 0 }))];
+
+    /// <summary>The physical model's untuned prediction. Its mean is NaN for a kind that was not assessed.</summary>
+    /// <param name="accident"><c>collision</c>, <c>grounding</c> or <c>ramming</c>; null for all that were assessed.</param>
+    public Estimate PhysicalAccidentsPerYear(string? accident = null) => accident is null
+        ? Of(figures => figures.Physical.Accidents)
+        : Array.FindIndex(Peril.Accidents, kind => Fields.NameOf(kind) == accident) is >= 0 and var index
+            ? PhysicalOf(Peril.Accidents[index])
+            : throw new ArgumentException($"The physical model has no accident {accident}.", nameof(accident));
 
     /// <param name="className">Null for all ships.</param>
     public Estimate MeanWaitMin(string? className = null) => WaitOf(NamedGroup(className), waits => waits.MeanWaitMin);
@@ -115,6 +144,14 @@ public sealed class RunResult
         group.Direction is { } direction ? Settings.Waterway.DirectionNames[direction] : "all";
 
     internal Estimate Of(Func<ReplicationFigures, double> figure) => Estimate.Of(_replications.Select(figure));
+
+    internal Estimate PhysicalOf(Accident accident) => Of(figures => figures.Physical.Of(accident));
+
+    internal Estimate PhysicalOf(Peril peril) => Of(figures => figures.Physical.Of(peril));
+
+    /// <summary>The frozen factor from the physical model's prediction to history, where there is one.</summary>
+    internal double? PhysicalFactorOf(Accident accident) =>
+        Scenario.Calibration!.PhysicalFactors.TryGetValue(accident, out var factor) ? factor : null;
 
     internal Estimate WaitOf(ShipGroup group, Func<WaitFigures, double> figure) => Of(figures => figure(figures.Waits[group]));
 

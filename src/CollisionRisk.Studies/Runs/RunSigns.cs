@@ -19,7 +19,10 @@ internal sealed class RunSigns(IReadOnlyList<double[]> replications)
 
     private static readonly Sign[] Held = ByDirection(waits => waits.MeanHeldMin);
     private static readonly Sign[] Passages = ByDirection(waits => waits.MeanPassageMin);
-    private static readonly Sign[] OfRun = [Transits, .. Held, .. Passages];
+    private static readonly Sign[] OfRun =
+    [
+        Transits, .. Held, .. Passages, ChartWarnings.LaneAgroundShare, ChartWarnings.LaneAgroundAt, ChartWarnings.TooDeepShare,
+    ];
     private static readonly QueueSign[] OfQueue = [Instability, GrowthPerYear, SeasonalBacklog];
 
     /// <summary>The tally has no risk where a study simulates the traffic alone.</summary>
@@ -47,6 +50,10 @@ internal sealed class RunSigns(IReadOnlyList<double[]> replications)
     ];
 
     public Estimate Of(Sign sign) => Column(Array.IndexOf(OfRun, sign));
+
+    /// <summary>That of the first replication that has one, for a sign whose mean would mean nothing.</summary>
+    public double FirstOf(Sign sign) =>
+        replications.Select(values => values[Array.IndexOf(OfRun, sign)]).FirstOrDefault(double.IsFinite, double.NaN);
 
     /// <summary>In the order of <see cref="QueuesOf"/>.</summary>
     public Estimate[] ByQueue(QueueSign sign) =>

@@ -26,7 +26,10 @@ internal static class RunWarnings
     public const string Jammed = "jam";
 
     private static readonly Func<Scenario, RunSigns, RunWarning?>[] Checks =
-        [(scenario, _) => OfRecordedArrivals(scenario), OfNoShips, OfUnderADay, OfGrowingQueues, OfJam, OfBacklog];
+    [
+        (scenario, _) => OfRecordedArrivals(scenario), OfNoShips, OfUnderADay, OfGrowingQueues, OfJam, OfBacklog,
+        ChartWarnings.OfLaneAground, ChartWarnings.OfTooDeep, ChartWarnings.OfWhatWasLeftOut,
+    ];
 
     public static RunWarning[] Of(Scenario scenario, RunSigns signs) =>
         [.. Checks.Select(check => check(scenario, signs)).OfType<RunWarning>()];

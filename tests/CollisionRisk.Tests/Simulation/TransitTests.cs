@@ -99,6 +99,7 @@ public sealed class TransitTests : IDisposable
     public void Local_traffic_has_the_density_of_Littles_law_in_risk_and_in_tracks()
     {
         var settings = Scenario.Load(Canal.With(_folder, """
+            waterway: {slices: 5}
             local_traffic: {routes: {ferry: {points: [[41.025, -0.006], [41.025, 0.01602]], trips_per_day: 720, speed: 10 kn}}}
             """)).Settings;
         var density = new LocalDensity(settings.LocalTraffic, settings.Waterway);

@@ -31,7 +31,7 @@ internal sealed class CapacityCommand : ICliCommand
     private readonly (StudyOutput Output, Option<double?> Option)[] _risks =
     [
         Limit(StudyOutput.Accidents, "--max-accidents"), Limit(StudyOutput.Impact, "--max-impact"),
-        Limit(StudyOutput.SliceRisk, "--max-slice-risk"),
+        Limit(StudyOutput.SliceRisk, "--max-slice-risk"), Limit(StudyOutput.PhysicalAccidents, "--max-physical-accidents"),
     ];
 
     public string Description => "Find how much more traffic fits, what binds first, and in which year.";

@@ -4,7 +4,7 @@ using CollisionRisk.Models.Physical.Hazards;
 namespace CollisionRisk.Models.Physical.Strandings;
 
 /// <summary>What a drifting ship can strike, and the water in which it can anchor.</summary>
-internal sealed record DriftingHull(HazardsFor Hazards, double BeamM, double AnchorDepthM, double AnchorRunM);
+internal readonly record struct DriftingHull(HazardsFor Hazards, double BeamM, double AnchorDepthM, double AnchorRunM);
 
 /// <summary>How the wind moves a ship with no power: towards one bearing, or with a null bearing any of eight alike.</summary>
 internal readonly record struct Leeway(double? TowardsDeg, double Mps);

@@ -1,0 +1,84 @@
+using CollisionRisk.Models.Accidents;
+using CollisionRisk.Models.Physical;
+using CollisionRisk.Scenarios.Yaml;
+using CollisionRisk.Simulation.Results;
+using CollisionRisk.Studies.Comparisons;
+using CollisionRisk.Studies.Runs;
+
+namespace CollisionRisk.Reports.Comparisons;
+
+/// <summary>What the models cannot see of a scenario's changes, said wherever it bears on the verdict.</summary>
+internal static class BlindSpots
+{
+    private const int MostNamed = 2;
+    private const double TellingChangeOfPassage = 0.05;
+    private const double NearlyAll = -0.95;
+
+    public static IEnumerable<string> Of(Comparison comparison, RunResult result)
+    {
+        var changed = UnseenInputs.Between(comparison.Base, result).ToList();
+        foreach (var sentence in changed.Select(inputs => Sentence(inputs, result)).OfType<string>())
+        {
+            yield return sentence;
+        }
+
+        double PassageMin(RunResult each) => each.WaitOf(ShipGroup.All, waits => waits.MeanPassageMin).Mean;
+        var isAnotherPace = Math.Abs((PassageMin(result) / result.Settings.Waterway.LengthM
+            / (PassageMin(comparison.Base) / comparison.Base.Settings.Waterway.LengthM)) - 1) > TellingChangeOfPassage;
+        if (isAnotherPace || changed.Exists(inputs => inputs.Kind == SeenBy.Speed))
+        {
+            yield return "Do not judge speed by these counts: neither model knows that a slower ship has more time to react, and "
+                + "in the physical model it meets more traffic and has longer to break down.";
+        }
+
+        foreach (var mechanism in (Mechanism[])[Mechanism.HeadOn, Mechanism.Overtaking])
+        {
+            var name = Contrast.NameOf(new Peril(Accident.Collision, mechanism));
+            if (comparison.Find(result, Contrast.PhysicalAccidents, name) is { IsDetected: true, Paired.Change.Mean: < NearlyAll })
+            {
+                yield return $"The physical model removes nearly all risk from {Runs.PhysicalStory.Of(mechanism)}, and adds none for "
+                    + "ships that follow each other instead.";
+            }
+        }
+    }
+
+    /// <summary>For the table of inputs.</summary>
+    public static string WhoSees(InputDifference input, RunResult basis, RunResult result)
+    {
+        var kinds = UnseenInputs.KindsOf(input, basis, result).Select(kind => UnseenInputs.Of(kind, [], basis, result)).ToList();
+        return (kinds.Exists(each => each.StudySees), kinds.Exists(each => each.PhysicalSees)) switch
+        {
+            (true, true) => "both",
+            (true, false) => "the study's",
+            (false, true) => "the physical",
+            _ => kinds.Exists(each => each.Kind == SeenBy.Losses) ? "losses only" : "neither",
+        };
+    }
+
+    private static string? Sentence(UnseenInputs inputs, RunResult result)
+    {
+        if (inputs is { StudySees: true, PhysicalSees: true } or { Kind: SeenBy.Nothing })
+        {
+            return null;
+        }
+
+        var more = inputs.Paths.Count - MostNamed;
+        var what = Show.Series(inputs.Paths.Take(MostNamed).Concat(more > 0 ? [$"{more} more like them"] : []));
+        var who = inputs.StudySees ? "The physical model cannot see" : inputs.PhysicalSees ? "The study's model cannot see" : "Neither model can see";
+        var canStrike = result.Prepared.Geometry.Map.HasGround;
+        return inputs.Kind switch
+        {
+            SeenBy.Losses => $"{who} {what}, which changes only the losses.",
+            SeenBy.Gates => $"{who} the width or the bends in {what}, and its rates are per transit, whatever the length. In the "
+                + "physical model lanes scale with the gates, so narrower water also makes ships steer better.",
+            SeenBy.Draught => $"{who} {what}, other than through rules on draught"
+                + (inputs.PhysicalSees ? "." : ": draught has no effect without a chart of depths."),
+            SeenBy.Beam => $"{who} {what}, other than through rules on beam.",
+            SeenBy.Wind or SeenBy.Rules => $"{who} {what}, other than through rules on it.",
+            SeenBy.Reliability when !inputs.PhysicalSees && canStrike =>
+                $"{who} {what}: no figure for age or flag was found, and risk.physical.drifting.by_age and by_flag take yours.",
+            SeenBy.Strandings or SeenBy.Reliability when !inputs.PhysicalSees => $"{who} {what}, since groundings are not assessed.",
+            _ => $"{who} {what}.",
+        };
+    }
+}
