@@ -48,8 +48,8 @@ internal sealed class ScenarioFit
                 Key("transit", transit),
                 Key("local_traffic", local),
                 .. Tail()]);
-            var risk = YamlMerge.Overlay(RiskDefaults, root["risk"]!);
-            return (Rules: rules, root, Scenario: Scenario.Of(ScenarioName, new ScenarioTree(root.With("risk", risk), [])));
+            var filled = (YamlMap)YamlMerge.Overlay(Defaults, root);
+            return (Rules: rules, root, Scenario: Scenario.Of(ScenarioName, new ScenarioTree(filled, [])));
         }).First(fit => !fit.Rules.MakeShipsWait || CarriesItsTraffic(fit.Scenario));
     }
 
@@ -91,7 +91,8 @@ internal sealed class ScenarioFit
         }
     }
 
-    private static YamlNode RiskDefaults => YamlReader.Read(ScenarioTree.RiskDefaults)["risk"]!;
+    // Reading any scenario fills in every bundled default.
+    private static YamlMap Defaults => ScenarioTree.Read(ScenarioTree.RiskDefaults).Root;
 
     public void WriteTo(OutputFolder output)
     {
@@ -130,7 +131,7 @@ internal sealed class ScenarioFit
     [
         Key("risk", Map(Assumed(
             "accident_rates",
-            Map(((YamlMap)RiskDefaults.At("accident_rates")!).Entries.Select(rate =>
+            Map(((YamlMap)Defaults.At("risk.accident_rates")!).Entries.Select(rate =>
                 Key(rate.Key, ((YamlScalar)rate.Value).Text))),
             "borrowed from Istanbul, as the accident coefficients are; see calibrate --accidents"))),
         Noted(
