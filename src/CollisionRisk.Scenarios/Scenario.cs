@@ -1,5 +1,7 @@
 using System.Text.Json.Nodes;
 using CollisionRisk.Domain;
+using CollisionRisk.Models.Losses;
+using CollisionRisk.Models.Physical;
 using CollisionRisk.Scenarios.Sections;
 using CollisionRisk.Scenarios.Yaml;
 using CollisionRisk.Simulation;
@@ -18,6 +20,8 @@ public sealed record Scenario
     {
         (Name, Tree) = (name, tree);
         (Description, Settings, Calibration) = ScenarioFields.Scenario(Names.In(tree.Root)).ReadOrThrow(tree.Root);
+        DoubtedLosses = Doubted.In(tree.Root, LossFields.Path, LossFields.Losses);
+        DoubtedPhysical = Doubted.In(tree.Root, PhysicalFields.Path, PhysicalFields.Physical);
     }
 
     /// <summary>Its file's name without the extension.</summary>
@@ -35,6 +39,10 @@ public sealed record Scenario
 
     /// <summary>Equal for two scenarios whose <c>risk</c> sections say the same.</summary>
     internal string RiskFingerprint => CalibrationFile.Fingerprint(Tree.Root["risk"]!);
+
+    internal Doubted<LossModel> DoubtedLosses { get; }
+
+    internal Doubted<PhysicalModel> DoubtedPhysical { get; }
 
     internal CalibrationFile? Calibration { get; private init; }
 

@@ -16,7 +16,9 @@ internal sealed record ScenarioTree(YamlMap Root, IReadOnlyList<string> Sources)
 
     private const int MaxBases = 32;
 
-    private static readonly Lazy<YamlMap> Defaults = new(() => new[] { RiskDefaults, "bundled:risk/physical.yaml" }
+    private static readonly string[] DefaultSources = [RiskDefaults, "bundled:risk/physical.yaml", "bundled:risk/losses.yaml"];
+
+    private static readonly Lazy<YamlMap> Defaults = new(() => DefaultSources
         .Select(source => YamlReader.Read(source).Without("format"))
         .Aggregate((all, more) => (YamlMap)YamlMerge.Overlay(all, more)));
 

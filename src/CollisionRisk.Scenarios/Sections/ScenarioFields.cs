@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.Json.Nodes;
 using CollisionRisk.Domain;
 using CollisionRisk.Domain.Waterways;
+using CollisionRisk.Models.Losses;
 using CollisionRisk.Scenarios.Waterways;
 using CollisionRisk.Scenarios.Yaml;
 using CollisionRisk.Simulation.Settings;
@@ -35,6 +36,7 @@ internal static class ScenarioFields
                 section.Defaulted("local_traffic", TrafficFields.LocalTraffic, "Boats that change risk, but never the schedule."),
                 section.Required(
                     "risk", RiskFields.Risk(names), "The two accident models. What is left out has a bundled default."),
+                section.Required(LossFields.Path, LossFields.Losses, "What accidents and time cost. It too has bundled defaults."),
                 section.Optional("calibration", Calibration, null, "The file of constants that calibrate writes."));
         })
         .Select(Build);
@@ -107,7 +109,8 @@ internal static class ScenarioFields
             },
             draft.LocalTraffic,
             draft.Risk.ToModel(waterway, reading),
-            draft.Risk.Physical);
+            draft.Risk.Physical,
+            draft.Losses);
         VtsFields.CheckNeeds(settings, reading);
         return new Parsed(draft.Description, settings, draft.Calibration);
     }
@@ -127,5 +130,6 @@ internal static class ScenarioFields
         TransitSettings Transit,
         LocalTrafficSettings LocalTraffic,
         RiskDraft Risk,
+        LossModel Losses,
         CalibrationFile? Calibration);
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text.Json.Nodes;
 using CollisionRisk.Domain;
 
@@ -67,6 +68,30 @@ internal sealed class Field<T>(Func<Reading, T> read, Func<JsonObject> describe)
             }
         },
         describe);
+
+    /// <summary>Reads each sound node only once. Merging leaves unchanged nodes as they are, so scenarios share them.</summary>
+    public Field<T> Remembered()
+    {
+        ConditionalWeakTable<YamlNode, StrongBox<T>> known = [];
+        return new(
+            reading =>
+            {
+                if (known.TryGetValue(reading.Node, out var earlier))
+                {
+                    return earlier.Value!;
+                }
+
+                var problemsBefore = reading.Problems.Count;
+                var value = Read(reading);
+                if (reading.Problems.Count == problemsBefore)
+                {
+                    known.TryAdd(reading.Node, new StrongBox<T>(value));
+                }
+
+                return value;
+            },
+            describe);
+    }
 
     /// <summary>Adds to the message about a single value that is refused, where there is a hint for it.</summary>
     public Field<T> Hinting(Func<string, string?> hintFor) => new(

@@ -1,6 +1,7 @@
 using CollisionRisk.Domain;
 using CollisionRisk.Domain.Waterways;
 using CollisionRisk.Models.Accidents;
+using CollisionRisk.Models.Losses;
 using CollisionRisk.Models.Physical;
 
 namespace CollisionRisk.Simulation.Settings;
@@ -18,7 +19,8 @@ internal sealed record ScenarioSettings(
     TransitSettings Transit,
     LocalTrafficSettings LocalTraffic,
     RiskModel Risk,
-    PhysicalModel Physical);
+    PhysicalModel Physical,
+    LossModel Losses);
 
 /// <summary>The measured period begins at <c>StartS</c>, and the warm-up lies before it.</summary>
 internal sealed record RunSettings(double StartS, double Days, double WarmUpS, int Replications, long Seed)
