@@ -8,6 +8,7 @@ using CollisionRisk.Cli.Commands.Experiments;
 using CollisionRisk.Cli.Commands.Prediction;
 using CollisionRisk.Cli.Commands.Recordings;
 using CollisionRisk.Cli.Commands.TrackRisk;
+using CollisionRisk.Cli.Commands.Waterways;
 
 namespace CollisionRisk.Cli;
 
@@ -28,6 +29,7 @@ internal static class CommandTree
         new("sweep", () => new SweepCommand()),
         new("optimize", () => new OptimizeCommand()),
         new("ais import", () => new AisImportCommand()),
+        new("ais gates", () => new GatesCommand()),
         new("ais traffic", () => new TrafficCommand()),
         new("ais geometric", () => new GeometricCommand()),
         new("ais encounters", () => new EncountersCommand()),

@@ -124,7 +124,7 @@ internal sealed class TrackInput
         Carried = BundledFiles.Among(context.Get(_files)),
     };
 
-    private static DateTimeZone ParseZone(string text)
+    public static DateTimeZone ParseZone(string text)
     {
         var zones = DateTimeZoneProviders.Tzdb;
         var offset = text.StartsWith("UTC", StringComparison.OrdinalIgnoreCase) ? text[3..] : text;

@@ -32,6 +32,7 @@ internal static class Pages
 
         // A second thread would rehearse on a map that no page shows.
         ["import"] = "ais import scenarios/examples/ais/generated-receiver.log --timezone Europe/Istanbul --threads 1",
+        ["gates"] = $"ais gates {Ais}",
         ["traffic"] = $"ais traffic {Scene}",
         ["geometric"] = $"ais geometric {Scene}",
         ["legs"] = "ais geometric --legs scenarios/examples/ais/legs.csv",

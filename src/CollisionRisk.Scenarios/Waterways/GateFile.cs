@@ -20,10 +20,16 @@ internal static class GateFile
     public static YamlList Read(string source, string? comment = null)
     {
         var gates = MapFile.IsMap(source)
-            ? FromMap(source).Select(gate => ToNode(new Place(source, null) { Comment = comment }, gate.From, gate.To))
+            ? FromMap(source).Select(gate => ToNode(new Place(source, null) { Comment = comment }, gate))
             : FromTable(SourceFile.ReadBytes(source, YamlReader.MaxBytes), source, comment);
         return new YamlList(new Place(source, null), [.. gates]);
     }
+
+    public static YamlMap ToNode(Place place, Gate gate) =>
+        new YamlMap(place, []).With("from", ToNode(place, gate.From)).With("to", ToNode(place, gate.To));
+
+    public static YamlList ToNode(Place place, GeoPoint point) => new(place, [
+        .. ((double[])[point.LatDeg, point.LonDeg]).Select(degrees => new YamlScalar(place, degrees.ToString("R", CultureInfo.InvariantCulture)))]);
 
     // Each line's two ends. A layer or folder called "gates" sets them apart from other lines.
     private static Gate[] FromMap(string source)
@@ -62,16 +68,8 @@ internal static class GateFile
 
         return table.Rows.Select(row => ToNode(
             new Place(source, row.Line) { Comment = comment },
-            new GeoPoint(row.Degrees(FromLat), row.Degrees(fromLon)),
-            new GeoPoint(row.Degrees(ToLat), row.Degrees(toLon))));
+            new Gate(new(row.Degrees(FromLat), row.Degrees(fromLon)), new(row.Degrees(ToLat), row.Degrees(toLon)))));
     }
 
     private static string LongitudeOf(string latitudeColumn) => latitudeColumn.Replace("lat", "lon", StringComparison.Ordinal);
-
-    private static YamlMap ToNode(Place place, GeoPoint from, GeoPoint to)
-    {
-        YamlScalar Degrees(double value) => new(place, value.ToString("R", CultureInfo.InvariantCulture));
-        YamlList Pair(GeoPoint point) => new(place, [Degrees(point.LatDeg), Degrees(point.LonDeg)]);
-        return new YamlMap(place, []).With("from", Pair(from)).With("to", Pair(to));
-    }
 }

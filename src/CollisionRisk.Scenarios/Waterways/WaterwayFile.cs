@@ -1,12 +1,14 @@
 using CollisionRisk.Domain.Waterways;
+using CollisionRisk.Files;
 using CollisionRisk.Scenarios.Yaml;
 
 namespace CollisionRisk.Scenarios.Waterways;
 
-/// <summary>Reads a waterway from a waterway file, from a scenario, or from bare gates in CSV or GeoJSON.</summary>
+/// <summary>Reads a waterway from a waterway file, from a scenario, or from bare gates in a table or a map.</summary>
 internal static class WaterwayFile
 {
     internal const string Kind = "waterway";
+    internal const string UsualName = "waterway.yaml";
 
     public static Waterway Load(string path) => WaterwayFields.Waterway.ReadOrThrow(ReadTree(SourceFile.FromArgument(path)));
 
@@ -29,6 +31,13 @@ internal static class WaterwayFile
 
         var tree = InlineGates(FileFormat.Expect(root, Kind).Without("format"));
         return tree["name"] is null ? tree.With("name", new YamlScalar(place, SourceFile.Stem(source))) : tree;
+    }
+
+    /// <summary>Writes a waterway's keys as a file of results, with copies of the files that they name.</summary>
+    internal static void WriteTo(OutputFolder output, YamlMap keys)
+    {
+        var carried = (YamlMap)NamedFiles.Carry(output, new YamlMap(keys.Place, []).With(Kind, keys), UsualName)[Kind]!;
+        output.WriteText(UsualName, $"format: {Kind}/1\n{YamlWriter.ToText(carried)}");
     }
 
     internal static bool IsWaterway(YamlMap root) =>

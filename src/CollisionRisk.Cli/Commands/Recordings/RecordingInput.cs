@@ -24,7 +24,7 @@ internal sealed class RecordingInput(string aboutScenario)
 
     public Option<string> Waterway { get; } = new("--waterway")
     {
-        Description = "Gates in YAML, CSV or GeoJSON. A scenario has its own, with which these must agree.",
+        Description = "A waterway, or a table or map of gates. A scenario has its own, with which these must agree.",
         HelpName = "FILE",
     };
 

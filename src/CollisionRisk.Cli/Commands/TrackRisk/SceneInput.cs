@@ -19,7 +19,7 @@ internal sealed class SceneInput(bool needsWaterway = false, bool needsTracks = 
 
     public Option<string> Waterway { get; } = new("--waterway")
     {
-        Description = "Gates in YAML, CSV or GeoJSON, or a scenario. Sector 1 lies between gates 1 and 2.",
+        Description = "A waterway, a scenario, or a table or map of gates. Sector 1 lies between gates 1 and 2.",
         HelpName = "FILE",
         Required = needsWaterway,
     };
