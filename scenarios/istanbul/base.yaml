@@ -143,7 +143,11 @@ weather:
     mean: 1.75 kn  # reported
     sd: 0.55 kn  # assumed, so that it reverses a few times a year, as reported
     memory: 12 h  # assumed
-    by_slice: [0.7, 0.7, 0.7, 0.7, 0.7, 0.7, 0.8, 0.8, 0.8, 0.8, 1, 1, 1.6, 1.6, 1.6, 1.1, 1.1, 1.1, 1.1, 1, 1]  # assumed by zone, about the reported 2.8 kn in the narrows
+    by_place:  # assumed by zone, about the reported 2.8 kn in the narrows
+      2899 m to 8696 m: 1.1
+      8696 m to 13044 m: 1.6
+      15943 m to 21741 m: 0.8
+      21741 m to end: 0.7
 
 vts:
   direction:

@@ -1,4 +1,4 @@
-# The Strait of Istanbul. Gates are numbered from the south, and slices from the north.
+# The Strait of Istanbul. Gates and distances count from the south, and slices from the north.
 format: waterway/1
 name: Strait of Istanbul  # published
 directions: [northbound, southbound]  # published
@@ -21,10 +21,10 @@ gates:  # published (Altan 2017)
   - {from: [41.23, 29.125], to: [41.2227, 29.1425]}
 slices: 21  # published (Ulusçu et al. 2008)
 slice_one_at: last_gate  # published (Ulusçu et al. 2008)
-zones:  # names published (Ulusçu et al. 2008); their slices are assumed from the map
-  Anadolu Feneri - Sarıyer: [1, 6]
-  Sarıyer - Beykoz: [7, 10]
-  Beykoz - Kanlıca: [11, 12]
-  Kanlıca - Vaniköy: [13, 15]
-  Vaniköy - Üsküdar: [16, 19]
-  Üsküdar - Kadıköy: [20, 21]
+zones:  # names published (Ulusçu et al. 2008); their ends are assumed from the map, at the edges of the study's slices
+  Anadolu Feneri - Sarıyer: [end, 21741 m]
+  Sarıyer - Beykoz: [21741 m, 15943 m]
+  Beykoz - Kanlıca: [15943 m, 13044 m]
+  Kanlıca - Vaniköy: [13044 m, 8696 m]
+  Vaniköy - Üsküdar: [8696 m, 2899 m]
+  Üsküdar - Kadıköy: [2899 m, start]

@@ -48,6 +48,7 @@ internal static class TableGuide
         ["positions"] = "Each cleaned position of a ship.",
         ["predictions"] = "The predicted risk of each area.",
         ["questions"] = "The panel's answer to each question, and the fitted one.",
+        ["proposed-gates"] = "Each proposed gate, why it stands there, and the ships that cross it or go round it.",
         ["queues"] = "The mean number of ships waiting, over time.",
         ["recorded-transits"] = "Each transit found in the recording.",
         ["replications"] = "The main figures of each independent run.",

@@ -4,6 +4,7 @@ using CollisionRisk.Files;
 using CollisionRisk.Models.Accidents;
 using CollisionRisk.Models.Physical;
 using CollisionRisk.Scenarios.Sections;
+using CollisionRisk.Scenarios.Waterways;
 using CollisionRisk.Scenarios.Yaml;
 
 namespace CollisionRisk.Scenarios;
@@ -78,7 +79,7 @@ internal sealed record CalibrationFile(Calibration Constants, string ScenarioFin
     public static string Fingerprint(YamlNode node)
     {
         var classOrder = (node.At("classes") as YamlMap)?.Entries.Select(entry => entry.Key) ?? [];
-        var lines = node.Leaves()
+        var lines = (node is YamlMap root ? InheritedPlaces.AsSlices(root) : node).Leaves()
             .Where(leaf => !Incidental.Any(key => leaf.Path == key || leaf.Path.StartsWith(key + ".", StringComparison.Ordinal)))
             .Select(leaf => leaf.Path + "=" + (leaf.Path == "traffic.recorded" ? ""
                 : NamedFiles.DigestOf(leaf.Path, leaf.Value) ?? leaf.Value.Text.Replace(" ", "", StringComparison.Ordinal)))

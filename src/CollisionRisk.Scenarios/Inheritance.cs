@@ -1,6 +1,7 @@
 using CollisionRisk.Domain;
 using CollisionRisk.Files;
 using CollisionRisk.Scenarios.Sections;
+using CollisionRisk.Scenarios.Waterways;
 using CollisionRisk.Scenarios.Yaml;
 
 namespace CollisionRisk.Scenarios;
@@ -14,10 +15,10 @@ internal static class Inheritance
 
     public static YamlMap Apply(YamlMap basis, Func<YamlMap, YamlMap> change)
     {
-        var changed = change(basis);
+        var changed = InheritedPlaces.Apply(basis, change);
         if (RenamedDirections(basis, changed) is { } newNames)
         {
-            changed = change((YamlMap)Rename(basis, "", newNames));
+            changed = InheritedPlaces.Apply((YamlMap)Rename(basis, "", newNames), change);
         }
 
         InputProblem[] slips = [.. NamedTables.SelectMany(table => Slips(basis, changed, table.Path, table.Needs))];

@@ -40,7 +40,7 @@ internal static class ProposalReport
     };
 
     public static void WriteTable(OutputFolder output, GateProposal proposal) => output.WriteTable(
-        new TableSchema<(int Index, Gate Item)>("gates")
+        new TableSchema<(int Index, Gate Item)>("proposed-gates")
             .Integer("gate", row => row.Index + 1)
             .Number("from_lat", row => row.Item.From.LatDeg).Number("from_lon", row => row.Item.From.LonDeg)
             .Number("to_lat", row => row.Item.To.LatDeg).Number("to_lon", row => row.Item.To.LonDeg)

@@ -2,6 +2,7 @@ using System.Globalization;
 using CollisionRisk.Domain.Vessels;
 using CollisionRisk.Domain.Waterways;
 using CollisionRisk.Files;
+using CollisionRisk.Scenarios.Waterways;
 using CollisionRisk.Scenarios.Yaml;
 using NodaTime;
 
@@ -16,9 +17,12 @@ internal sealed record Names(string[]? DirectionNames, string[]? Classes, string
 
     public string[]? Streams { get; init; }
 
-    public int GateCount { get; init; } = Waterways.WaterwayFields.MaxGates;
+    public int GateCount { get; init; } = WaterwayFields.MaxGates;
 
     public DateTimeZone TimeZone { get; init; } = DateTimeZone.Utc;
+
+    /// <summary>As written; null for the schema.</summary>
+    private YamlMap? Root { get; init; }
 
     public Field<int> Class => IndexIn(Classes).Hinting(TypeHint);
 
@@ -54,8 +58,9 @@ internal sealed record Names(string[]? DirectionNames, string[]? Classes, string
         (root["classes"] as YamlMap)?.Entries.Select(entry => entry.Key).ToArray(),
         (root.At("waterway.zones") as YamlMap)?.Entries.Select(entry => entry.Key).ToArray() ?? [])
     {
+        Root = root,
         Streams = (root.At("traffic.streams") as YamlMap)?.Entries.Select(entry => entry.Key).ToArray() ?? [],
-        GateCount = (root.At("waterway.gates") as YamlList)?.Items.Count ?? Waterways.WaterwayFields.MaxGates,
+        GateCount = (root.At("waterway.gates") as YamlList)?.Items.Count ?? WaterwayFields.MaxGates,
         TimeZone = DateTimeZoneProviders.Tzdb.GetZoneOrNull((root.At("waterway.time_zone") as YamlScalar)?.Text ?? "UTC") ?? DateTimeZone.Utc,
     };
 
@@ -71,6 +76,14 @@ internal sealed record Names(string[]? DirectionNames, string[]? Classes, string
                 section.Required(DirectionNames[1], field, "The value for that direction.")));
         return field.Select(Both).Or(node => node is YamlMap map && map["distribution"] is null, each);
     }
+
+    public bool IsPerDirection(YamlNode node) => node is YamlMap map && map.Entries.Any(entry => DirectionNames?.Contains(entry.Key) == true);
+
+    /// <summary>Factors by place, as one for each slice. The key ends in <c>by_place</c>, and has a twin in <c>by_slice</c>.</summary>
+    public Field<IReadOnlyList<double>> ByPlace(Field<double> factor) => PlaceFactors.BySlice(factor, () => WaterwayFields.LayoutOf(Root!))
+        .Select((factors, reading) => Root!.At(reading.Path.Split("by_place")[0] + "by_slice") is null
+            ? factors
+            : reading.Fail<double[]>("give the factors by place or by slice, not both"));
 
     /// <summary>A list of class names, or <c>all</c> or <c>none</c>.</summary>
     public Field<IReadOnlyList<int>> ClassList => Fields.OneOrMore(Class).OrNone([])

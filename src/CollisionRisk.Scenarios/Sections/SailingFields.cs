@@ -30,8 +30,12 @@ internal static class SailingFields
         LeastSpeedMps = section.Optional(
             "least_speed", Headway, 3 * Knot, "Over the ground, against any current; 3 kn if unset."),
         SpeedBySlice = section.Optional(
-            "speed_by_slice", names.PerDirection(Fields.OneOrMore(Fields.Number(0.05, 5))),
-            Names.Both<IReadOnlyList<double>>([1]), "A factor on own speed in each slice."),
+            "speed_by_place",
+            names.ByPlace(SpeedFactor).Select(Names.Both).Or(names.IsPerDirection, names.PerDirection(names.ByPlace(SpeedFactor))),
+            section.Optional(
+                "speed_by_slice", names.PerDirection(Fields.OneOrMore(SpeedFactor)), Names.Both<IReadOnlyList<double>>([1]),
+                "A factor on own speed in each slice."),
+            "Or factors by zone or stretch, such as {gate 2 to gate 4: 0.8}; 1 elsewhere."),
         FollowingDistanceM = section.Optional(
             "following_distance", Fields.Measure(Quantity.Length, 0, 20_000), 8 * Units.MetresPerCable,
             "Kept behind a slower ship; 8 cables if unset."),
@@ -57,6 +61,14 @@ internal static class SailingFields
 
     public static Field<ByDirection<Variate>> Lateral(Names names) => names.PerDirection(VariateFields.Of(Quantity.Share, -2, 2));
 
+    public static IReadOnlyList<double> ReadCurrentFactors(Section section, Names names) => section.Optional(
+        "by_place",
+        names.ByPlace(Fields.Number(-10, 10)),
+        section.Optional("by_slice", Fields.OneOrMore(Fields.Number(-10, 10)), [1], "A factor for each slice."),
+        "Or factors by zone or stretch, such as {gate 2 to gate 4: 1.6}; 1 elsewhere.");
+
+    private static Field<double> SpeedFactor => Fields.Number(0.05, 5);
+
     private static Field<Wander> Wander => Section.Of(section => new Wander(
         section.Required("sd", Fields.Share, "The standard deviation, as a share of half the gate."),
         section.Required("every", Fields.Measure(Quantity.Length, 50, 200_000), "The distance after which it is drawn afresh.")));
@@ -75,5 +87,5 @@ internal static class SailingFields
         section.Optional(
             "memory", Fields.Measure(Quantity.Duration, 60, Units.SecondsPerYear), Units.SecondsPerDay,
             "The time over which its correlation falls to 0.37; 1 day if unset."),
-        section.Optional("by_slice", Fields.OneOrMore(Fields.Number(-10, 10)), [1], "A factor for each slice.")));
+        ReadCurrentFactors(section, names)));
 }

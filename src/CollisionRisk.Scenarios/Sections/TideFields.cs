@@ -86,7 +86,7 @@ internal static class TideFields
                 "rate", Fields.Measure(Quantity.Speed, 0, 15 * Knot), "Its peak on the highest tide, where the slice's factor is 1."),
         section.Optional(
             "before_high_water", Shift.OrNull(), null, "When the flood peaks; if unset, at half tide, so that high water is slack."),
-        section.Optional("by_slice", Fields.OneOrMore(Fields.Number(-10, 10)), [1], "A factor for each slice.")));
+        SailingFields.ReadCurrentFactors(section, names)));
 
     private static string? ProblemWith(Draft draft) =>
         ((bool[])[draft.RangeM is not null, draft.Constituents.Count > 0, draft.Table is not null]).Count(isGiven => isGiven) != 1

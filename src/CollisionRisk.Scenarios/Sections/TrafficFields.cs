@@ -54,7 +54,8 @@ internal static class TrafficFields
     private static Field<LocalRoute> Route => Section.Of(section => new LocalRoute(
             "",
             section.Required(
-                "points", Fields.List(Waterways.WaterwayFields.Point, 2, 200), "The route, as [latitude, longitude] points."),
+                "points", Fields.List(Waterways.WaterwayFields.Point, 2, Waterways.RouteFile.MaxPoints).OrInlinedFile(),
+                "The route, as [latitude, longitude] points, or a map file or table that holds its line."),
             section.Optional("kind", Fields.Choice(("ferry", true), ("craft", false)), true, "Ferries carry passengers."),
             section.Required("trips_per_day", Fields.Number(0, 20_000), "Both ways together."),
             section.Optional("speed", Headway, 10 * Knot, "Over the ground; 10 kn if unset."),

@@ -1,6 +1,7 @@
 using CollisionRisk.Domain;
 using CollisionRisk.Files;
 using CollisionRisk.Scenarios.Sections;
+using CollisionRisk.Scenarios.Waterways;
 using CollisionRisk.Scenarios.Yaml;
 
 namespace CollisionRisk.Scenarios.StudyFiles;
@@ -64,8 +65,8 @@ internal sealed record Study(string Source, YamlMap Root, string Description, Sc
     public ScenarioTree TreeAt(IReadOnlyList<InputValue?> values)
     {
         var tree = (values.FirstOrDefault(value => value?.Policy is not null)?.Policy ?? Base).Tree;
-        var root = Inputs.Zip(values).Where(pair => pair.Second is { Policy: null })
-            .Aggregate(tree.Root, (changed, pair) => YamlMerge.Set(changed, pair.First.Path, pair.Second!.Node));
+        var root = InheritedPlaces.Apply(tree.Root, basis => Inputs.Zip(values).Where(pair => pair.Second is { Policy: null })
+            .Aggregate(basis, (changed, pair) => YamlMerge.Set(changed, pair.First.Path, pair.Second!.Node)));
         return (tree with { Root = root }).With([]);
     }
 

@@ -30,8 +30,7 @@ internal static class WaterwayFields
             section.Optional(
                 "slices", Fields.Integer(1, MaxSlices), 0, "Equal lengths at which risk is evaluated; one a sector if unset."),
             section.Optional("slice_one_at", SliceOrder, Direction.Forward, "The end from which slices are numbered."),
-            section.Optional(
-                "zones", Fields.Named(Fields.List(Fields.Integer(1, MaxSlices), 2, 2)), [], "Each name's [first, last] slice."),
+            section.Optional("zones", ZoneFields.Zones, [], "Each name's two ends, as [gate 2, 12.5 km], or its [first, last] slice."),
             section.Optional(
                 "shoreline", Fields.File.Select(ShorelineFile.Read).OrNone([]), [], "A map file of land."),
             section.Optional("chart", ChartFields.Chart, null, "Depths, land and structures: a map file, or a list of them."),
@@ -43,6 +42,16 @@ internal static class WaterwayFields
                 "The fairway's charted depth: one value, or one for each gate."),
             section.Optional("open_water", Fields.OneOrMore(Fields.Text).OrNone([]), [], "Zones where ships pass abreast freely, or all.")))
         .Select(Build);
+
+    /// <summary>The gates, slices and zones of a scenario that has yet to be checked. Null where they are faulty.</summary>
+    public static Waterway? LayoutOf(YamlMap scenario)
+    {
+        var keys = scenario["waterway"] as YamlMap ?? new YamlMap(scenario.Place, []);
+        var reading = new Reading(
+            keys with { Entries = [.. keys.Entries.Where(entry => entry.Key is "gates" or "slices" or "slice_one_at" or "zones")] }, "", []);
+        var waterway = Waterway.Read(reading);
+        return reading.Problems.Count == 0 ? waterway : null;
+    }
 
     private static Field<IReadOnlyList<Gate>> Gates => Fields
         .List(Section.Of(gate => new Gate(
@@ -75,20 +84,11 @@ internal static class WaterwayFields
     private static Waterway Build(Draft draft, Reading reading)
     {
         var sliceCount = draft.SliceCount > 0 ? draft.SliceCount : Math.Min(draft.Gates.Count - 1, MaxSlices);
-        Zone[] zones = draft.Zones.Count == 0
-            ? [new Zone(draft.Name, 1, sliceCount)]
-            : [.. draft.Zones.Select(zone => new Zone(zone.Name, zone.Slices[0], zone.Slices[1]))];
-        for (var slice = 1; slice <= Math.Max(sliceCount, zones.Max(zone => zone.LastSlice)); slice++)
-        {
-            var holders = zones.Count(zone => slice >= zone.FirstSlice && slice <= zone.LastSlice);
-            if (holders != (slice <= sliceCount ? 1 : 0))
-            {
-                return reading.Child("zones", reading.Node.At("zones")!).Fail<Waterway>(slice <= sliceCount
-                    ? $"zones must hold each of the {sliceCount} slices once, and slice {slice} is in {holders}"
-                    : $"a zone reaches slice {slice}, and the last is {sliceCount}; restate the zones, or write 'zones: {{}}'");
-            }
-        }
-
+        (sliceCount, var zones) = draft.Zones.Count == 0
+            ? (sliceCount, [new Zone(draft.Name, 1, sliceCount)])
+            : ZoneFields.Resolve(
+                draft.Zones, new Centreline(draft.Gates), draft.SliceCount > 0 ? sliceCount : null, draft.SliceOrder,
+                reading.Child("zones", reading.Node.At("zones")!));
         CheckGround(draft, reading);
         return new Waterway
         {
@@ -137,7 +137,7 @@ internal static class WaterwayFields
         DateTimeZone TimeZone,
         int SliceCount,
         Direction SliceOrder,
-        IReadOnlyList<(string Name, IReadOnlyList<int> Slices)> Zones,
+        IReadOnlyList<(string Name, ZoneExtent Extent)> Zones,
         IReadOnlyList<Polygon> Shoreline,
         SeaChart? Chart,
         Banks? Banks,
