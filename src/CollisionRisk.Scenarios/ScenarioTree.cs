@@ -84,6 +84,7 @@ internal sealed record ScenarioTree(YamlMap Root, IReadOnlyList<string> Sources)
             YamlMap waterway => root.With("waterway", WaterwayFile.InlineGates(waterway)),
             _ => root,
         };
+        root = RouteFile.Inline(root);
         if (root["risk"] is YamlMap risk && risk["regressions"] is { } models)
         {
             var items = (models as YamlList)?.Items ?? [models];
