@@ -35,8 +35,8 @@ internal static class DoubtRanges
     private static readonly Quantity[] Quantities = [Quantity.Share, Quantity.Duration, Quantity.Length, Quantity.Speed];
 
     public static void Ask(Section section) => section.Optional(
-        Key, new Field<bool>(_ => true, () => new JsonObject { ["type"] = new JsonArray("object", "string") }), true,
-        "[low, high] for each figure that is in doubt, under the same keys as the figure; or none.");
+        Key, new Field<bool>(_ => true, () => new JsonObject { ["type"] = new JsonArray("object", "string") }).Seen(SeenBy.Nothing),
+        true, "[low, high] for each figure that is in doubt, under the same keys as the figure; or none.");
 
     /// <summary>
     /// The ranges that are in force. A figure that was replaced by one outside its inherited range counts as known exactly.

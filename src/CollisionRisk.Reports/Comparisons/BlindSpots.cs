@@ -22,6 +22,12 @@ internal static class BlindSpots
             yield return sentence;
         }
 
+        var seen = changed.Where(inputs => inputs.StudySees || inputs.PhysicalSees).SelectMany(inputs => inputs.Paths).ToList();
+        if (seen.Count > 0 && Verdicts.IsIdentical(comparison, result))
+        {
+            yield return $"Nothing in these runs depended on {Named(seen)}.";
+        }
+
         double PassageMin(RunResult each) => each.WaitOf(ShipGroup.All, waits => waits.MeanPassageMin).Mean;
         var isAnotherPace = Math.Abs((PassageMin(result) / result.Settings.Waterway.LengthM
             / (PassageMin(comparison.Base) / comparison.Base.Settings.Waterway.LengthM)) - 1) > TellingChangeOfPassage;
@@ -55,6 +61,10 @@ internal static class BlindSpots
         };
     }
 
+    private static string Named(IReadOnlyList<string> paths) => paths.Count <= MostNamed
+        ? Show.Series(paths)
+        : $"{paths[0]} and {paths.Count - 1} more like it";
+
     private static string? Sentence(UnseenInputs inputs, RunResult result)
     {
         if (inputs is { StudySees: true, PhysicalSees: true } or { Kind: SeenBy.Nothing })
@@ -62,8 +72,7 @@ internal static class BlindSpots
             return null;
         }
 
-        var more = inputs.Paths.Count - MostNamed;
-        var what = Show.Series(inputs.Paths.Take(MostNamed).Concat(more > 0 ? [$"{more} more like them"] : []));
+        var what = Named(inputs.Paths);
         var who = inputs.StudySees ? "The physical model cannot see" : inputs.PhysicalSees ? "The study's model cannot see" : "Neither model can see";
         var canStrike = result.Prepared.Geometry.Map.HasGround;
         return inputs.Kind switch

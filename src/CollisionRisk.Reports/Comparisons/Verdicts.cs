@@ -43,7 +43,7 @@ internal static class Verdicts
             + Show.Fixed(100 * high, Decimals(change))
         : Change(change);
 
-    private static bool IsIdentical(Comparison comparison, RunResult result) =>
+    public static bool IsIdentical(Comparison comparison, RunResult result) =>
         comparison.Find(result, Contrast.SliceRisk)!.Paired.IsIdentical && comparison.Contrasts.All(contrast =>
             contrast.Result != result || contrast.Paired.IsIdentical || double.IsNaN(contrast.Paired.BaseMean));
 

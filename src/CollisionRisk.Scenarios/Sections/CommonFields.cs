@@ -34,8 +34,8 @@ internal static class CommonFields
         Math.Abs(shares.Sum() - 1) <= 1e-3 ? null : $"the shares sum to {Quantity.Number.Show(shares.Sum())}, and must sum to 1";
 
     public static RateProfile ReadProfile(Section section) => new(
-        section.Optional("by_month", MonthProfile, null, "Twelve relative rates, from January."),
-        section.Optional("by_hour", HourProfile, null, "Twenty-four relative rates, from local midnight."));
+        section.Optional("by_month", MonthProfile.Seen(SeenBy.Both), null, "Twelve relative rates, from January."),
+        section.Optional("by_hour", HourProfile.Seen(SeenBy.Both), null, "Twenty-four relative rates, from local midnight."));
 
     /// <summary>
     /// <c>all</c>, <c>none</c>, a class's name, a set of conditions, or a list of names and sets of which any may match.

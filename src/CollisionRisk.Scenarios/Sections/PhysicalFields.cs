@@ -21,11 +21,11 @@ internal static class PhysicalFields
             section.Required("multipliers", Multipliers, "On that chance."),
             section.Required("missed_turn_share", Fields.Share, "Of ships at a bend, those that hold on across the other lane."),
             section.Required(
-                "check_interval", Fields.Measure(Quantity.Duration, 1, Units.SecondsPerHour),
+                "check_interval", Fields.Measure(Quantity.Duration, 1, Units.SecondsPerHour).Seen(SeenBy.Strandings),
                 "The mean time between checks of a ship's position."),
             section.Required("clearance", Clearance, "The water and the air that a ship needs."),
-            section.Required("drifting", Drifting, "Blackouts, and what follows them."),
-            section.Required("standby_tugs", StandbyTugs, "Tugs that go out to a drifting ship."));
+            section.Required("drifting", Drifting.Seen(SeenBy.Strandings), "Blackouts, and what follows them."),
+            section.Required("standby_tugs", StandbyTugs.Seen(SeenBy.Strandings), "Tugs that go out to a drifting ship."));
     });
 
     private static Field<CausationFactors> Causation => Section.Of(section => new CausationFactors(
@@ -52,8 +52,8 @@ internal static class PhysicalFields
     });
 
     private static Field<Clearance> Clearance => Section.Of(section => new Clearance(
-        section.Required("margin", Fields.Measure(Quantity.Length, 0, 20), "Water needed beyond the draught."),
-        section.Required("squat", Fields.Number(0, 2), "The block coefficient in Barrass's rule, or 0 for no squat."),
+        section.Required("margin", Fields.Measure(Quantity.Length, 0, 20).Seen(SeenBy.Draught), "Water needed beyond the draught."),
+        section.Required("squat", Fields.Number(0, 2).Seen(SeenBy.Draught), "The block coefficient in Barrass's rule, or 0 for no squat."),
         section.Required("height", Fields.Measure(Quantity.Length, 0, 200), "A ship's height above the water is this..."),
         section.Required("height_per_length", Fields.Share, "...and this share of its length.")));
 

@@ -59,21 +59,21 @@ internal static class RiskFields
             .Select(pair => (pair[0], pair[1]));
         return Section.Of(section => new RiskDraft(
             section.Optional(
-                "regressions", Fields.OneOrMore(RegressionsFile.Regressions.OrInlinedFile()), [],
+                "regressions", Fields.OneOrMore(RegressionsFile.Regressions.OrInlinedFile()).Seen(SeenBy.Study), [],
                 "Files whose regressions replace the published ones."),
-            section.Required("scales", Scales(names), "The value from 0 (best) to 1 (worst) of each level."),
+            section.Required("scales", Scales(names).Seen(SeenBy.Study), "The value from 0 (best) to 1 (worst) of each level."),
             section.Required(
-                "accident_rates", Table(CauseKey, Fields.Number(0, 1)),
+                "accident_rates", Table(CauseKey, Fields.Number(0, 1)).Seen(SeenBy.Study),
                 "Historical accidents per transit, by accident/instigator."),
             section.Required(
-                "second_tier", Table(secondTierKey, Fields.Share),
+                "second_tier", Table(secondTierKey, Fields.Share).Seen(SeenBy.Study),
                 "The chance that one accident brings on another, by first/second."),
             section.Required(
-                "severity_shares", Table(HarmKey, shares), "Historical [low, medium, high] shares, by consequence/accident."),
+                "severity_shares", Table(HarmKey, shares).Seen(SeenBy.Study), "Historical [low, medium, high] shares, by consequence/accident."),
             section.Required(
-                "impacts", ForEach<Severity, (double, double)>(range, "The [low, high] ends of its impact."),
+                "impacts", ForEach<Severity, (double, double)>(range, "The [low, high] ends of its impact.").Seen(SeenBy.Study),
                 "The impact of each severity."),
-            section.Required("physical", PhysicalFields.Physical, "The figures of the physical model.")));
+            section.Required("physical", PhysicalFields.Physical.Seen(SeenBy.Physical), "The figures of the physical model.")));
     }
 
     public static Field<IReadOnlyDictionary<TKey, T>> Table<TKey, T>(Field<TKey> key, Field<T> value)

@@ -21,23 +21,23 @@ internal static class ScenarioFields
     public static Field<Parsed> Scenario(Names names) => Section.Of(section =>
         {
             section.Format(ScenarioTree.Kind);
-            section.Optional("extends", Fields.Text, "", "The scenario whose values this one changes.");
-            section.Optional("name", Fields.Text, "", "In a file called scenario.yaml, what tables call it.");
-            section.Optional("fitted_on", FittedOn, [], "Written by ais fit, so that ais validate knows the recording again.");
+            section.Optional("extends", Fields.Text.Seen(SeenBy.Nothing), "", "The scenario whose values this one changes.");
+            section.Optional("name", Fields.Text.Seen(SeenBy.Nothing), "", "In a file called scenario.yaml, what tables call it.");
+            section.Optional("fitted_on", FittedOn.Seen(SeenBy.Nothing), [], "Written by ais fit, so that ais validate knows the recording again.");
             return new Draft(
-                section.Optional("description", Fields.Text, "", "One line for reports."),
-                section.Defaulted("simulation", Simulation, "What to simulate, and for how long."),
+                section.Optional("description", Fields.Text.Seen(SeenBy.Nothing), "", "One line for reports."),
+                section.Defaulted("simulation", Simulation.Seen(SeenBy.Nothing), "What to simulate, and for how long."),
                 section.Required("waterway", WaterwayFields.Waterway.OrInlinedFile(), "The waterway, or a file that holds it."),
-                section.Required("classes", TrafficFields.Classes(names), "The class table, in order, such as {ship: {ships: all}}."),
+                section.Required("classes", TrafficFields.Classes(names).Seen(SeenBy.Both), "The class table, in order, such as {ship: {ships: all}}."),
                 section.Required("traffic", TrafficFields.Traffic(names), "The ships that arrive."),
                 section.Defaulted("weather", SailingFields.Weather(names), "Visibility, current, tide and wind."),
-                section.Defaulted("vts", VtsFields.Vts(names), "The rules for entering."),
+                section.Defaulted("vts", VtsFields.Vts(names).Seen(SeenBy.Both), "The rules for entering."),
                 section.Defaulted("transit", SailingFields.Transit(names), "How ships sail."),
                 section.Defaulted("local_traffic", TrafficFields.LocalTraffic, "Boats that change risk, but never the schedule."),
                 section.Required(
                     "risk", RiskFields.Risk(names), "The two accident models. What is left out has a bundled default."),
                 section.Required(LossFields.Path, LossFields.Losses, "What accidents and time cost. It too has bundled defaults."),
-                section.Optional("calibration", Calibration, null, "The file of constants that calibrate writes."));
+                section.Optional("calibration", Calibration.Seen(SeenBy.Nothing), null, "The file of constants that calibrate writes."));
         })
         .Select(Build);
 

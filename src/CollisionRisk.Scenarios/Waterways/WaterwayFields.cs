@@ -21,26 +21,26 @@ internal static class WaterwayFields
         .Select(pair => new GeoPoint(pair[0], pair[1]));
 
     public static Field<Waterway> Waterway { get; } = Section.Of(section => new Draft(
-            section.Optional("name", Fields.Text, "Waterway", "Shown in reports."),
-            section.Required("gates", Gates, "Lines across the waterway in order, or a table or map file of them."),
+            section.Optional("name", Fields.Text.Seen(SeenBy.Nothing), "Waterway", "Shown in reports."),
+            section.Required("gates", Gates.Seen(SeenBy.Gates), "Lines across the waterway in order, or a table or map file of them."),
             section.Optional(
-                "directions", Directions, ["forward", "reverse"], "Names for sailing from the first gate, and towards it."),
+                "directions", Directions.Seen(SeenBy.Nothing), ["forward", "reverse"], "Names for sailing from the first gate, and towards it."),
             section.Optional(
-                "time_zone", TimeZone, DateTimeZone.Utc, "The zone of clock times, such as Europe/Istanbul; UTC if unset."),
+                "time_zone", TimeZone.Seen(SeenBy.Both), DateTimeZone.Utc, "The zone of clock times, such as Europe/Istanbul; UTC if unset."),
             section.Optional(
-                "slices", Fields.Integer(1, MaxSlices), 0, "Equal lengths at which risk is evaluated; one a sector if unset."),
-            section.Optional("slice_one_at", SliceOrder, Direction.Forward, "The end from which slices are numbered."),
-            section.Optional("zones", ZoneFields.Zones, [], "Each name's two ends, as [gate 2, 12.5 km], or its [first, last] slice."),
+                "slices", Fields.Integer(1, MaxSlices).Seen(SeenBy.Nothing), 0, "Equal lengths at which risk is evaluated; one a sector if unset."),
+            section.Optional("slice_one_at", SliceOrder.Seen(SeenBy.Nothing), Direction.Forward, "The end from which slices are numbered."),
+            section.Optional("zones", ZoneFields.Zones.Seen(SeenBy.Both), [], "Each name's two ends, as [gate 2, 12.5 km], or its [first, last] slice."),
             section.Optional(
-                "shoreline", Fields.File.Select(ShorelineFile.Read).OrNone([]), [], "A map file of land."),
-            section.Optional("chart", ChartFields.Chart, null, "Depths, land and structures: a map file, or a list of them."),
+                "shoreline", Fields.File.Select(ShorelineFile.Read).OrNone([]).Seen(SeenBy.Physical), [], "A map file of land."),
+            section.Optional("chart", ChartFields.Chart.Seen(SeenBy.Physical), null, "Depths, land and structures: a map file, or a list of them."),
             section.Optional(
-                "banks", Fields.Choice<Banks>().Select(banks => (Banks?)banks), null,
+                "banks", Fields.Choice<Banks>().Select(banks => (Banks?)banks).Seen(SeenBy.Physical), null,
                 "What ships ground on where there is no chart; the shoreline if unset."),
             section.Optional(
-                "depth", Fields.OneOrMore(Fields.Measure(Quantity.Length, -20, 12_000)).OrNone([]), [],
+                "depth", Fields.OneOrMore(Fields.Measure(Quantity.Length, -20, 12_000)).OrNone([]).Seen(SeenBy.Rules), [],
                 "The fairway's charted depth: one value, or one for each gate."),
-            section.Optional("open_water", Fields.OneOrMore(Fields.Text).OrNone([]), [], "Zones where ships pass abreast freely, or all.")))
+            section.Optional("open_water", Fields.OneOrMore(Fields.Text).OrNone([]).Seen(SeenBy.Both), [], "Zones where ships pass abreast freely, or all.")))
         .Select(Build);
 
     /// <summary>The gates, slices and zones of a scenario that has yet to be checked. Null where they are faulty.</summary>

@@ -48,7 +48,8 @@ internal sealed class Section
     /// <summary>Reads the optional <c>format: KIND/VERSION</c> line. A file without one is version 1.</summary>
     public void Format(string kind, int version = 1) =>
         Optional(
-            "format", Fields.Text.Where(text => FileFormat.ProblemWith(text, kind, version)), "", $"Always {kind}/{version}.");
+            "format", Fields.Text.Where(text => FileFormat.ProblemWith(text, kind, version)).Seen(SeenBy.Nothing), "",
+            $"Always {kind}/{version}.");
 
     internal static void ReportDuplicates(YamlMap map, Reading reading)
     {
