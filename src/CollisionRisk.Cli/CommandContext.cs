@@ -9,6 +9,8 @@ internal sealed class CommandContext(string commandPath, ParseResult parsed, Ter
 {
     private readonly List<string> _said = [];
     private readonly List<string> _warnings = [];
+    private readonly List<string> _inputNotes = [];
+    private InputLog? _inputs;
 
     /// <summary>The words that call the command, such as "ais import".</summary>
     public string CommandPath => commandPath;
@@ -37,8 +39,9 @@ internal sealed class CommandContext(string commandPath, ParseResult parsed, Ter
             FolderSwap.MendIfBroken(Path.GetDirectoryName(word) ?? word);
         }
 
-        using var log = InputLog.Start();
+        using var log = _inputs = InputLog.Start();
         command.Run(this);
+        WarnOfInputs();
     }
 
     public T? Get<T>(Option<T> option) => parsed.GetValue(option);
@@ -57,9 +60,10 @@ internal sealed class CommandContext(string commandPath, ParseResult parsed, Ter
     public void Finish(OutputFolder output, Func<HtmlReport> report, object headline, long? seed = null)
     {
         Warn(output.Warnings);
+        WarnOfInputs();
         if (WantsReport)
         {
-            report().WriteTo(output);
+            report().WithWarnings(_inputNotes).WriteTo(output);
         }
 
         if (output.Format == TableFormat.Xlsx)
@@ -95,8 +99,18 @@ internal sealed class CommandContext(string commandPath, ParseResult parsed, Ter
     }
 
     /// <summary>Shows progress while the work runs. The work reports its share done, from 0 to 1, from any thread.</summary>
-    public T WithProgress<T>(string activity, Func<Action<double>, T> work) =>
-        IsQuiet ? work(_ => { }) : ProgressDisplay.Show(terminal, activity, work);
+    public T WithProgress<T>(string activity, Func<Action<double>, T> work)
+    {
+        WarnOfInputs();
+        return IsQuiet ? work(_ => { }) : ProgressDisplay.Show(terminal, activity, work);
+    }
+
+    private void WarnOfInputs()
+    {
+        var notes = _inputs?.TakeNotes() ?? [];
+        _inputNotes.AddRange(notes);
+        Warn(notes);
+    }
 
     private T? Common<T>(string name) =>
         parsed.CommandResult.Command.Options.FirstOrDefault(option => option.Name == name) is Option<T> option

@@ -1,44 +1,67 @@
 using System.Text.RegularExpressions;
+using CollisionRisk.Domain;
 
 namespace CollisionRisk.Files;
 
-/// <summary>People repeat a column's unit in its cells, or in a row under its header. No other unit is let through.</summary>
+/// <param name="Kind">Units of one kind convert to each other.</param>
+/// <param name="Size">In the kind's first unit.</param>
+internal sealed record ColumnUnit(string Name, string Kind, double Size);
+
+/// <summary>The units that people write in a header, in a row under it, or in the cells.</summary>
 internal static partial class ColumnUnits
 {
-    /// <summary>"85 m" is "85" in a column such as <c>length_m</c>.</summary>
-    public static string WithoutUnit(string text, string column) =>
-        text is not ([] or [.., >= '0' and <= '9']) && NumberAndUnit().Match(text) is { Success: true } match
-            && IsUnitOf(match.Groups["unit"].Value, column)
-            ? match.Groups["number"].Value
-            : text;
-
-    public static bool IsRowOfUnits(IEnumerable<string> cells, IEnumerable<string> headers) => cells.Zip(headers)
-        .All(pair => pair.First.Trim('(', ')', '[', ']', '-') is var unit && (unit.Length == 0 || IsUnitOf(unit, pair.Second)));
-
-    /// <summary>Shortens units and coordinates as our own columns do: "Speed (knots)" is "speed (kn)".</summary>
-    public static string Abbreviate(string header) => Word().Replace(header, word => word.Value.ToLowerInvariant() switch
+    private static readonly Dictionary<string, ColumnUnit> BySpelling = new (string Spellings, string Kind, double Size)[]
     {
-        "lat" or "latitude" => "lat",
-        "lon" or "longitude" or "long" or "lng" => "lon",
-        var other => ShortName(other),
-    });
+        ("m metre metres meter meters mt mtr", "length", 1),
+        ("ft foot feet fit", "length", 0.3048),
+        ("cm", "length", 0.01),
+        ("dm", "length", 0.1),
+        ("km kilometre kilometres kilometer kilometers", "length", 1000),
+        ("nm nmi", "length", Units.MetresPerNauticalMile),
+        ("cables cable gomina", "length", Units.MetresPerNauticalMile / 10),
+        ("mps", "speed", 1),
+        ("kn kt kts knot knots knt", "speed", Units.MetresPerSecondPerKnot),
+        ("kmph kph kmh", "speed", 1 / 3.6),
+        ("cmps", "speed", 0.01),
+        ("mph", "speed", 0.44704),
+        ("s sec second seconds sn saniye", "time", 1),
+        ("min mins minute minutes dk dakika", "time", Units.SecondsPerMinute),
+        ("h hr hour hours", "time", Units.SecondsPerHour),
+        ("deg degree degrees derece °", "angle", 1),
+    }.SelectMany(unit => unit.Spellings.Split(' '), (unit, spelling) => (spelling, new ColumnUnit(unit.Spellings.Split(' ')[0], unit.Kind, unit.Size)))
+        .ToDictionary();
 
-    private static bool IsUnitOf(string unit, string column) =>
-        Word().Matches(column).Any(word => ShortName(word.Value) == ShortName(unit));
+    public static IEnumerable<string> NamesOf(string kind) =>
+        BySpelling.Values.Where(unit => unit.Kind == kind).Select(unit => unit.Name).Distinct();
 
-    private static string ShortName(string word) => word.ToLowerInvariant() switch
-    {
-        "metre" or "metres" or "meter" or "meters" => "m",
-        "kt" or "kts" or "knot" or "knots" => "kn",
-        "°" or "degree" or "degrees" or "lat" or "lon" => "deg",
-        "minute" or "minutes" => "min",
-        "cable" => "cables",
-        var other => other,
-    };
+    /// <summary>Null where the text is no unit that we know.</summary>
+    public static ColumnUnit? Parse(string text) =>
+        BySpelling.GetValueOrDefault(Join(text).Trim('(', ')', '[', ']', '.', ' ').ToLowerInvariant());
 
-    [GeneratedRegex(@"^(?<number>.*\d)\s*(?<unit>[a-zA-Z]+|°)$")]
+    /// <summary>Makes one word of each unit that is written as two: "m/s" is "mps".</summary>
+    public static string Join(string text) => NauticalMiles().Replace(
+        Rate().Replace(text, rate => $" {rate.Groups["length"].Value.ToLowerInvariant()}p{(rate.Groups["second"].Success ? "s" : "h")} "),
+        " nm ");
+
+    /// <summary>"85 m" is "85" in metres.</summary>
+    public static (string Number, ColumnUnit? Unit) Split(string cell) =>
+        cell is not ([] or [.., >= '0' and <= '9']) && NumberAndUnit().Match(cell) is { Success: true } match
+            && Parse(match.Groups["unit"].Value) is { } unit
+            ? (match.Groups["number"].Value, unit)
+            : (cell, null);
+
+    public static string WithoutUnit(string cell, string unit) =>
+        Split(cell) is (var number, { } own) && own == Parse(unit) ? number : cell;
+
+    public static bool IsRowOfUnits(IEnumerable<string> cells) =>
+        cells.All(cell => cell.Trim('(', ')', '[', ']', '-') is "" or "UTC" || Parse(cell) is not null);
+
+    [GeneratedRegex(@"^(?<number>.*\d)\s*(?<unit>[a-zA-Z/]+|°)$")]
     private static partial Regex NumberAndUnit();
 
-    [GeneratedRegex("[a-zA-Z]+")]
-    private static partial Regex Word();
+    [GeneratedRegex(@"(?<![a-zA-Z])(?<length>[kcKC]?[mM])[/_ ](?i:(?<second>s|sn|sec)|h|hr|sa|saat)(?![a-zA-Z])")]
+    private static partial Regex Rate();
+
+    [GeneratedRegex("(?i:nautical[ _]miles?|den[iİ]z[ _]m[iİ]l[iİ])")]
+    private static partial Regex NauticalMiles();
 }

@@ -14,7 +14,7 @@ internal static class CsvLines
     // Decoded text never holds this.
     private const char HiddenQuote = '\0';
 
-    public static List<(int Line, string[] Cells)> Split(string text, char separator, int linesAbove, string source)
+    public static List<(int Line, string[] Cells)> Split(string text, char separator, int width, int linesAbove, string source)
     {
         using var reader = Sep.New(separator)
             .Reader(options => options with
@@ -25,7 +25,7 @@ internal static class CsvLines
                 DisableColCountCheck = true,
                 CreateToString = SepToString.OnePool(),
             })
-            .FromText(Prepare(text, separator, linesAbove, source));
+            .FromText(Prepare(text, separator, width, linesAbove, source));
         List<(int, string[])> lines = [];
         try
         {
@@ -52,14 +52,34 @@ internal static class CsvLines
         return lines;
     }
 
+    /// <summary>Quickly, and with the quotes left on, for looking for the header.</summary>
+    public static string[] SplitLine(string line, char separator)
+    {
+        List<string> cells = [];
+        for (var (start, at) = (0, 0); at <= line.Length; at++)
+        {
+            if (at == line.Length || line[at] == separator)
+            {
+                cells.Add(line[start..at]);
+                start = at + 1;
+            }
+            else if (at == start && line[at] == '"' && ClosingQuote(line, at, separator) is { } close)
+            {
+                at = close;
+            }
+        }
+
+        return [.. cells];
+    }
+
     // Spreadsheets keep a value as text by writing ="1/3".
     private static string Unwrap(string cell) => cell is ['=', '"', .. var inside, '"'] ? inside : cell;
 
     /// <summary>
-    /// Checks the limits before anything is held, and hides each quote that does not start its cell, as in 41°07'30"N. Sep would
+    /// Checks the limits before anything is held, and hides each stray quote, as in 41°07'30"N or a name cut short. Sep would
     /// open a quotation there, and swallow the rows up to the next.
     /// </summary>
-    private static string Prepare(string text, char separator, int linesAbove, string source)
+    private static string Prepare(string text, char separator, int width, int linesAbove, string source)
     {
         InputException Problem(int at, string cause) => new(source, linesAbove + text.AsSpan(0, at).Count('\n') + 1, cause);
         StringBuilder? hidden = null;
@@ -67,9 +87,10 @@ internal static class CsvLines
         for (var at = 0; at < text.Length; at++)
         {
             var sign = text[at];
-            if (sign == '"' && isAtStart)
+            if (sign == '"' && isAtStart && ClosingQuote(text, at, separator) is { } close
+                && !SpansRows(text.AsSpan(at..close), separator, width - columns, width))
             {
-                at = ClosingQuote(text, at) ?? throw Problem(at, "a quote opens here and never closes");
+                at = close;
             }
             else if (sign == '"')
             {
@@ -89,7 +110,8 @@ internal static class CsvLines
         return hidden?.ToString() ?? text;
     }
 
-    private static int? ClosingQuote(string text, int open)
+    // Null where the quote is stray: it never closes, or the next one opens another cell.
+    private static int? ClosingQuote(string text, int open, char separator)
     {
         var at = text.IndexOf('"', open + 1);
         while (at >= 0 && at + 1 < text.Length && text[at + 1] == '"')
@@ -97,10 +119,15 @@ internal static class CsvLines
             at = text.IndexOf('"', at + 2);
         }
 
-        // Where text follows it on a later line, this quote opens another row's cell.
-        var isOfAnotherCell = at >= 0 && text.AsSpan(open, at - open).Contains('\n')
-            && text.AsSpan(at + 1).TrimStart(' ') is [not '\n' and var next, ..]
-            && !Separators.Contains(next, StringComparison.Ordinal);
+        var isOfAnotherCell = at >= 0 && text.AsSpan(at + 1).TrimStart(' ') is [not '\n' and var next, ..] && next != separator
+            && text.AsSpan(open, at - open).ContainsAny('\n', separator);
         return at < 0 || isOfAnotherCell ? null : at;
     }
+
+    // A cell may hold line breaks. But where it would take in the rest of a whole row, or in the last column a whole row's
+    // separators, two stray quotes have met.
+    private static bool SpansRows(ReadOnlySpan<char> quoted, char separator, int cellsLeft, int width) =>
+        width > 1 && quoted.IndexOf('\n') is >= 0 and var lineEnd
+        && quoted[..lineEnd].Count(separator) >= cellsLeft - 1
+        && (quoted.Count(separator) >= width - 1 || (cellsLeft > 1 && quoted[..lineEnd].Count(separator) == cellsLeft - 1));
 }

@@ -12,6 +12,8 @@ internal sealed class InputLog : IDisposable
 
     private readonly InputLog? _outer = Innermost.Value;
     private readonly ConcurrentDictionary<string, bool> _paths = [];
+    private readonly ConcurrentDictionary<string, TableHeader> _tables = [];
+    private readonly HashSet<string> _told = [];
 
     private InputLog()
     {
@@ -30,6 +32,18 @@ internal sealed class InputLog : IDisposable
             log._paths[Path.GetFullPath(path)] = true;
         }
     }
+
+    public static void Add(string source, TableHeader table)
+    {
+        for (var log = Innermost.Value; log is not null; log = log._outer)
+        {
+            log._tables[source] = table;
+        }
+    }
+
+    /// <summary>What was passed over in the tables read so far. Each table is told of once.</summary>
+    public List<string> TakeNotes() =>
+        [.. _tables.OrderBy(table => table.Key, StringComparer.Ordinal).Where(table => _told.Add(table.Key)).SelectMany(table => table.Value.Notes())];
 
     public void Dispose() => Innermost.Value = _outer;
 }

@@ -56,7 +56,10 @@ internal static partial class Numbers
     /// <summary>Whether the text's one comma or point could mark either decimals or thousands, as in "1,234".</summary>
     public static bool ReadsTwoWays(string text) => OneGroup().IsMatch(Tidy(text));
 
-    /// <summary>Degrees, minutes and seconds, or fewer of them, with a sign or a hemisphere. NaN where it is not that.</summary>
+    /// <summary>
+    /// Degrees, minutes and seconds, or fewer of them, with a sign or a hemisphere, which in Turkish is K, G, D or B. NaN where it
+    /// is not that.
+    /// </summary>
     public static double Sexagesimal(string text)
     {
         var plain = Spelling.Narrow(text);
@@ -68,7 +71,7 @@ internal static partial class Numbers
         var parts = match.Groups["part"].Captures
             .Select(part => double.Parse(part.Value.Replace(',', '.'), CultureInfo.InvariantCulture));
         var degrees = parts.Select((part, index) => index > 0 && part >= 60 ? double.NaN : part / Math.Pow(60, index)).Sum();
-        return plain.AsSpan().ContainsAny("-SW") ? -degrees : degrees;
+        return plain.AsSpan().ContainsAny("-SWGB") ? -degrees : degrees;
     }
 
     private static string Tidy(string text) => GroupSpace().Replace(Spelling.Narrow(text).Trim(), "");
@@ -86,7 +89,7 @@ internal static partial class Numbers
         return text[last] == ',' != repeats ? DecimalMark.Comma : DecimalMark.Point;
     }
 
-    [GeneratedRegex("""^[-NSEW]? ?(?>(?<part>[0-9]{1,3}(?:[.,][0-9]+)?)(?![0-9])[°º'′’"″”: ]*){1,3}[NSEW]?$""")]
+    [GeneratedRegex("""^[-NSEWKGDB]? ?(?>(?<part>[0-9]{1,3}(?:[.,][0-9]+)?)(?![0-9])[°º'′’"″”: ]*){1,3}[NSEWKGDB]?$""")]
     private static partial Regex DegreesMinutesSeconds();
 
     [GeneratedRegex(@"^[+-]?[1-9]\d{0,2}[.,]\d{3}$")]

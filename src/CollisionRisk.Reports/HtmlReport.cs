@@ -40,8 +40,16 @@ internal sealed class HtmlReport(string title, string subtitle)
 
     public HtmlReport Note(string text) => Markup($"<p class=\"note\">{Escape(text)}</p>");
 
-    public HtmlReport Warnings(params IEnumerable<string> warnings) =>
-        Markup(string.Concat(warnings.Select(text => $"<p class=\"warning\">{Escape(text)}</p>")));
+    public HtmlReport Warnings(params IEnumerable<string> warnings) => Markup(WarningsOf(warnings));
+
+    /// <summary>Adds warnings to a finished report, above its first heading.</summary>
+    public HtmlReport WithWarnings(IEnumerable<string> warnings)
+    {
+        var html = WarningsOf(warnings);
+        _body.Insert(_headings.Count == 0 ? _body.Length : _contentsAt, html);
+        _contentsAt += html.Length;
+        return this;
+    }
 
     public HtmlReport List(IEnumerable<string> items) =>
         Markup($"<ul>{string.Concat(items.Select(item => $"<li>{Escape(item)}</li>"))}</ul>");
@@ -106,4 +114,7 @@ internal sealed class HtmlReport(string title, string subtitle)
 
             """;
     }
+
+    private static string WarningsOf(IEnumerable<string> warnings) =>
+        string.Concat(warnings.Select(text => $"<p class=\"warning\">{Escape(text)}</p>"));
 }

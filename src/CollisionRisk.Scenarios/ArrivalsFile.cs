@@ -5,10 +5,10 @@ using CollisionRisk.Files;
 
 namespace CollisionRisk.Scenarios;
 
-/// <summary>A CSV list of known arrivals.</summary>
+/// <summary>A list of known arrivals.</summary>
 internal static class ArrivalsFile
 {
-    private const string Time = "arrival|time|arrival_time|timestamp|datetime|arrival_utc|time_utc";
+    private const string Time = "arrival|time|arrival_time|timestamp|datetime|arrival_utc|time_utc|arrival_date_time|date_time|arrival_date";
     private const string Length = "length_m|length|loa_m|loa";
     private const string Speed = "speed_kn|speed";
     private const string Type = "type|ship_type|vessel_type";
@@ -22,7 +22,7 @@ internal static class ArrivalsFile
     public static IReadOnlyList<Vessel> Read(string source, Waterway waterway)
     {
         var table = CsvTable.Parse(SourceFile.ReadBytes(source, CsvTable.MaxBytes), source, Time, "direction", Length, Speed);
-        table.RefuseNearMisses(Type, Beam, Draught, Dangerous, Loaded, Pilot, Tug);
+        table.Optional(Type, Beam, Draught, Dangerous, Loaded, Pilot, Tug);
         var timesS = CsvTimes.Read(table, Time, waterway.TimeZone);
         Vessel[] vessels =
         [
@@ -40,29 +40,32 @@ internal static class ArrivalsFile
                 : throw row.Problem(column, $"expected a number from {least} to {most}, found '{row.Text(column)}'");
         var type = row.Text(Type).Length == 0
             ? VesselType.Cargo
-            : Choose(row, Type, Enum.GetValues<VesselType>(), each => Yaml.Fields.NameOf(each));
+            : ArrivalWords.TypeOf(row.Text(Type))
+                ?? throw Unknown(row, Type, [.. Enum.GetValues<VesselType>().Select(each => Yaml.Fields.NameOf(each))]);
+        var names = waterway.DirectionNames;
         var lengthM = Within(Length, 1, 600);
         return new Vessel
         {
             ArrivalS = arrivalS,
-            Direction = Choose(row, "direction", Directions.Both, direction => waterway.DirectionNames[direction]),
+            Direction = ArrivalWords.DirectionOf(row.Text("direction"), names)
+                ?? throw Unknown(row, "direction", [names.Forward, names.Reverse]),
             Type = type,
             LengthM = lengthM,
             SpeedMps = Within(Speed, 0.5, 60) * Units.MetresPerSecondPerKnot,
             BeamM = Within(Beam, 0.1, 100, lengthM / 6.5),
             DraughtM = Within(Draught, 0, 40, lengthM / 19),
             IsDangerous = row.OptionalFlag(Dangerous) ?? type is VesselType.Tanker or VesselType.GasCarrier,
-            IsLoaded = row.OptionalFlag(Loaded) ?? true,
+            IsLoaded = Glossary.Translate(row.Text(Loaded)) switch
+            {
+                "loaded" => true,
+                "ballast" or "inballast" or "balast" or "empty" or "bos" => false,
+                _ => row.OptionalFlag(Loaded) ?? true,
+            },
             RequestsPilot = row.OptionalFlag(Pilot) ?? false,
-            RequestsTug = row.OptionalFlag(Tug) ?? false,
+            RequestsTug = row.Text(Tug) is [>= '2' and <= '9'] || (row.OptionalFlag(Tug) ?? false),
         };
     }
 
-    private static T Choose<T>(CsvRow row, string column, T[] options, Func<T, string> nameOf) =>
-        Array.FindIndex(options, option => Spelling.Key(nameOf(option)) == Spelling.Key(row.Text(column))) is >= 0 and var index
-            ? options[index]
-            : throw row.Problem(
-                column,
-                $"unknown value '{Spelling.Shorten(row.Text(column))}'; "
-                    + $"{Spelling.Suggest(row.Text(column), options.Select(nameOf))}");
+    private static InputException Unknown(CsvRow row, string column, string[] valid) => row.Unknown(
+        column, $"unknown value '{Spelling.Shorten(row.Text(column))}'; valid here: {string.Join(", ", valid)}", valid[0]);
 }

@@ -6,7 +6,7 @@ using static System.FormattableString;
 
 namespace CollisionRisk.Scenarios;
 
-/// <summary>Readings of visibility, current or both, from a CSV file. Each holds until the next.</summary>
+/// <summary>Readings of visibility, current or both, from a table. Each holds until the next.</summary>
 /// <param name="Source">The file.</param>
 /// <param name="Visibility">Null where it has none.</param>
 /// <param name="Current">
@@ -16,51 +16,43 @@ internal sealed record RecordedWeather(
     string Source, IReadOnlyList<(double TimeS, double VisibilityM)>? Visibility,
     IReadOnlyList<(double TimeS, double ForwardMps)>? Current)
 {
-    private const string Time = "time|timestamp|datetime|time_utc|timestamp_utc|datetime_utc|date";
+    private const string Time = "time|timestamp|datetime|time_utc|timestamp_utc|datetime_utc|date_time|date";
     private const double StaleS = Units.SecondsPerDay;
 
     public static RecordedWeather Read(string source, Waterway waterway)
     {
         var table = SourceTable.Read(source, Time);
         var timesS = CsvTimes.Read(table, Time, waterway.TimeZone);
-        List<(double, double)>? Series(double least, double most, params (string Column, double Unit)[] columns)
+        List<(double, double)>? Series(string column, double least, double most, double unit)
         {
-            var given = Array.FindAll(columns, each => table.Has(each.Column));
-            if (given.Length > 1)
-            {
-                throw new InputException(
-                    source, table.HeaderLine, $"give either '{given[0].Column}' or '{given[1].Column}', not both");
-            }
-
             List<(double, double)> readings =
             [
-                .. from each in given
-                   from row in table.Rows.Index()
-                   let value = row.Item.OptionalNumber(each.Column) * each.Unit
+                .. from row in table.Rows.Index()
+                   let value = row.Item.OptionalNumber(column)
                    where value is not null
                    orderby timesS[row.Index]
                    select value >= least && value <= most
-                       ? (timesS[row.Index], value.Value)
-                       : throw row.Item.Problem(
-                           each.Column, Invariant($"expected a number from {least / each.Unit:0.#} to {most / each.Unit:0.#}")),
+                       ? (timesS[row.Index], value.Value * unit)
+                       : throw row.Item.Problem(column, Invariant($"expected a number from {least} to {most} {table.Find(column).Wanted!.Name}")),
             ];
             return readings.Count > 0 ? readings : null;
         }
 
-        const double Knot = Units.MetresPerSecondPerKnot;
         var weather = new RecordedWeather(
             source,
-            Series(0, 500_000, ("visibility_m", 1), ("visibility_km", 1000), ("visibility_nm", Units.MetresPerNauticalMile)),
-            Series(-15 * Knot, 15 * Knot, ("current_kn", Knot), ("current_mps", 1)));
+            Series("visibility_m", 0, 500_000, 1),
+            Series("current_kn|current_speed_kn", -15, 15, Units.MetresPerSecondPerKnot));
         string? HeaderLike(string start) =>
-            table.Headers.FirstOrDefault(header => Spelling.Key(header).StartsWith(start, StringComparison.Ordinal));
+            table.Headers.FirstOrDefault(header => Spelling.Key(header).StartsWith(start, StringComparison.Ordinal)
+                && !table.Said.Ignored.Contains(Glossary.Fold(header)));
         var unread = (weather.Visibility is null ? HeaderLike("vis") : null)
             ?? (weather.Current is null ? HeaderLike("current") : null);
         return unread is null && weather is not { Visibility: null, Current: null } ? weather : throw new InputException(
             source,
             table.HeaderLine,
             (unread is null ? "" : $"column '{Spelling.Shorten(unread)}' is empty, or names no unit; ")
-                + "expected readings under visibility_m, visibility_km or visibility_nm, or under current_kn or current_mps");
+                + $"expected readings under visibility_m or current_kn, or in another unit; it has {TableHeader.Listed(table.Headers)}. "
+                + $"To say what a column holds, write a line such as 'visibility_m: HEADER' in {table.Said.Path}");
     }
 
     public WeatherSettings Over(WeatherSettings weather) =>

@@ -7,12 +7,22 @@ namespace CollisionRisk.Files.Times;
 internal static partial class TypedTimes
 {
     private static readonly string[] TurkishMonths =
-        ["ocak", "şubat", "mart", "nisan", "mayis", "haziran", "temmuz", "ağustos", "eylül", "ekim", "kasim", "aralik"];
+        ["ocak", "subat", "mart", "nisan", "mayis", "haziran", "temmuz", "agustos", "eylul", "ekim", "kasim", "aralik"];
 
-    /// <summary>Also reads full-width digits, no-break spaces, Turkish months and a spreadsheet's count of days.</summary>
+    // Weekdays add nothing, wherever they stand.
+    private static readonly HashSet<string> Idle =
+    [
+        .. ("at of saat pazartesi sali carsamba persembe cuma cumartesi pazar pzt sal car per cum cmt paz monday tuesday wednesday "
+            + "thursday friday saturday sunday mon tue tues wed thu thur thurs fri sat sun").Split(' '),
+    ];
+
+    /// <summary>
+    /// Also reads full-width digits, no-break spaces, Turkish months, weekdays, "2nd" and a spreadsheet's count of days.
+    /// </summary>
     public static Stamp ParseTyped(this StampParser stamps, string text)
     {
-        var plain = Word().Replace(Spelling.Narrow(Spelling.Tidy(text)), word => InEnglish(word.Value));
+        var words = Word().Replace(Ordinal().Replace(Spelling.Narrow(Spelling.Tidy(text)), ""), word => InEnglish(word.Value));
+        var plain = string.Join(' ', words.Split(' ', StringSplitOptions.RemoveEmptyEntries)).Trim(',', ' ');
         var stamp = stamps.ParseAll(Encoding.UTF8.GetBytes(plain));
         return stamp.Kind != StampKind.Unreadable || Numbers.TryParse(plain, DecimalMark.Unknown, out var number) is not null
             ? stamp
@@ -20,11 +30,14 @@ internal static partial class TypedTimes
             : Stamp.FromEpoch(number);
     }
 
-    private static string InEnglish(string word) =>
-        Array.FindIndex(TurkishMonths, month => month.StartsWith(Spelling.Key(word), StringComparison.Ordinal)) is >= 0 and var at
+    private static string InEnglish(string word) => Glossary.Fold(word) is var key && Idle.Contains(key) ? ""
+        : Array.FindIndex(TurkishMonths, month => key.Length > 2 && month.StartsWith(key, StringComparison.Ordinal)) is >= 0 and var at
             ? Encoding.ASCII.GetString(DateParser.Months.Slice(3 * at, 3))
             : word;
 
-    [GeneratedRegex(@"\p{L}{3,}")]
+    [GeneratedRegex(@"\p{L}{2,}")]
     private static partial Regex Word();
+
+    [GeneratedRegex(@"(?<=\b[0-9]{1,2})(?:st|nd|rd|th)\b")]
+    private static partial Regex Ordinal();
 }

@@ -33,7 +33,7 @@ internal sealed partial class AnswerSheets(IReadOnlyList<string> chosenTerms)
     {
         InputProblems.Gather(sources, source =>
         {
-            var table = SourceTable.Read(source, Expert, Question, RatioCell.Column);
+            var table = SourceTable.Read(source, Expert, Question, RatioCell.Column).Ignoring("comparison");
             var terms = new SheetTerms(table, chosenTerms);
             var isNamed = table.Rows.Any(row => row.Text(Expert).Length > 0);
             var lastExpert = isNamed ? "" : SourceFile.Stem(source);

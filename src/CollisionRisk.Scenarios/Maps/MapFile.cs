@@ -16,7 +16,7 @@ internal sealed record MapFile(string Source, byte[] Bytes, Func<string, byte[]?
     public const int MaxFeatures = 500_000;
 
     private static readonly string[] Extensions = [".geojson", ".json", ".kml", ".shp", ".asc"];
-    private static readonly string[] Companions = [".dbf", ".shx", ".prj", ".cpg"];
+    private static readonly string[] Companions = [".dbf", ".shx", ".prj", ".cpg", ColumnsFile.Extension];
 
     public bool IsGrid => AsciiGrid.Recognises(Start);
 

@@ -20,10 +20,10 @@ internal static class AreaColumns
         (area.All(char.IsAsciiDigit) ? $"sector {area}" : area).Replace('İ', 'i').Replace('ı', 'i').ToUpperInvariant();
 
     /// <summary>Day, night or all; a blank cell or a missing column means all.</summary>
-    public static string PeriodOf(CsvRow row) => Spelling.Key(row.Text(Period)) switch
+    public static string PeriodOf(CsvRow row) => Glossary.Translate(row.Text(Period)) switch
     {
         "" or All => All,
-        Day or Night => Spelling.Key(row.Text(Period)),
+        Day or Night => Glossary.Translate(row.Text(Period)),
         _ => throw row.Problem(Period, $"expected day, night or all, found '{Spelling.Shorten(row.Text(Period))}'"),
     };
 }

@@ -27,6 +27,12 @@ internal sealed record ConflictAreas(string Source, IReadOnlyList<MeasuredArea> 
         var table = source.EndsWith(".parquet", StringComparison.OrdinalIgnoreCase)
             ? CsvTable.Parse(ParquetAsCsv(source), source, Required)
             : SourceTable.Read(source, Required);
+        if (table.Has(Probability))
+        {
+            // It is the table that 'ais conflicts' wrote, whose other columns describe the fit.
+            table.Ignoring();
+        }
+
         HashSet<(string, string)> seen = [];
         var rows = InputProblems.Gather(
             table.Rows.Where(row => Spelling.Key(row.Text(SizeClass)) is "" or AreaColumns.All), row =>

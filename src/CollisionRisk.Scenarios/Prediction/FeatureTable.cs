@@ -8,13 +8,9 @@ namespace CollisionRisk.Scenarios.Prediction;
 internal sealed record AreaFeatures(string Area, string Period, CsvRow Row)
 {
     /// <summary>A number, or yes or no as 1 or 0.</summary>
-    public double this[string term] => (Spelling.Key(term), Spelling.Key(Row.Text(term))) switch
-    {
-        (LogitModel.Night, _) => Period == AreaColumns.Night ? 1 : 0,
-        (_, "yes" or "y" or "true" or "evet") => 1,
-        (_, "no" or "n" or "false" or "hayir") => 0,
-        _ => Row.Number(term),
-    };
+    public double this[string term] => Spelling.Key(term) == LogitModel.Night
+        ? Period == AreaColumns.Night ? 1 : 0
+        : CsvRow.AsFlag(Row.Text(term)) switch { true => 1, false => 0, null => Row.Number(term) };
 }
 
 /// <summary>A user's table of waterway features. A row without a period stands for both day and night.</summary>
@@ -28,11 +24,11 @@ internal sealed record FeatureTable(CsvTable Table, IReadOnlyList<AreaFeatures> 
         "note", "notes", "remark", "remarks", "comment", "comments", "description", "name", "source",
     ];
 
-    public IEnumerable<string> Features => Table.Headers.Where(header => !NotFeatures.Contains(Spelling.Key(header)));
+    public IEnumerable<string> Features => Table.Headers.Where(header => !NotFeatures.Contains(Glossary.Translate(header)));
 
     public static FeatureTable Read(string source)
     {
-        var table = SourceTable.Read(source, AreaColumns.Area);
+        var table = SourceTable.Read(source, AreaColumns.Area).Ignoring(NotFeatures);
         Dictionary<(string, string), int> lines = [];
         var rows = InputProblems.Gather(table.Rows, row => PeriodsOf(row).Select(period =>
         {

@@ -39,7 +39,7 @@ internal static class PilotSurveys
             row.Name(AreaColumns.Area), AreaColumns.PeriodOf(row), Levels.Count - LevelInWords(row) ?? Score(row)));
 
     private static List<CsvRow> Answered(CsvTable table) =>
-        table.Rows.Where(row => !Numbers.IsMissing(row.Text(Risk))).ToList() is { Count: > 0 } rows
+        table.Ignoring("pilot").Rows.Where(row => !Numbers.IsMissing(row.Text(Risk))).ToList() is { Count: > 0 } rows
             ? rows
             : throw new InputException(table.Source, $"every answer in the column '{Risk}' is blank");
 

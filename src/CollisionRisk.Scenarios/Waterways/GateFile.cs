@@ -54,7 +54,7 @@ internal static class GateFile
     private static IEnumerable<YamlNode> FromTable(byte[] bytes, string source, string? comment)
     {
         var (fromLon, toLon) = (LongitudeOf(FromLat), LongitudeOf(ToLat));
-        var table = CsvTable.Parse(bytes, source, FromLat, fromLon, ToLat, toLon);
+        var table = CsvTable.Parse(bytes, source, FromLat, fromLon, ToLat, toLon).Ignoring("name");
         var numbers = table.Rows.Select(row => int.TryParse(row.Text(GateNumber), out var number) ? number : (int?)null)
             .ToArray();
         for (var i = 1; i < numbers.Length; i++)

@@ -29,7 +29,8 @@ internal static class ConflictFiles
         }
 
         var table =
-            CsvTable.Read(path, "size_class", "period", "dcpa_coefficient", "tcpa_coefficient", "threshold_1", "threshold_2");
+            CsvTable.Read(path, "size_class", "period", "dcpa_coefficient", "tcpa_coefficient", "threshold_1", "threshold_2")
+                .Ignoring("format");
         var given = Keyed(table, "period", "this size class and period", row => (
             (int)row.WholeNumberIn("size_class", 1, ConflictModel.SizeClasses),
             row.OneOf("period", ("day", true), ("night", false))));

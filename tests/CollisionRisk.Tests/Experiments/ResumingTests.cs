@@ -53,6 +53,25 @@ public sealed class ResumingTests : IDisposable
     }
 
     [Fact]
+    public void A_damaged_byte_anywhere_in_the_saved_runs_changes_no_figure()
+    {
+        var root = _canal.Run("out", "sweep", _study);
+        var file = RunFile.In(root).Single();
+        var (whole, runs, random) = (File.ReadAllBytes(file.Path), file.Read().ToDictionary(), new Random(1));
+        for (var trial = 0; trial < 300; trial++)
+        {
+            var damaged = whole.ToArray();
+            damaged[random.Next(trial % 5 == 0 ? file.Header.Length : whole.Length)] ^= (byte)(1 << random.Next(8));
+            File.WriteAllBytes(file.Path, damaged);
+
+            var error = Record.Exception(() => Assert.All(
+                RunFile.In(root).SelectMany(found => found.Read()), read => Assert.Equal(runs[read.Run].Values, read.Outcome.Values)));
+
+            Assert.True(error is null or Domain.InputException, $"Trial {trial}: {error}");
+        }
+    }
+
+    [Fact]
     public void Torn_and_damaged_lines_are_run_again()
     {
         var file = RunFile.In(_canal.Run("out", "sweep", _study)).Single();

@@ -25,10 +25,10 @@ public sealed class ArrivalsFileTests : IDisposable
     }
 
     [Theory]
-    [InlineData("Draught (ft)", "draught_m")]
+    [InlineData("Draught (fathoms)", "draught_m")]
     [InlineData("dangerus", "dangerous")]
-    [InlineData("Pilot required", "pilot")]
-    [InlineData("tugs", "tug")]
+    [InlineData("Pilot company", "pilot")]
+    [InlineData("tug power", "tug")]
     public void A_header_that_is_nearly_an_optional_one_does_not_leave_the_default(string header, string meant) =>
         Assert.Contains(
             $"a.csv:1: column '{header}' would not be read; head it '{meant}'",

@@ -21,12 +21,12 @@ public sealed class CsvTableTests
     [Theory]
     [InlineData("x,y\n\"1,234\",1", "t.csv:2: column 'x': '1,234' is ambiguous")]
     [InlineData("x,y\n1,5,2", "t.csv:2: this row has 3 cells")]
-    [InlineData("x,y\n\"1,2\n3,4", "t.csv:2: a quote opens")]
+    [InlineData("x,y\n\"1,2\n3,4", "t.csv:2: column 'x': expected a number")]
     [InlineData("x,z\n1,2", "t.csv:1: the header lacks 'y'")]
     [InlineData("x,y,X\n1,2,3", "t.csv:1: two columns are named")]
     [InlineData("A title\n\nx,y,X\n1,2,3", "t.csv:3: two columns are named")]
     [InlineData("x,y,\"a\nb\"\n\nno,2,3", "t.csv:4: column 'x'")]
-    [InlineData("x,y\n\"1,2\n\"3\",4", "t.csv:2: a quote opens")]
+    [InlineData("x,y\n\"1,2\n\"3\",4", "t.csv:2: column 'x': expected a number")]
     [InlineData("x\ty\n1.234\t0,5", "'1.234' is ambiguous")]
     [InlineData("x,y,z\n1,2,3\n4,5", "t.csv:3: the file ends in the middle of this row")]
     [InlineData("x,y\n\"one\ntwo\",1", "found 'one two'")]
@@ -42,7 +42,7 @@ public sealed class CsvTableTests
         Assert.Equal(1200, Assert.Single(CsvTable.Parse(text, "t.csv", "length_m").Rows).Number("length_m"));
 
     [Theory]
-    [InlineData("length_m,b\n1200 ft,1")]
+    [InlineData("length_m,b\n1200 kn,1")]
     [InlineData("length_m,b\nft,-\n1200,1")]
     public void Another_unit_is_not_taken_for_the_columns(string text) =>
         Assert.Throws<InputException>(() => CsvTable.Parse(text, "t.csv", "length_m").Rows[0].Number("length_m"));
@@ -83,6 +83,10 @@ public sealed class CsvTableTests
 
     [Theory]
     [InlineData("date,time\n2 Şubat 2025,14:30")]
+    [InlineData("Tarih,Saat (UTC+1)\n2 SUBAT 2025,12:30")]
+    [InlineData("time\n\"Sunday, February 2nd, 2025 at 2:30 PM\"")]
+    [InlineData("time\n2 Şubat 2025 Pazar 14:30")]
+    [InlineData("time\n02-Feb-25 14:30")]
     [InlineData("Time (UTC)\n2025-02-02 11:30")]
     public void A_time_may_stand_beside_its_date_or_be_headed_UTC(string text) => Assert.Equal(
         new DateTimeOffset(2025, 2, 2, 11, 30, 0, TimeSpan.Zero).ToUnixTimeSeconds(),

@@ -58,7 +58,7 @@ public sealed class NamesStayTextTests(NamesStayTextTests.Inputs inputs) : IClas
         Assert.Contains("İğneada", pages, StringComparison.Ordinal);
         Assert.DoesNotContain("<b>x", pages, StringComparison.Ordinal);
 
-        var cells = Files("*.csv").SelectMany(table => CsvLines.Split(File.ReadAllText(table), ',', 0, table))
+        var cells = Files("*.csv").SelectMany(table => CsvLines.Split(File.ReadAllText(table), ',', width: 0, 0, table))
             .SelectMany(row => row.Cells);
         Assert.DoesNotContain(cells, cell => cell.StartsWith('='));
 
