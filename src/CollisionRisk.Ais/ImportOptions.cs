@@ -1,3 +1,4 @@
+using System.Text;
 using CollisionRisk.Ais.Cleaning;
 using CollisionRisk.Ais.Tables;
 using CollisionRisk.Files.Times;
@@ -16,6 +17,9 @@ internal sealed record ImportOptions(IReadOnlyList<string> Inputs)
     public DateTimeZone? Zone { get; init; }
 
     public DateOrder DateOrder { get; init; }
+
+    /// <summary>The encoding of text that is not Unicode.</summary>
+    public Encoding? Encoding { get; init; }
 
     public ColumnChoices Columns { get; init; } = ColumnChoices.None;
 

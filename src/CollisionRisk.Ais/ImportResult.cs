@@ -21,6 +21,9 @@ internal sealed class ImportResult
 
     public required List<SourceAccount> Sources { get; init; }
 
+    /// <summary>The headers and JSON paths that were not read, in any input or in the table of vessels.</summary>
+    public required List<string> UnreadColumns { get; init; }
+
     public required Ledger Ledger { get; init; }
 
     public required CleaningCounts Cleaning { get; init; }

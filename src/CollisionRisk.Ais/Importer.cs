@@ -38,14 +38,16 @@ internal static class Importer
         using var files = new StoreFiles(folder);
         using var output = new TrackOutput(files, inBackground: options.Threads > 1);
         var (rules, counts) = (options.Cleaning, new CleaningCounts());
-        var builder = new TrackBuilder(rules, new Ruler(rules.MaxSpeedKn), fleet, register, ledger, counts, output);
-        var vessels = new BatchCleaner(fleet, ledger, builder, output)
+        var ruler = new Ruler(rules.MaxSpeedKn);
+        var builder = new TrackBuilder(rules, ruler, fleet, register, ledger, counts, output);
+        var vessels = new BatchCleaner(fleet, ledger, new MinuteStamps(sources, ruler, counts), builder, output)
             .Run(spool, rules.HorizonMs, share => progress(ReadingShare + (share * (1 - ReadingShare))), cancellation);
         var result = new ImportResult
         {
             Options = options,
             InputFiles = [.. inputs.Select(input => input.Path).Append(options.VesselsFile ?? "").Where(File.Exists)],
             Sources = sources,
+            UnreadColumns = [.. sources.SelectMany(source => source.UnreadColumns).Concat(register.UnreadColumns).Distinct()],
             Ledger = ledger,
             Cleaning = counts,
             MessagesByType = sink.MessagesByType,

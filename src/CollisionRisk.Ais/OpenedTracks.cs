@@ -45,6 +45,8 @@ internal sealed class OpenedTracks : ITrackSource, IDisposable
 
     public IEnumerable<TrackWindow> ReadWindows() => _store.ReadWindows();
 
+    public IEnumerable<TrackWindow> ReadWindows(bool atHullCentre) => _store.ReadWindows(atHullCentre);
+
     public void Dispose()
     {
         if (Directory.Exists(_temporaryFolder))

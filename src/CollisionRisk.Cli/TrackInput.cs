@@ -5,6 +5,7 @@ using CollisionRisk.Ais.Tables;
 using CollisionRisk.Domain;
 using CollisionRisk.Files;
 using CollisionRisk.Files.Times;
+using CollisionRisk.Reports.AisImport;
 using CollisionRisk.Scenarios;
 using NodaTime;
 
@@ -29,8 +30,14 @@ internal sealed class TrackInput
 
     private readonly Option<string[]> _columns = new("--columns")
     {
-        Description = "A table's headers or column numbers, such as mmsi=Ship,time=Received,lat=3,lon=4.",
-        HelpName = "MEANING=HEADER,...",
+        Description = "Headers, column numbers or JSON paths, and units, such as time=Received,lat=pos.y,lon=4,sog=Speed:km/h.",
+        HelpName = "MEANING=HEADER[:UNIT],...",
+    };
+
+    private readonly Option<string> _encoding = new("--encoding")
+    {
+        Description = "The code page of text that is not Unicode, such as windows-1251, cp949 or gbk.",
+        HelpName = "NAME",
     };
 
     private readonly Option<string> _vessels = new("--vessels")
@@ -62,7 +69,7 @@ internal sealed class TrackInput
     }.Within(1, 1e9);
 
     private IEnumerable<Option> Options =>
-        [_zone, _dateOrder, _columns, _vessels, _box, _stationTime, _keepTruncated, _maxExpansion, .. _cleaning.All];
+        [_zone, _dateOrder, _columns, _encoding, _vessels, _box, _stationTime, _keepTruncated, _maxExpansion, .. _cleaning.All];
 
     public void AddTo(Command command, bool takesStore = true)
     {
@@ -72,7 +79,7 @@ internal sealed class TrackInput
         command.Add(_files);
         foreach (var option in Options)
         {
-            // Sixteen of these would bury the command's own options in its help.
+            // So many of these would bury the command's own options in its help.
             option.Hidden = takesStore;
             command.Add(option);
         }
@@ -99,6 +106,7 @@ internal sealed class TrackInput
         var tracks =
             context.WithProgress("Importing AIS", progress => OpenedTracks.OfRawAis(options, progress, context.Interruption));
         context.Warn(tracks.Import!.Warnings);
+        context.Say(ImportSummary.Unread(tracks.Import));
         tracks.Import.InputFiles.ForEach(path => output?.AddInput(path));
         return tracks;
     }
@@ -113,6 +121,7 @@ internal sealed class TrackInput
             _ => DateOrder.MonthFirst,
         },
         Columns = ColumnChoices.Parse(string.Join(',', context.Get(_columns) ?? [])),
+        Encoding = context.Get(_encoding) is { } encoding ? EncodingNames.Parse(encoding, "--encoding") : null,
         VesselsFile = context.Get(_vessels),
         Box = context.Get(_box) is { } box ? BoundingBox.Parse(box) : null,
         UsesStationTime = context.Get(_stationTime),

@@ -66,12 +66,8 @@ internal sealed class ImportBenchmark : IBenchmark
 
     private static void Csv(string danishFile, string scratch)
     {
-        const int Days = 100;
-        using var reader = new StreamReader(new GZipStream(File.OpenRead(danishFile), CompressionMode.Decompress));
-        var (header, rows) = (reader.ReadLine() + "\n", reader.ReadToEnd());
-        var table =
-            Repeat(Path.Combine(scratch, "table.csv"), header, Days, day => Redated(rows, new(2017, 8, 8), day, "dd/MM/yyyy "));
-        var count = Days * rows.Count('\n');
+        var table = DanishTable(danishFile, 100, scratch);
+        var count = File.ReadLines(table).Count() - 1;
         var import = TimedProcess.Median(Runs, () => Import(table, scratch, "--no-report"));
         var python = Environment.GetEnvironmentVariable("PYTHON") ?? "python3";
         var pandas = TimedProcess.Of(python, "-c", "import sys, pandas; pandas.read_csv(sys.argv[1])", table);
@@ -100,7 +96,15 @@ internal sealed class ImportBenchmark : IBenchmark
         return TimedProcess.OfTool(["ais", "import", input, "--out", store.FullName, "--quiet", .. options]);
     }
 
-    private static string SeineLog(string day, int days, string scratch) =>
+    public static string DanishTable(string danishFile, int days, string scratch)
+    {
+        using var reader = new StreamReader(new GZipStream(File.OpenRead(danishFile), CompressionMode.Decompress));
+        var (header, rows) = (reader.ReadLine() + "\n", reader.ReadToEnd());
+        return Repeat(
+            Path.Combine(scratch, "table.csv"), header, days, day => Redated(rows, new(2017, 8, 8), day, "dd/MM/yyyy "));
+    }
+
+    public static string SeineLog(string day, int days, string scratch) =>
         Repeat(Path.Combine(scratch, "seine.log"), "", days, index => Redated(day, new(2016, 3, 31), index, "yyyy-MM-dd "));
 
     private static string Redated(string text, DateOnly date, int daysLater, string format) => text.Replace(

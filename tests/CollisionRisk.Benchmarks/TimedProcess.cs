@@ -5,12 +5,12 @@ namespace CollisionRisk.Benchmarks;
 /// <summary>One run of a program, from its start to its exit.</summary>
 internal sealed record TimedProcess(double Seconds, double PeakMegabytes)
 {
-    private static readonly string? InstalledTool = Environment.GetEnvironmentVariable("COLLISION_RISK");
+    /// <summary>The installed tool that COLLISION_RISK names, or else the portable build beside this program.</summary>
+    public static string[] Tool { get; } = Environment.GetEnvironmentVariable("COLLISION_RISK") is { } installed
+        ? [installed]
+        : ["dotnet", Path.Combine(AppContext.BaseDirectory, "collision-risk.dll")];
 
-    /// <summary>Runs the installed tool that COLLISION_RISK names, or else the portable build beside this program.</summary>
-    public static TimedProcess OfTool(params string[] arguments) => InstalledTool is null
-        ? Of("dotnet", [Path.Combine(AppContext.BaseDirectory, "collision-risk.dll"), .. arguments])
-        : Of(InstalledTool, arguments);
+    public static TimedProcess OfTool(params string[] arguments) => Of(Tool[0], [.. Tool[1..], .. arguments]);
 
     public static TimedProcess Median(int runs, Func<TimedProcess> run) =>
         Enumerable.Range(0, runs).Select(_ => run()).OrderBy(timed => timed.Seconds).ElementAt(runs / 2);

@@ -1,4 +1,5 @@
 using System.Globalization;
+using CollisionRisk.Ais.Tables;
 using CollisionRisk.Domain;
 using CollisionRisk.Domain.Geometry;
 using CollisionRisk.Domain.Tracks;
@@ -25,9 +26,13 @@ internal static class ImportDoubts
             : result.Ledger[Outcome.NoTime] > 0 && result.Sources.TrueForAll(source => source.Columns.Length == 0)
                 ? "The position reports have no time; --time-from-base-stations takes it from base-station reports"
             : result.Sources.Find(source => source.Columns.Length > 0) is { } table
-                ? $"The columns were read as {table.Columns}; change that with --columns. Positions must be in degrees"
+                ? $"The columns were read as {table.Columns}; change that with --columns. Positions must be in degrees, "
+                    + "or have their unit stated, as in --columns lat=:0.0001min,lon=:0.0001min"
                 : "The file needs position reports (types 1-3, 18, 19 or 27), or to be a table whose headers --columns names";
-        return new InputException(NameOf(result.Options.Inputs), $"no usable position{reasons}. {cure}");
+        var unread = result.UnreadColumns.Count == 0
+            ? ""
+            : $". These were not read, and --columns can give them a meaning: {ColumnAccount.List(result.UnreadColumns)}";
+        return new InputException(NameOf(result.Options.Inputs), $"no usable position{reasons}. {cure}{unread}");
     }
 
     public static IEnumerable<string> Warnings(ImportResult result, long repeatedHourStamps)
@@ -53,6 +58,23 @@ internal static class ImportDoubts
             yield return Text(
                 $"{100.0 * cleaning.SpeedsRepaired / result.Positions:0}% of speeds disagreed with the positions and were ")
                 + "replaced. Check that speeds are in knots and times are right.";
+        }
+        else if (cleaning.StepsUnderWay >= 10 && cleaning.StepsAtReportedSpeed * 3 < cleaning.StepsUnderWay)
+        {
+            yield return "Most speeds of ships under way disagree with their positions. Check the times, and state the unit if "
+                + "it is not knots, as in --columns sog=:m/s.";
+        }
+
+        if (cleaning.PositionsSpread > 0)
+        {
+            yield return Text($"The stamps have no seconds, so {cleaning.PositionsSpread:N0} positions that share a minute with ")
+                + "another of their ship were spread evenly over it. Times, and so distances between ships, are approximate.";
+        }
+
+        if (cleaning.PositionsAtOneTime * 20 > result.Positions)
+        {
+            yield return Text($"{cleaning.PositionsAtOneTime:N0} positions were dropped as duplicates though they differ from ")
+                + "their ship's other position at that time. The stamps may be too coarse, or a clock may have stood still.";
         }
 
         if (cleaning.SharedMmsis.Count > 0)

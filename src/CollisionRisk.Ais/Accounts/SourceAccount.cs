@@ -1,15 +1,19 @@
+using CollisionRisk.Ais.Tables;
+
 namespace CollisionRisk.Ais.Accounts;
 
 /// <summary>What was found in one file, or in one member of an archive.</summary>
 /// <param name="linesBefore">The lines of all the sources before it.</param>
-internal sealed class SourceAccount(string name, string format, string columns, long linesBefore)
+internal sealed class SourceAccount(string name, string format, ColumnAccount? columns, long linesBefore)
 {
     public string Name => name;
 
     public string Format => format;
 
-    /// <summary>For a table, the header that was used for each meaning.</summary>
-    public string Columns => columns;
+    /// <summary>For a table or JSON, the header or path that was used for each meaning.</summary>
+    public string Columns => columns?.ToString() ?? "";
+
+    public IReadOnlyList<string> UnreadColumns => columns?.Unread ?? [];
 
     public long LinesBefore => linesBefore;
 
@@ -29,7 +33,8 @@ internal sealed class SourceAccount(string name, string format, string columns, 
 
     public long FirstUntimedLine { get; set; }
 
-    public long UnreadableCells { get; set; }
+    /// <summary>Whether any stamp is not a whole minute.</summary>
+    public bool HasSeconds { get; set; }
 
-    public long FirstUnreadableLine { get; set; }
+    public DoubtTally Doubts { get; } = new();
 }

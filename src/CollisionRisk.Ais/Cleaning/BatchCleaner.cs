@@ -19,14 +19,15 @@ internal sealed class BatchCleaner
 
     private readonly VesselState[] _states;
     private readonly FixSorter _sorter;
+    private readonly MinuteStamps _minutes;
     private readonly TrackBuilder _builder;
     private readonly TrackOutput _output;
     private Fix[] _batch = [];
     private int _count;
 
-    public BatchCleaner(Fleet fleet, Ledger ledger, TrackBuilder builder, TrackOutput output)
+    public BatchCleaner(Fleet fleet, Ledger ledger, MinuteStamps minutes, TrackBuilder builder, TrackOutput output)
     {
-        (_builder, _output) = (builder, output);
+        (_minutes, _builder, _output) = (minutes, builder, output);
         _states = [.. fleet.Vessels.Select(vessel => new VesselState(vessel))];
         Array.Sort(_states, (a, b) => a.Sender.Id.CompareTo(b.Sender.Id));
         var ranks = new int[_states.Length];
@@ -49,7 +50,8 @@ internal sealed class BatchCleaner
             var carried = _count;
             next = Load(spool, stretches, next);
             done += _count - carried;
-            Clean(next < stretches.Count ? stretches[next].SlotStartMs - horizonMs : long.MaxValue);
+            var loadedUntilMs = next < stretches.Count ? stretches[next].SlotStartMs : long.MaxValue;
+            Clean(loadedUntilMs - horizonMs, loadedUntilMs);
             if (_count > MaxCarried)
             {
                 throw new InputException(
@@ -99,7 +101,7 @@ internal sealed class BatchCleaner
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Clean(long untilMs)
+    private void Clean(long untilMs, long loadedUntilMs)
     {
         var due = 0;
         foreach (ref readonly var fix in _batch.AsSpan(0, _count))
@@ -116,6 +118,7 @@ internal sealed class BatchCleaner
             var statics = _sorter.Take(rank, statics: true);
             if (!fixes.IsEmpty || !statics.IsEmpty)
             {
+                _minutes.Spread(fixes, loadedUntilMs);
                 var used = _builder.Advance(_states[rank], fixes, statics, untilMs);
                 Carry(fixes[used.Fixes..]);
                 Carry(statics[used.Statics..]);

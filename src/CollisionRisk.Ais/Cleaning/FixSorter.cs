@@ -34,7 +34,7 @@ internal sealed class FixSorter(int[] ranks, Ledger ledger)
 
     /// <summary>One group in order of time, with exact copies booked and left out. Ask for each group once.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public ReadOnlySpan<Fix> Take(int rank, bool statics)
+    public Span<Fix> Take(int rank, bool statics)
     {
         var group = (2 * rank) + (statics ? 1 : 0);
         var fixes = _sorted.AsSpan()[(group == 0 ? 0 : _ends[group - 1]).._ends[group]];

@@ -7,7 +7,7 @@ namespace CollisionRisk.Ais.Cleaning;
 internal sealed class Sender(long id, int index, bool isMmsi)
 {
     private long _nameMs = long.MaxValue, _typeMs = long.MaxValue, _lengthMs = long.MaxValue, _beamMs = long.MaxValue;
-    private long _draughtMs = long.MaxValue;
+    private long _draughtMs = long.MaxValue, _centreMs = long.MaxValue, _inlandMs = long.MaxValue;
 
     public long Id => id;
 
@@ -36,7 +36,11 @@ internal sealed class Sender(long id, int index, bool isMmsi)
             IsFirst(report.ShipType is not null, timeMs, ref _typeMs) ? report.ShipType : FirstSaid.ShipType,
             IsFirst(report.LengthM is not null, timeMs, ref _lengthMs) ? report.LengthM : FirstSaid.LengthM,
             IsFirst(report.BeamM is not null, timeMs, ref _beamMs) ? report.BeamM : FirstSaid.BeamM,
-            IsFirst(report.DraughtM is not null, timeMs, ref _draughtMs) ? report.DraughtM : FirstSaid.DraughtM);
+            IsFirst(report.DraughtM is not null, timeMs, ref _draughtMs) ? report.DraughtM : FirstSaid.DraughtM)
+        {
+            Centre = IsFirst(report.Centre is not null, timeMs, ref _centreMs) ? report.Centre : FirstSaid.Centre,
+            Inland = IsFirst(report.Inland is not null, timeMs, ref _inlandMs) ? report.Inland : FirstSaid.Inland,
+        };
     }
 
     private static bool IsFirst(bool isSaid, long timeMs, ref long firstMs)

@@ -12,6 +12,10 @@ internal sealed class SpeedAndCourse(CleaningRules rules, Ruler ruler, CleaningC
 
     private const int MaxLookahead = 64;
     private const double MinCourseStepM = 1;
+    private const double UnderWayKn = 3;
+
+    /// <summary>A ship holds its course for about this long, so that longer steps understate its speed.</summary>
+    private const long MaxWitnessStepMs = 300_000;
 
     private readonly long _maxStepMs = Math.Min((long)(rules.MaxGapS * 1000), rules.HorizonMs);
     private readonly JumpFilter _jumps = new(ruler, rules.HorizonMs);
@@ -26,7 +30,8 @@ internal sealed class SpeedAndCourse(CleaningRules rules, Ruler ruler, CleaningC
         ref readonly var fix = ref fixes[0];
         var (sogKn, cogDeg) = (Motion.ValueOf(fix.Motion.Sog), Motion.ValueOf(fix.Motion.Cog));
         var next = NextFix(fixes, SpeedRepair.StepMs, out var distanceM);
-        if (_repair.IsWrong(fix, fixes[next], distanceM))
+        CountAgreement(sogKn, distanceM, fixes[next].TimeMs - fix.TimeMs);
+        if (_repair.IsWrong(fix, fixes[next], distanceM) && !IsBorneOut(fixes, before, next, distanceM))
         {
             counts.SpeedsRepaired++;
             sogKn = MeanSpeedKn(distanceM, fixes[next].TimeMs - fix.TimeMs);
@@ -39,6 +44,45 @@ internal sealed class SpeedAndCourse(CleaningRules rules, Ruler ruler, CleaningC
 
     private static double MeanSpeedKn(double distanceM, long timeMs) =>
         Math.Round(distanceM / (timeMs * 0.001) / Units.MetresPerSecondPerKnot, 2);
+
+    private void CountAgreement(double sogKn, double distanceM, long timeMs)
+    {
+        var metresPerKn = timeMs * (0.001 * Units.MetresPerSecondPerKnot);
+        if (timeMs >= DerivingStepMs && sogKn > 0 && distanceM > UnderWayKn * metresPerKn)
+        {
+            counts.StepsUnderWay++;
+            counts.StepsAtReportedSpeed += Math.Abs((sogKn * metresPerKn) - distanceM) < distanceM / 4 ? 1 : 0;
+        }
+    }
+
+    /// <summary>
+    /// A stale or late position spoils the steps to and from it, and not the speeds. So a speed stands if a neighbouring report
+    /// and some other step are both nearer to it than to the mean speed of the step that contradicts it.
+    /// </summary>
+    private bool IsBorneOut(ReadOnlySpan<Fix> fixes, TrackedShip? before, int next, double distanceM)
+    {
+        var fix = fixes[0];
+        var (sogKn, meanKn) = (Motion.ValueOf(fix.Motion.Sog), MeanSpeedKn(distanceM, fixes[next].TimeMs - fix.TimeMs));
+        bool Supports(double speedKn) => Math.Abs(speedKn - sogKn) < Math.Abs(speedKn - meanKn) / 2;
+        bool StepSupports(Fix from, Fix to) => to.TimeMs - from.TimeMs >= DerivingStepMs
+            && Supports(MeanSpeedKn(ruler.DistanceM(from, to), to.TimeMs - from.TimeMs));
+        var last = before?.Last ?? fix;
+        if (!Supports(Motion.ValueOf(fixes[next].Motion.Sog)) && (before is null || !Supports(Motion.ValueOf(last.Motion.Sog))))
+        {
+            return false;
+        }
+
+        for (var index = 0; index < Math.Min(fixes.Length, 4 * MaxLookahead)
+            && fixes[index].TimeMs - fix.TimeMs <= MaxWitnessStepMs; index++)
+        {
+            if (StepSupports(last, fixes[index]) || StepSupports(fix, fixes[index]))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     /// <summary>
     /// A track's last fix takes the step that led to it. "Not available" stays so, but still has its best guess.

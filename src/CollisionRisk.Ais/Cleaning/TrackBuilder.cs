@@ -36,7 +36,7 @@ internal sealed class TrackBuilder(
                 Hear(state, statics[heard]);
             }
 
-            counts.PositionsBefore += fix.TimeMs == state.LastSeenMs ? 0 : 1;
+            counts.PositionsSeen += fix.TimeMs == state.LastSeenMs ? 0 : 1;
             state.LastSeenMs = fix.TimeMs;
             ledger.Count(notAShip ?? Decide(state, fixes[index..]), fix.Line);
         }
@@ -89,6 +89,7 @@ internal sealed class TrackBuilder(
         var isUnbroken = sinceMs <= _maxGapMs;
         if (isUnbroken && (sinceMs == 0 || IsRepeat(ship.Last, fix) || fix.Kind > ship.Last.Kind))
         {
+            counts.PositionsAtOneTime += sinceMs == 0 && ruler.DistanceM(ship.Last, fix) > rules.StopRadiusM ? 1 : 0;
             return sinceMs == 0 ? Outcome.Duplicate : fix.Kind > ship.Last.Kind ? Outcome.CoarsePosition : Outcome.Repeat;
         }
 
@@ -155,7 +156,8 @@ internal sealed class TrackBuilder(
         ship.TrackStartMs,
         ship.Last.TimeMs,
         ship.TrackPositions,
-        ship.IsStopped));
+        ship.IsStopped,
+        register.At(state.Sender.Id, ship.TrackStartMs).Centre ?? ship.Particulars.Centre ?? state.Sender.FirstSaid.Centre));
 
     private VesselParticulars Particulars(VesselState state, StaticReport said, long timeMs) =>
         register.At(state.Sender.Id, timeMs).Or(said).Or(state.Sender.FirstSaid).Of(state.Sender.Id);

@@ -1,76 +1,158 @@
 using System.Runtime.CompilerServices;
-using System.Text;
 using System.Text.Json;
+using CollisionRisk.Ais.Nmea;
 using CollisionRisk.Ais.Tables;
-using CollisionRisk.Files;
 
 namespace CollisionRisk.Ais.JsonLines;
 
-/// <summary>Finds the values that we use in one JSON object, by the same names as a table's headers.</summary>
-internal sealed class JsonFields(ColumnChoices choices)
+/// <summary>Finds the values that we use in one JSON object, at any depth, by their paths.</summary>
+/// <param name="see">Is shown every value, whether or not it has a meaning.</param>
+internal sealed class JsonFields(Func<string, HeaderMeaning?> meaningOf, Action<string, ReadOnlySpan<byte>>? see = null)
 {
-    private const int MaxRememberedKeys = 10_000;
+    private const int MaxDepth = 32;
 
-    private readonly Dictionary<ulong, HeaderMeaning?> _meanings = [];
-    private readonly Place[] _places = new Place[Enum.GetValues<Column>().Length];
+    private static readonly JsonReaderOptions Options = new() { AllowTrailingCommas = true, MaxDepth = MaxDepth };
 
-    /// <summary>The NMEA that AIS-catcher puts beside, or instead of, the decoded fields.</summary>
+    private readonly JsonPath _root = new(meaningOf);
+    private readonly JsonPath?[] _sources = new JsonPath?[ColumnNames.Count];
+    private readonly Frame[] _frames = new Frame[MaxDepth + 1];
+    private byte[] _unescaped = [];
+    private bool _hasEscapes;
+
+    public Record Record { get; } = new() { IsMmsi = true };
+
+    /// <summary>The NMEA that AIS-catcher and others put beside, or instead of, the decoded fields.</summary>
     public List<byte[]> Sentences { get; } = [];
-
-    public string? Name { get; private set; }
 
     public bool IsScaled { get; private set; }
 
     public bool IsGpsFix { get; private set; }
 
-    /// <summary>AIS-catcher's <c>rxtime</c> is UTC, though it does not say so.</summary>
-    public bool TimeKeyIsUtc { get; private set; }
+    public bool HasSeveralPositions { get; private set; }
 
-    public bool TimeKeyIsTimestamp { get; private set; }
+    /// <summary>Where the object has this meaning, even with a null.</summary>
+    public JsonPath? SourceOf(Column column) => _sources[(int)column];
 
-    public bool Has(Column column) => _places[(int)column].IsFound;
-
-    public ReadOnlySpan<byte> Value(ReadOnlySpan<byte> json, Column column) =>
-        json.Slice(_places[(int)column].Start, _places[(int)column].Length);
-
+    /// <returns>The text that <see cref="Record"/> describes.</returns>
     /// <exception cref="JsonException">The text is not one JSON object.</exception>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Read(ReadOnlySpan<byte> json)
+    public ReadOnlySpan<byte> Read(ReadOnlySpan<byte> json)
     {
-        Array.Clear(_places);
+        Array.Clear(_sources);
+        Record.Clear();
         Sentences.Clear();
-        (Name, IsScaled, IsGpsFix) = (null, true, false);
-        var reader = new Utf8JsonReader(json, new JsonReaderOptions { AllowTrailingCommas = true });
-        var key = ReadOnlySpan<byte>.Empty;
+        (IsScaled, IsGpsFix, HasSeveralPositions, _hasEscapes) = (true, false, false, false);
+        var reader = new Utf8JsonReader(json, Options);
+        var (path, depth) = (_root, 0);
+        _frames[0] = new Frame(_root, IsArray: false, 0);
         while (reader.Read())
         {
-            if (reader.TokenType == JsonTokenType.PropertyName)
+            switch (reader.TokenType)
             {
-                key = reader.ValueSpan;
-            }
-            else if (reader.TokenType == JsonTokenType.False)
-            {
-                IsScaled &= !key.SequenceEqual("scaled"u8);
-            }
-            else if (key.SequenceEqual("nmea"u8))
-            {
-                if (reader.TokenType == JsonTokenType.String && !reader.ValueSpan.IsEmpty)
-                {
-                    Sentences.Add(reader.ValueIsEscaped ? Encoding.UTF8.GetBytes(Text(ref reader)) : reader.ValueSpan.ToArray());
-                }
-            }
-            else if (reader.TokenType is JsonTokenType.String or JsonTokenType.Number or JsonTokenType.Null)
-            {
-                Take(key, ref reader);
+                case JsonTokenType.PropertyName:
+                    path = _frames[depth].Path.Child(reader.ValueSpan);
+                    break;
+                case JsonTokenType.StartObject:
+                    path = !_frames[depth].IsArray ? path
+                        : _frames[depth].Path is { Key: "values" } pairs ? NamedPath(pairs, reader)
+                        : _frames[depth].Path;
+                    _frames[++depth] = new Frame(path, IsArray: false, 0);
+                    break;
+                case JsonTokenType.StartArray:
+                    path = _frames[depth].IsArray ? NextItem(ref _frames[depth]) : path;
+                    _frames[++depth] = new Frame(path, IsArray: true, 0);
+                    break;
+                case JsonTokenType.EndObject or JsonTokenType.EndArray:
+                    depth--;
+                    break;
+                case JsonTokenType.True or JsonTokenType.False:
+                    IsScaled &= reader.TokenType == JsonTokenType.True || path.Key != "scaled";
+                    see?.Invoke(path.Text, reader.ValueSpan);
+                    break;
+                default:
+                    Take(_frames[depth].IsArray ? NextItem(ref _frames[depth]) : path, json, ref reader);
+                    break;
             }
         }
+
+        return _hasEscapes ? _unescaped.AsSpan(0, json.Length) : json;
     }
 
-    private static string Text(ref Utf8JsonReader reader)
+    /// <summary>Items of a list are numbered from 0, and those past the ninth share its number.</summary>
+    private static JsonPath NextItem(ref Frame list) => list.Key == "nmea"
+        ? list.Path
+        : list.Path.Child("0123456789"u8.Slice(Math.Min(9, list.Items++), 1));
+
+    /// <summary>In a list of <c>values</c>, Signal K writes <c>{"path": "a.b", "value": 1}</c> for <c>"a.b": 1</c>.</summary>
+    private static JsonPath NamedPath(JsonPath list, Utf8JsonReader ahead)
     {
+        while (ahead.Read() && ahead.TokenType == JsonTokenType.PropertyName)
+        {
+            if (ahead.ValueSpan.SequenceEqual("path"u8))
+            {
+                return ahead.Read() && ahead.TokenType == JsonTokenType.String ? list.Child(ahead.ValueSpan) : list;
+            }
+
+            ahead.Skip();
+        }
+
+        return list;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Take(JsonPath path, ReadOnlySpan<byte> json, ref Utf8JsonReader reader)
+    {
+        var isText = reader.TokenType == JsonTokenType.String;
+        var value = reader.TokenType == JsonTokenType.Null ? [] : reader.ValueSpan;
+        if (isText && !value.IsEmpty
+            && (path.Key == "nmea" || (value[0] is (byte)'!' or (byte)'\\' && NmeaLineParser.HoldsAis(value))))
+        {
+            Sentences.Add(reader.ValueIsEscaped ? Unescaped(json, ref reader).ToArray() : value.ToArray());
+            return;
+        }
+
+        if (path.Key != "path")
+        {
+            see?.Invoke(path.Text, value);
+        }
+
+        IsGpsFix |= isText && path.Key == "class" && value.SequenceEqual("TPV"u8);
+
+        // A small number is the second of the minute, which some decoders call "timestamp".
+        if (path.Meaning is not { Column: var column } meaning || (column == Column.Time && value.Length <= 2))
+        {
+            return;
+        }
+
+        if (_sources[(int)column] is { } known && (value.IsEmpty || !Record.Value(json, column).IsEmpty))
+        {
+            HasSeveralPositions |= column == Column.Lat && known == path && !value.IsEmpty && reader.CurrentDepth > 2;
+            if (value.IsEmpty || known.Meaning!.Rank <= meaning.Rank)
+            {
+                return;
+            }
+        }
+
+        _sources[(int)column] = path;
+        var length = isText && reader.ValueIsEscaped ? Unescaped(json, ref reader).Length : value.Length;
+        Record.Place(column, (int)reader.TokenStartIndex + (isText ? 1 : 0), length);
+        Record.SetUnit(column, meaning.Unit);
+    }
+
+    /// <summary>Writes the string over its escaped self, which is longer, in a copy of the text.</summary>
+    private Span<byte> Unescaped(ReadOnlySpan<byte> json, ref Utf8JsonReader reader)
+    {
+        if (!_hasEscapes)
+        {
+            _unescaped = _unescaped.Length < json.Length ? new byte[2 * json.Length] : _unescaped;
+            json.CopyTo(_unescaped);
+            _hasEscapes = true;
+        }
+
         try
         {
-            return reader.GetString()!;
+            var place = _unescaped.AsSpan((int)reader.TokenStartIndex + 1, reader.ValueSpan.Length);
+            return place[..reader.CopyString(place)];
         }
         catch (InvalidOperationException notUnicode)
         {
@@ -78,65 +160,8 @@ internal sealed class JsonFields(ColumnChoices choices)
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Take(ReadOnlySpan<byte> key, ref Utf8JsonReader reader)
+    private record struct Frame(JsonPath Path, bool IsArray, int Items)
     {
-        var isText = reader.TokenType == JsonTokenType.String;
-        IsGpsFix |= isText && key.SequenceEqual("class"u8) && reader.ValueSpan.SequenceEqual("TPV"u8);
-        if (MeaningOf(key) is not { } meaning || (Has(meaning.Column) && _places[(int)meaning.Column].Rank <= meaning.Rank))
-        {
-            return;
-        }
-
-        if (meaning.Column == Column.Time)
-        {
-            TimeKeyIsUtc = key.StartsWith("rx"u8) || key.IndexOf("utc"u8) >= 0;
-            TimeKeyIsTimestamp = key.SequenceEqual("timestamp"u8);
-        }
-
-        Name = meaning.Column == Column.Name && isText
-            ? reader.ValueIsEscaped ? Spelling.Tidy(Text(ref reader)) : Cells.Text(reader.ValueSpan)
-            : Name;
-        var length = reader.TokenType == JsonTokenType.Null ? 0 : reader.ValueSpan.Length;
-        _places[(int)meaning.Column] = new Place(true, (int)reader.TokenStartIndex + (isText ? 1 : 0), length, meaning.Rank);
+        public readonly string Key => Path.Key;
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private HeaderMeaning? MeaningOf(ReadOnlySpan<byte> key)
-    {
-        var hash = Cells.Hash(0, key);
-        if (!_meanings.TryGetValue(hash, out var meaning))
-        {
-            meaning = LookUp(Cells.Text(key));
-            if (_meanings.Count < MaxRememberedKeys)
-            {
-                _meanings[hash] = meaning;
-            }
-        }
-
-        return meaning;
-    }
-
-    private HeaderMeaning? LookUp(string key)
-    {
-        foreach (var (column, header) in choices.Headers)
-        {
-            if (Spelling.Key(header) == Spelling.Key(key))
-            {
-                return new HeaderMeaning(column, -1, 1);
-            }
-        }
-
-        var meaning = key switch
-        {
-            "type" => new HeaderMeaning(Column.MessageType, 0, 1),
-
-            // In gpsd's lines this is a base station's own clock, which must not hide a time of reception.
-            "timestamp" => new HeaderMeaning(Column.Time, int.MaxValue, 1),
-            _ => ColumnNames.MeaningOf(key),
-        };
-        return meaning is { Scale: 1 } && !choices.Headers.ContainsKey(meaning.Column) ? meaning : null;
-    }
-
-    private readonly record struct Place(bool IsFound, int Start, int Length, int Rank);
 }

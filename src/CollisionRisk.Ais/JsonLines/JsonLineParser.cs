@@ -7,28 +7,48 @@ using CollisionRisk.Files.Times;
 
 namespace CollisionRisk.Ais.JsonLines;
 
-/// <summary>Reads a line that holds one JSON object, as gpsd and AIS-catcher write them, perhaps after a stamp.</summary>
-internal sealed class JsonLineParser(DateOrder dateOrder, ColumnChoices choices) : ILineParser
+/// <summary>Reads a line that holds one JSON object, flat or nested, perhaps after a stamp.</summary>
+internal sealed class JsonLineParser(JsonLayout layout, DateOrder dateOrder) : ILineParser
 {
-    private readonly JsonFields _fields = new(choices);
+    private static readonly ValueUnit LongRangePlace = new("0.1min", 1 / 600.0);
+
+    private readonly JsonFields _fields = new(layout.MeaningOf);
+    private readonly RecordReader _reader = new(layout.Conventions, dateOrder);
     private readonly NmeaLineParser _sentences = new(dateOrder);
     private readonly MessageDecoder _decoder = new();
 
-    public StampParser Stamps { get; } = new(dateOrder);
+    public StampParser Stamps => _reader.Stamps;
+
+    /// <summary>Gives the record the units and the zone that its own keys state.</summary>
+    public static void Complete(JsonFields fields, ReadOnlySpan<byte> json)
+    {
+        var record = fields.Record;
+        record.IsUtc = fields.SourceOf(Column.Time)?.IsUtc ?? false;
+
+        // With "scaled":false, gpsd gives the integers of the message itself.
+        if (!fields.IsScaled && !json.IsEmpty)
+        {
+            var isLongRange = Cells.Id(record.Value(json, Column.MessageType)) == 27;
+            record.SetUnit(Column.Lat, isLongRange ? LongRangePlace : ValueUnit.AisPlace);
+            record.SetUnit(Column.Lon, isLongRange ? LongRangePlace : ValueUnit.AisPlace);
+            record.SetUnit(Column.Sog, isLongRange ? null : ValueUnit.TenthsOfKnots);
+            record.SetUnit(Column.Cog, isLongRange ? null : ValueUnit.TenthsOfDegrees);
+            record.SetUnit(Column.Draught, ValueUnit.Decimetres);
+        }
+    }
 
     public void Parse(ReadOnlySpan<byte> text, ref ParsedLine line)
     {
-        var start = text.IndexOf((byte)'{');
-        if (start < 0 || text[0] == '#')
+        var json = JsonLayout.ObjectIn(text);
+        if (json.IsEmpty || text[0] == '#')
         {
             line.Outcome = text is [(byte)'#', ..] or [(byte)'[' or (byte)']'] ? Outcome.Blank : Outcome.NotAis;
             return;
         }
 
-        var json = text[start..].TrimEnd(",]"u8);
         try
         {
-            _fields.Read(json);
+            json = _fields.Read(json);
         }
         catch (JsonException)
         {
@@ -36,48 +56,18 @@ internal sealed class JsonLineParser(DateOrder dateOrder, ColumnChoices choices)
             return;
         }
 
-        var stamp = Time(json);
-        stamp = stamp.IsTime || start == 0 ? stamp : Envelope.FindStamp(text[..start], Stamps);
-        if (_fields.Sentences.Count > 0)
-        {
-            ReadSentences(ref line);
-        }
-        else if (_fields.Has(Column.Mmsi))
-        {
-            ReadDecoded(json, ref line);
-        }
-        else
-        {
-            // gpsd's TPV objects carry the time from the receiver's own GPS.
-            line.Outcome = _fields.IsGpsFix && stamp.IsTime ? Outcome.TimeLine : Outcome.NotAis;
-            stamp = line.Outcome == Outcome.TimeLine ? stamp : default;
-        }
-
+        Complete(_fields, json);
+        var stamp = _fields.Sentences.Count > 0 ? ReadSentences(json, ref line)
+            : _fields.SourceOf(Column.Mmsi) is not null ? ReadDecoded(json, ref line)
+            : ReadOther(json, ref line);
+        stamp = stamp.IsTime || text[0] == '{' ? stamp : Envelope.FindStamp(text[..text.IndexOf((byte)'{')], Stamps);
         line.Stamp = stamp.IsTime || !line.Stamp.IsTime ? stamp : line.Stamp;
     }
 
-    private bool IsStationClock(ReadOnlySpan<byte> json) =>
-        _fields.TimeKeyIsTimestamp && Number(json, Column.MessageType) is 4 or 11;
+    private bool IsStationClock(in ParsedLine line) =>
+        line.MessageType is 4 or 11 && _fields.SourceOf(Column.Time)?.Text == "timestamp";
 
-    private Stamp Time(ReadOnlySpan<byte> json)
-    {
-        // A small number is the second of the minute, which some decoders call "timestamp".
-        var time = _fields.Value(json, Column.Time);
-        if (time.Length <= 2 || IsStationClock(json))
-        {
-            return default;
-        }
-
-        var stamp = Stamps.ParseAll(time);
-        stamp = stamp.Kind == StampKind.Unreadable && double.IsNaN(Cells.Number(time))
-            ? Stamps.ParseTyped(Cells.Text(time))
-            : stamp;
-        return _fields.TimeKeyIsUtc && stamp.IsTime ? stamp with { Kind = StampKind.Utc } : stamp;
-    }
-
-    private double Number(ReadOnlySpan<byte> json, Column column) => Cells.Number(_fields.Value(json, column));
-
-    private void ReadSentences(ref ParsedLine line)
+    private Stamp ReadSentences(ReadOnlySpan<byte> json, ref ParsedLine line)
     {
         var payload = new List<byte>();
         foreach (var sentence in _fields.Sentences)
@@ -86,7 +76,13 @@ internal sealed class JsonLineParser(DateOrder dateOrder, ColumnChoices choices)
             _sentences.Parse(sentence, ref line);
             if (line.Detail is not Fragment fragment)
             {
-                return;
+                break;
+            }
+
+            if (_fields.Sentences.Count == 1 && _fields.SourceOf(Column.Mmsi) is null)
+            {
+                // Its other parts are in the records that follow.
+                break;
             }
 
             line.Detail = null;
@@ -97,50 +93,49 @@ internal sealed class JsonLineParser(DateOrder dateOrder, ColumnChoices choices)
                 _decoder.Decode([.. payload], fragment.FillBits, ref line);
             }
         }
-    }
 
-    private void ReadDecoded(ReadOnlySpan<byte> json, ref ParsedLine line)
-    {
-        line.VesselId = Cells.Id(_fields.Value(json, Column.Mmsi));
-        line.MessageType = Number(json, Column.MessageType) is >= 1 and < 64 and var type ? (byte)type : (byte)0;
-        line.IsMmsi = true;
-        line.StationTimeMs = IsStationClock(json) ? Stamps.ParseAll(_fields.Value(json, Column.Time)).TimeMs : 0;
-        var skipped = line.MessageType > 0 ? MessageDecoder.ReasonToSkip(line.MessageType) : null;
-        if (skipped is not null || line.VesselId < 0)
+        if (line.Outcome is Outcome.IncompleteMessage or Outcome.Malformed && _fields.SourceOf(Column.Mmsi) is not null)
         {
-            line.Outcome = skipped ?? Outcome.NoVesselId;
-            return;
+            line = default;
+            return ReadDecoded(json, ref line);
         }
 
-        var report = StaticReport.FromRaw(
-            _fields.Name,
-            _fields.Has(Column.ShipType) ? ShipTypes.CodeOf(_fields.Value(json, Column.ShipType)) : 0,
-            Size(json, Column.Length, Column.ToBow),
-            Size(json, Column.Beam, Column.ToPort),
-            Number(json, Column.Draught) / (_fields.IsScaled ? 1 : 10));
-        line.Detail = report == StaticReport.Empty ? null : report;
-        var isStatic = line.MessageType is 5 or 24
-            || (line.MessageType == 0 && line.Detail is not null && !_fields.Has(Column.Lat));
-        line.Outcome = isStatic ? Outcome.StaticData : ReadMotion(json, line.MessageType, ref line.Motion);
+        return IsStationClock(line) && Cells.Id(_fields.Record.Value(json, Column.MessageType)) > 0
+            ? default
+            : _reader.Time(json, _fields.Record);
     }
 
-    private Outcome ReadMotion(ReadOnlySpan<byte> json, int messageType, ref Motion motion)
+    private Stamp ReadDecoded(ReadOnlySpan<byte> json, ref ParsedLine line)
     {
-        // With "scaled":false, gpsd gives the integers of the message itself.
-        var isLongRange = messageType == 27;
-        var tenth = _fields.IsScaled || isLongRange ? 1 : 0.1;
-        var unitsPerDeg = _fields.IsScaled ? 1 : isLongRange ? 600 : 600_000;
-        var speedKn = _fields.Value(json, Column.Sog).SequenceEqual("fast"u8) ? 102.2 : Number(json, Column.Sog) * tenth;
+        _reader.Read(json, _fields.Record, ref line);
+        line.Doubts |= _fields.HasSeveralPositions ? LineDoubts.FurtherPositions : 0;
+
+        // gpsd's word for 102.2 kn or more.
+        if (_fields.Record.Value(json, Column.Sog).SequenceEqual("fast"u8))
+        {
+            (line.Motion.Sog, line.Doubts) = (Motion.FromSpeed(102.2), line.Doubts & ~LineDoubts.UnreadableValue);
+        }
 
         // AIS-catcher leaves out a value that is not available, so a missing key means "absent" only in other writers' lines.
-        motion.Sog = messageType == 0 && !_fields.Has(Column.Sog) ? Motion.Absent
-            : Motion.FromSpeed(isLongRange && speedKn == 63 ? double.NaN : speedKn);
-        motion.Cog = messageType == 0 && !_fields.Has(Column.Cog) ? Motion.Absent
-            : Motion.FromAngle(Number(json, Column.Cog) * tenth);
-        motion.Heading = Motion.FromAngle(Number(json, Column.Heading));
-        return motion.Locate(Number(json, Column.Lat) / unitsPerDeg, Number(json, Column.Lon) / unitsPerDeg);
+        if (line.MessageType == 0)
+        {
+            line.Motion.Sog = _fields.SourceOf(Column.Sog) is null ? Motion.Absent : line.Motion.Sog;
+            line.Motion.Cog = _fields.SourceOf(Column.Cog) is null ? Motion.Absent : line.Motion.Cog;
+        }
+
+        if (IsStationClock(line))
+        {
+            (line.StationTimeMs, line.Stamp) = (line.Stamp.TimeMs, default);
+        }
+
+        return line.Stamp;
     }
 
-    private double Size(ReadOnlySpan<byte> json, Column whole, Column side) =>
-        _fields.Has(whole) ? Number(json, whole) : Number(json, side) + Number(json, side + 1);
+    /// <summary>gpsd's TPV objects carry the time from the receiver's own GPS.</summary>
+    private Stamp ReadOther(ReadOnlySpan<byte> json, ref ParsedLine line)
+    {
+        var stamp = _fields.IsGpsFix ? _reader.Time(json, _fields.Record) : default;
+        line.Outcome = stamp.IsTime ? Outcome.TimeLine : Outcome.NotAis;
+        return stamp;
+    }
 }

@@ -59,9 +59,13 @@ internal struct Envelope
         while (!suffix.IsEmpty)
         {
             var start = suffix.LastIndexOfAny((byte)',', (byte)';', (byte)'\t') + 1;
-            var field = suffix[start..].Trim(" \"[]"u8);
+            var field = suffix[start..].Trim(" \"[]()"u8);
             suffix = suffix[..Math.Max(0, start - 1)];
-            if (field is [(byte)'r' or (byte)'b' or (byte)'B', _, ..] && Source == 0)
+            if (field is [> (byte)'9', ..] && field.IndexOfAny((byte)':', (byte)'=') is > 0 and var colon)
+            {
+                ReadLabelled(field[..colon], field[(colon + 1)..].Trim(" \""u8), stamps);
+            }
+            else if (field is [(byte)'r' or (byte)'b' or (byte)'B', _, ..] && Source == 0)
             {
                 Source = Hash(field);
             }
@@ -71,6 +75,18 @@ internal struct Envelope
                 var isBetter = stamp.Kind == StampKind.Utc || (!Stamp.IsTime && stamp.Kind != StampKind.Unreadable);
                 Stamp = isBetter && stamps.HadClock ? stamp : Stamp;
             }
+        }
+    }
+
+    /// <summary>Such as AIS-catcher's <c>timestamp: 20210320140500</c>, which is UTC though it does not say so.</summary>
+    private void ReadLabelled(ReadOnlySpan<byte> label, ReadOnlySpan<byte> value, StampParser stamps)
+    {
+        var isTime = label.IndexOf("ime"u8) > 0 || label.IndexOf("IME"u8) > 0 || label.SequenceEqual("toa"u8);
+        if (isTime && Stamp.Kind != StampKind.Utc && stamps.ParseAll(value) is { IsTime: true } stamp && stamps.HadClock)
+        {
+            Stamp = value.Length >= 14 && !value[..14].ContainsAnyExceptInRange((byte)'0', (byte)'9')
+                ? stamp with { Kind = StampKind.Utc }
+                : stamp;
         }
     }
 

@@ -31,8 +31,8 @@ internal sealed class MessageDecoder
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Decode(ReadOnlySpan<byte> payload, int fillBits, ref ParsedLine line)
     {
-        // Types 5, 19 and 24 start with these characters. The others' fields all lie in three words.
-        _bits.Load(payload, fillBits, words: payload is [(byte)'5' or (byte)'C' or (byte)'H', ..] ? 7 : 3);
+        // Types 5, 8, 19 and 24 start with these characters. The others' fields all lie in three words.
+        _bits.Load(payload, fillBits, words: payload is [(byte)'5' or (byte)'8' or (byte)'C' or (byte)'H', ..] ? 7 : 3);
         var bitCount = _bits.BitCount;
         if (bitCount < HeaderBits)
         {
@@ -51,6 +51,7 @@ internal sealed class MessageDecoder
             27 when bitCount >= 94 => LongRangePosition(ref line.Motion),
             5 when bitCount >= 302 => Voyage(ref line),
             24 when bitCount >= 46 => ClassBStatic(ref line),
+            8 when bitCount >= 155 && _bits.Unsigned(40, 10) == 200 && _bits.Unsigned(50, 6) == 10 => InlandSize(ref line),
             4 when bitCount >= 78 => BaseStation(ref line),
             _ => ReasonToSkip(line.MessageType) ?? Outcome.ShortPayload,
         };
@@ -94,6 +95,19 @@ internal sealed class MessageDecoder
         return Outcome.StaticData;
     }
 
+    /// <summary>Inland AIS's own static message (area code 200, function 10), in decimetres and centimetres.</summary>
+    private Outcome InlandSize(ref ParsedLine line)
+    {
+        var sizes = StaticReport.FromRaw(
+            null,
+            0,
+            Extent.Unknown with { StatedM = _bits.Unsigned(104, 13) / 10.0 },
+            Extent.Unknown with { StatedM = _bits.Unsigned(117, 10) / 10.0 },
+            _bits.Unsigned(144, 11) / 100.0);
+        line.Detail = sizes == StaticReport.Empty ? null : StaticReport.Empty with { Inland = sizes };
+        return Outcome.StaticData;
+    }
+
     private Outcome ClassBStatic(ref ParsedLine line)
     {
         var part = _bits.Unsigned(38, 2);
@@ -102,8 +116,8 @@ internal sealed class MessageDecoder
             return part > 1 ? Outcome.Malformed : Outcome.ShortPayload;
         }
 
-        line.Detail = part == 0 ? StaticReport.FromRaw(_bits.Text(40, 20), 0, 0, 0, 0)
-            : IsTender(line.VesselId) ? StaticReport.FromRaw(null, _bits.Unsigned(40, 8), 0, 0, 0)
+        line.Detail = part == 0 ? StaticReport.FromRaw(_bits.Text(40, 20), 0, Extent.Unknown, Extent.Unknown, 0)
+            : IsTender(line.VesselId) ? StaticReport.FromRaw(null, _bits.Unsigned(40, 8), Extent.Unknown, Extent.Unknown, 0)
             : Particulars(null, 40, 132, 0);
         return Outcome.StaticData;
     }
@@ -125,7 +139,7 @@ internal sealed class MessageDecoder
     private StaticReport Particulars(string? name, int typeAt, int sizeAt, double draughtM) => StaticReport.FromRaw(
         name,
         _bits.Unsigned(typeAt, 8),
-        _bits.Unsigned(sizeAt, 9) + _bits.Unsigned(sizeAt + 9, 9),
-        _bits.Unsigned(sizeAt + 18, 6) + _bits.Unsigned(sizeAt + 24, 6),
+        new Extent(_bits.Unsigned(sizeAt, 9), _bits.Unsigned(sizeAt + 9, 9)),
+        new Extent(_bits.Unsigned(sizeAt + 18, 6), _bits.Unsigned(sizeAt + 24, 6)),
         draughtM);
 }

@@ -61,6 +61,7 @@ internal sealed class NmeaLineParser(DateOrder dateOrder, bool checksTags = true
         else if (!isAis)
         {
             line.Stamp = TimeSentences.Read(body);
+            line.Detail = TimeSentences.ClockOf(body);
             line.Outcome = line.Stamp.IsTime ? Outcome.TimeLine : Outcome.BadTime;
         }
         else
@@ -101,14 +102,16 @@ internal sealed class NmeaLineParser(DateOrder dateOrder, bool checksTags = true
             slot = (slot << 8) | body[at];
         }
 
+        // Some plotters add fields of their own after the fill.
         var rest = body[at..];
-        var (fillBits, payloadLength) = rest switch
+        var payloadLength = rest.IndexOf((byte)',');
+        var fillBits = rest[(payloadLength + 1)..] switch
         {
-            [.., (byte)',', >= (byte)'0' and <= (byte)'7' and var fill] => (fill - '0', rest.Length - 2),
-            [.., (byte)','] => (0, rest.Length - 1),
-            _ => (0, -1),
+            [] or [(byte)',', ..] => 0,
+            [>= (byte)'0' and <= (byte)'7'] or [>= (byte)'0' and <= (byte)'7', (byte)',', ..] => rest[payloadLength + 1] - '0',
+            _ => -1,
         };
-        if (payloadLength is < 0 or > MaxPayloadCharacters || part < 1 || part > parts || parts > 9
+        if (payloadLength is < 0 or > MaxPayloadCharacters || fillBits < 0 || part < 1 || part > parts || parts > 9
             || !Payload.IsValid(rest[..payloadLength]))
         {
             return;

@@ -1,3 +1,4 @@
+using System.Text;
 using CollisionRisk.Files.Times;
 
 namespace CollisionRisk.Ais.Nmea;
@@ -31,7 +32,9 @@ internal static class TimeSentences
         if (body[2] == 'Z')
         {
             var (day, month) = (Field(ref cursor), Field(ref cursor));
-            return Stamp.FromUtc(Field(ref cursor), month, day, hour, minute, second, millisecond);
+            var year = Field(ref cursor);
+            year = year is >= 0 and < 100 ? Calendar.FullYear(year) : year;
+            return Stamp.FromUtc(year, month, day, hour, minute, second, millisecond);
         }
 
         const int CommasBeforeDate = 8;
@@ -43,6 +46,12 @@ internal static class TimeSentences
         var date = cursor.DigitsAhead() == 6 ? cursor.TakeNumber(6) : 0;
         return Stamp.FromUtc(Calendar.FullYear(date % 100), date / 100 % 100, date / 10_000, hour, minute, second, millisecond);
     }
+
+    /// <summary>Null for PGHP, which is a network's stamp and no clock that runs by itself.</summary>
+    /// <inheritdoc cref="IsOne"/>
+    public static GpsClock? ClockOf(ReadOnlySpan<byte> body) => body[0] == 'P'
+        ? null
+        : new GpsClock(Encoding.Latin1.GetString(body[..5]), body[6..][(body[6..].IndexOf((byte)',') + 1)..] is [(byte)'V', ..]);
 
     private static int Field(ref TextCursor cursor) => cursor.Take(',') ? cursor.TakeNumber(4) : -1;
 }

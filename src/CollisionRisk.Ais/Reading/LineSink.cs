@@ -21,9 +21,11 @@ internal sealed class LineSink(ImportOptions options, Ledger ledger, Fleet fleet
     private readonly MessageAssembler _assembler = new(ledger);
     private readonly LocalClock _localClock = new(options.Zone ?? DateTimeZone.Utc);
     private readonly BoundingBox? _box = options.Box;
-    private SourceAccount _source = new("", "", "", 0);
+    private SourceAccount _source = new("", "", null, 0);
     private int _headerLines;
     private Stamp _clock;
+    private Stamp _lastStamp;
+    private LogClock _gpsClocks = new();
 
     public Coverage Coverage { get; } = new();
 
@@ -39,8 +41,11 @@ internal sealed class LineSink(ImportOptions options, Ledger ledger, Fleet fleet
 
     public long Lines => _source.LinesBefore + _source.Lines;
 
-    public void Begin(SourceAccount source, int headerLines) =>
-        (_source, _headerLines, _clock, ClockCheck) = (source, headerLines, default, new ClockCheck());
+    public void Begin(SourceAccount source, int headerLines, LogClock gpsClocks)
+    {
+        (_source, _headerLines, _gpsClocks) = (source, headerLines, gpsClocks);
+        (_clock, _lastStamp, ClockCheck) = (default, default, new ClockCheck());
+    }
 
     public void Finish() => _assembler.Finish();
 
@@ -98,6 +103,9 @@ internal sealed class LineSink(ImportOptions options, Ledger ledger, Fleet fleet
         var stamp = line.Stamp.Kind == StampKind.None || (line.Stamp.Kind == StampKind.Unreadable && options.UsesStationTime)
             ? _clock
             : line.Stamp;
+
+        // Particulars are worth having without a time of their own.
+        _lastStamp = stamp = stamp.Kind == StampKind.None && outcome == Outcome.StaticData ? _lastStamp : stamp;
         var timeMs = stamp.TimeMs;
         if (!stamp.IsTime || (stamp.Kind == StampKind.Local && !_localClock.TryToUtc(stamp.TimeMs, out timeMs)))
         {
@@ -105,6 +113,7 @@ internal sealed class LineSink(ImportOptions options, Ledger ledger, Fleet fleet
         }
 
         _source.TimedLines++;
+        _source.HasSeconds = _source.HasSeconds || timeMs % 60_000 != 0;
         _source.LocalStamps += stamp.Kind == StampKind.Local ? 1 : 0;
         Coverage.Add(timeMs);
         if (line.StationTimeMs != 0 && stamp.Kind == StampKind.Local)
@@ -112,9 +121,9 @@ internal sealed class LineSink(ImportOptions options, Ledger ledger, Fleet fleet
             ClockCheck.Add(timeMs, line.StationTimeMs);
         }
 
-        if (line.HasUnreadableCell && _source.UnreadableCells++ == 0)
+        if (line.Doubts != LineDoubts.None)
         {
-            _source.FirstUnreadableLine = _source.Lines;
+            _source.Doubts.Add(line.Doubts, _source.Lines);
         }
 
         outcome = outcome == Outcome.Position ? Place(in line.Motion) : outcome;
@@ -129,7 +138,16 @@ internal sealed class LineSink(ImportOptions options, Ledger ledger, Fleet fleet
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Outcome NotAReport(in ParsedLine line)
     {
-        _clock = line.Outcome == Outcome.TimeLine ? line.Stamp : _clock;
+        if (line.Outcome == Outcome.TimeLine)
+        {
+            var doubts = LineDoubts.None;
+            _clock = line.Detail is GpsClock gps ? _gpsClocks.Take(gps, line.Stamp.TimeMs, out doubts) : line.Stamp;
+            if (doubts != LineDoubts.None)
+            {
+                _source.Doubts.Add(doubts, _source.Lines);
+            }
+        }
+
         return line.Detail is ColumnMap
             ? throw new InputException(
                 _source.Name, _source.Lines, "a second header gives other columns; import the parts as separate files")

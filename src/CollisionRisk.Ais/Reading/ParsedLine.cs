@@ -14,7 +14,7 @@ internal struct ParsedLine
     /// <summary>The AIS message type, or 0 where the line does not say.</summary>
     public byte MessageType;
 
-    public bool HasUnreadableCell;
+    public LineDoubts Doubts;
 
     /// <summary>Whether the vessel's id is known to be an MMSI, whose first digits tell what kind of station it is.</summary>
     public bool IsMmsi;
@@ -27,7 +27,8 @@ internal struct ParsedLine
     public long StationTimeMs;
 
     /// <summary>
-    /// A <see cref="StaticReport"/>, a <see cref="Nmea.Fragment"/>, a changed <see cref="Tables.ColumnMap"/> or nothing.
+    /// A <see cref="StaticReport"/>, a <see cref="Nmea.Fragment"/>, a <see cref="Nmea.GpsClock"/>, a changed
+    /// <see cref="Tables.ColumnMap"/> or nothing.
     /// </summary>
     public object? Detail;
 }

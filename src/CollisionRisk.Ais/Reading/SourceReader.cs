@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Text.Unicode;
 using CollisionRisk.Ais.Accounts;
 using CollisionRisk.Ais.JsonLines;
 using CollisionRisk.Ais.Sources;
@@ -18,6 +16,7 @@ internal sealed class SourceReader(
 
     private readonly BlockPipeline _pipeline = new(options.Threads, cancellation);
     private readonly byte[] _buffer = new byte[LineBlocks.BlockBytes];
+    private readonly HashSet<string> _columnDoubts = [];
 
     public List<SourceAccount> Sources { get; } = [];
 
@@ -31,9 +30,7 @@ internal sealed class SourceReader(
         var sample = LineBlocks.Lines(block, TextFormat.SampleLines);
         if (source.Text is not JsonRecords && JsonRecords.IsDocument(sample))
         {
-            text.Rewind(forTheLastTime: true);
-            using var records = new JsonRecords(text);
-            Read(source with { Text = records, Packaging = $"{source.Packaging} document".Trim() });
+            ReadDocument(source, text);
             return;
         }
 
@@ -48,11 +45,13 @@ internal sealed class SourceReader(
             return;
         }
 
-        if ((format.Table?.Columns.Has(Column.Name) ?? JsonRecords.AreOnePerLine(sample)) && !Utf8.IsValid(block))
+        if (format.ListsPositions && source.Text is not JsonRecords)
         {
-            warnings.Add($"{source.Name}: {Cells.LegacyTextDoubt}");
+            ReadDocument(source, text);
+            return;
         }
 
+        var gpsClocks = format.Columns is null ? SurveyClocks(block, format) : new LogClock();
         text.Rewind(forTheLastTime: false);
         var order = options.DateOrder != DateOrder.Unknown ? options.DateOrder
             : format.Table is { IsDanish: true } && !MayBeMonthFirst(block, format) ? DateOrder.DayFirst
@@ -63,10 +62,10 @@ internal sealed class SourceReader(
         var name = source.Packaging.Length == 0
             ? format.Name
             : $"{format.Name} ({source.Packaging.Replace(" ", ", ", StringComparison.Ordinal)})";
-        var account = new SourceAccount(source.Name, name, format.Table?.Columns.ToString() ?? "", sink.Lines);
+        var account = new SourceAccount(source.Name, name, format.Columns, sink.Lines);
         Sources.Add(account);
-        sink.Begin(account, format.Table?.HeaderLines ?? 0);
-        using var rows = format.Table is { } table ? new JoinedRows(text, table.Separator) : null;
+        sink.Begin(account, format.Table?.HeaderLines ?? 0, gpsClocks);
+        using var rows = format.Table is { } table ? new JoinedRows(text, table) : null;
         _pipeline.Run((Stream?)rows ?? text, () => format.CreateParser(order), lines =>
         {
             sink.Take(lines);
@@ -74,6 +73,14 @@ internal sealed class SourceReader(
         });
         CheckTimes(account, format, source.IsNamed);
         warnings.AddRange(Doubts(account, format).Select(doubt => $"{source.Name}: {doubt}"));
+    }
+
+    private static LogClock SurveyClocks(ReadOnlySpan<byte> block, TextFormat format)
+    {
+        ParsedLine[] lines = [];
+        var hasClocks = block.IndexOf("RMC,"u8) >= 0 || block.IndexOf("ZDA,"u8) >= 0;
+        var count = hasClocks ? BlockPipeline.Parse(block, format.CreateParser(DateOrder.Unknown), ref lines) : 0;
+        return new LogClock(lines[..count]);
     }
 
     /// <summary>The Danish Maritime Authority writes the day first, but a spreadsheet may have saved its file again.</summary>
@@ -88,6 +95,13 @@ internal sealed class SourceReader(
 
     private static string Offset(int minutes) =>
         minutes % 60 == 0 ? FormattableString.Invariant($"{minutes / 60} h") : FormattableString.Invariant($"{minutes} min");
+
+    private void ReadDocument(TextSource source, RewindableStream text)
+    {
+        text.Rewind(forTheLastTime: true);
+        using var records = new JsonRecords(text, options.Columns);
+        Read(source with { Text = records, Packaging = $"{source.Packaging} document".Trim() });
+    }
 
     private void CheckTimes(SourceAccount account, TextFormat format, bool isNamed)
     {
@@ -110,16 +124,18 @@ internal sealed class SourceReader(
                 + "name the right column with --columns time=HEADER, or write times as 2021-03-20 14:05:00"
             : "the messages have no time: no readable stamp, tag block, $PGHP, RMC or ZDA line. "
                 + "If the recording holds base-station reports, --time-from-base-stations uses their clocks"
-                + (format.Name == "NMEA" ? "" : "; --columns time=KEY names a key"));
+                + (format.Columns is { } keys ? $"; --columns time=PATH names one of {ColumnAccount.List(keys.Unread)}" : ""));
         PassedOver.Add(isNamed ? throw new InputException([problem]) : problem);
     }
 
     private IEnumerable<string> Doubts(SourceAccount account, TextFormat format)
     {
-        var table = format.Table;
-        if (format.IgnoresTagChecksums)
+        // A year of daily files has one layout, which is worth one word.
+        string?[] ofColumns = [format.Columns?.UnreadDoubt(), .. format.Columns?.Doubts() ?? []];
+        foreach (var doubt in ofColumns.OfType<string>().Where(_columnDoubts.Add).Concat(format.Doubts)
+            .Concat(account.Doubts.Sentences()))
         {
-            yield return "most tag blocks have a wrong checksum, so none was checked.";
+            yield return doubt;
         }
 
         if (sink.ClockCheck.AheadMin() is { } aheadMin && Math.Abs(aheadMin) >= MinOffsetMin)
@@ -129,24 +145,6 @@ internal sealed class SourceReader(
                 ? $"read as {zone.Id}, its stamps are {offset} by the base stations' clocks; check --timezone."
                 : "its stamps name no zone and were read as UTC, "
                     + $"but base-station reports show them to be {offset}; add --timezone.";
-        }
-
-        if (table?.TimeNumbers == TimeNumbers.ElapsedSeconds)
-        {
-            yield return $"'{table.Columns.HeaderOf(Column.Time)}' holds small numbers, "
-                + "which were read as seconds since 1970-01-01.";
-        }
-
-        if (table?.TimeNumbers == TimeNumbers.SpreadsheetDays)
-        {
-            yield return $"'{table.Columns.HeaderOf(Column.Time)}' was read as a spreadsheet's day numbers.";
-        }
-
-        if (account.UnreadableCells > 0)
-        {
-            yield return string.Create(CultureInfo.InvariantCulture,
-                $"{account.UnreadableCells:N0} rows have a speed, course, heading or size that is no number and was left empty, "
-                + $"first on line {account.FirstUnreadableLine}.");
         }
     }
 }

@@ -1,5 +1,6 @@
 using CollisionRisk.Ais.JsonLines;
 using CollisionRisk.Ais.Nmea;
+using CollisionRisk.Ais.Sources;
 using CollisionRisk.Ais.Tables;
 using CollisionRisk.Domain;
 using CollisionRisk.Files;
@@ -13,14 +14,26 @@ internal sealed record TextFormat(string Name, Func<DateOrder, ILineParser> Crea
 {
     public const int SampleLines = 1000;
 
-    public bool IgnoresTagChecksums { get; private init; }
+    /// <summary>For a table or JSON.</summary>
+    public ColumnAccount? Columns { get; private init; }
+
+    /// <summary>Whether it is JSON whose lines must be taken apart, as each may hold several positions.</summary>
+    public bool ListsPositions { get; private init; }
+
+    /// <summary>What the first lines give reason to warn of.</summary>
+    public IReadOnlyList<string> Doubts { get; private init; } = [];
 
     /// <exception cref="InputException">It is not AIS, or needs an option.</exception>
     public static TextFormat Recognise(string source, ReadOnlySpan<byte> block, List<byte[]> lines, ImportOptions options)
     {
+        if (SqliteAdvice.For(block) is { } advice)
+        {
+            throw new InputException(source, advice);
+        }
+
         if (JsonRecords.AreOnePerLine(lines))
         {
-            return new TextFormat("JSON lines", order => new JsonLineParser(order, options.Columns));
+            return Json(source, lines, options);
         }
 
         if (lines.Count(line => NmeaLineParser.HoldsAis(line)) * 2 > lines.Count && block.IndexOf("\"nmea\""u8) < 0)
@@ -41,10 +54,13 @@ internal sealed record TextFormat(string Name, Func<DateOrder, ILineParser> Crea
         }
 
         layout = layout.Sampled(lines);
-        var name = layout.IsNoaa ? "NOAA table" : layout.IsDanish ? "Danish table" : "table";
+        var name = (layout.Conventions.IsNoaa ? "NOAA" : layout.IsDanish ? "Danish" : layout.Columns.Choices.Feed) + " table";
         return WhyUnusable(layout, options) is { } problem
             ? throw new InputException(source, layout.HeaderLines, problem)
-            : new TextFormat(name, order => new RowParser(layout, order), layout);
+            : new TextFormat(name.Trim(), order => new RowParser(layout, order), layout)
+            {
+                Columns = layout.Account(column => column != Column.ValidFrom),
+            };
     }
 
     /// <summary>The first headers, for a message.</summary>
@@ -53,28 +69,49 @@ internal sealed record TextFormat(string Name, Func<DateOrder, ILineParser> Crea
     private static TextFormat Nmea(List<byte[]> lines)
     {
         var checksTags = !NmeaLineParser.HasWrongTagChecksums(lines);
-        return new TextFormat("NMEA", order => new NmeaLineParser(order, checksTags)) { IgnoresTagChecksums = !checksTags };
+        return new TextFormat("NMEA", order => new NmeaLineParser(order, checksTags))
+        {
+            Doubts = checksTags ? [] : ["most tag blocks have a wrong checksum, so none was checked."],
+        };
     }
+
+    private static TextFormat Json(string source, List<byte[]> lines, ImportOptions options)
+    {
+        var layout = new JsonLayout(lines, options.Columns);
+        var columns = layout.Account();
+        return layout.Conventions.LacksClock
+            ? throw new InputException(source, LacksClock(columns.HeaderOf(Column.Time)))
+            : new TextFormat($"{layout.Choices.Feed} JSON lines".Trim(), order => new JsonLineParser(layout, order))
+            {
+                Columns = columns,
+                ListsPositions = layout.ListsPositions,
+                Doubts = [.. layout.UnmetChoices.Where(column => IsForPositions(column, options))
+                    .Select(column => options.Columns.WhyUnmet(column) + ", at least in the first records.")],
+            };
+    }
+
+    /// <summary>A choice of a vessel's particulars may be meant for the --vessels file.</summary>
+    private static bool IsForPositions(Column column, ImportOptions options) =>
+        options.VesselsFile is null || column < Column.Name;
+
+    private static string LacksClock(string header) =>
+        $"'{header}' holds dates with no time of day; name the times with --columns date=HEADER,time=HEADER";
 
     public static string? WhyNotText(ReadOnlySpan<byte> block) => block.TrimStart(" \t\r\n\uFEFF"u8) switch
     {
         [] => "the file is empty",
         _ when TextFile.KindOfDocument(block) is { } kind => kind,
         [(byte)'[' or (byte)'{', ..] => "JSON must hold one object for each report, with keys such as mmsi, time, lat and lon",
-        _ when block.Contains((byte)0) => "this is not text, nor gzip, zstd, zip, tar or Parquet",
+        _ when block.Contains((byte)0) => "this is not text, nor gzip, zstd, zip, tar, Parquet or a workbook",
         _ => null,
     };
 
     private static string? WhyUnusable(TableLayout layout, ImportOptions options)
     {
         var columns = layout.Columns;
-
-        // A choice of a vessel's particulars may be meant for the --vessels file.
-        foreach (var column in columns.UnmetChoices.Where(column => options.VesselsFile is null || column < Column.Name))
+        foreach (var column in columns.UnmetChoices.Where(column => IsForPositions(column, options)))
         {
-            var wanted = options.Columns.Headers[column];
-            return $"--columns names '{Spelling.Shorten(wanted)}', which is not a header here; the headers "
-                + $"are {ListHeaders(columns)}";
+            return $"{options.Columns.WhyUnmet(column)}; the headers are {ListHeaders(columns)}{EncodingHint(columns)}";
         }
 
         if (columns.Missing is [_, ..] missing)
@@ -83,7 +120,7 @@ internal sealed record TextFormat(string Name, Func<DateOrder, ILineParser> Crea
             var otherFormats = missing.Length == 4 ? ", and no line is NMEA or JSON" : "";
             return $"no column is recognised as {string.Join(" or ", names)}{otherFormats}. Name the headers or column numbers "
                 + $"with --columns {string.Join(',', names.Select(name => name + "=HEADER"))}. "
-                + $"The headers are {ListHeaders(columns)}";
+                + $"The headers are {ListHeaders(columns)}{EncodingHint(columns)}";
         }
 
         if (columns.Doubled() is { } doubled)
@@ -92,9 +129,9 @@ internal sealed record TextFormat(string Name, Func<DateOrder, ILineParser> Crea
                 + $"--columns {doubled.OptionName()}=NUMBER";
         }
 
-        return layout.LacksClock
-            ? $"'{columns.HeaderOf(Column.Time)}' holds dates with no time of day; "
-                + "name the times with --columns date=HEADER,time=HEADER"
-            : null;
+        return layout.Conventions.LacksClock ? LacksClock(columns.HeaderOf(Column.Time)) : null;
     }
+
+    private static string EncodingHint(ColumnMap columns) =>
+        columns.Headers.All(header => System.Text.Ascii.IsValid(header)) ? "" : ". If they are garbled, add --encoding";
 }

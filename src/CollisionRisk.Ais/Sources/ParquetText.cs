@@ -1,57 +1,48 @@
 using System.Buffers;
-using System.Buffers.Binary;
-using System.Globalization;
-using System.Text;
 using CollisionRisk.Ais.Tables;
 using CollisionRisk.Domain;
 using Parquet;
-using Parquet.Schema;
 
 namespace CollisionRisk.Ais.Sources;
 
 /// <summary>
-/// A Parquet table as CSV text, so that both are read by the same rules. Columns that mean nothing to us are left empty.
+/// A Parquet table as CSV text, so that both are read by the same rules. Columns that can mean nothing to us are left empty.
 /// </summary>
-internal sealed class ParquetText : ReadOnlyStream
+internal sealed class ParquetText : RewrittenText
 {
     private const int MaxGroupRows = 5_000_000;
 
     private readonly string _name;
-    private readonly IEnumerator<bool> _rows;
-    private readonly ArrayBufferWriter<byte> _text = new();
-    private int _served;
+    private readonly IEnumerator<(CellWriter[] Cells, int Row)> _rows;
 
     public ParquetText(Stream file, string name, ColumnChoices choices)
     {
         _name = name;
-        _rows = WriteRows(file, choices).GetEnumerator();
+        _rows = Rows(file, choices).GetEnumerator();
     }
 
-    public override int Read(Span<byte> buffer)
+    protected override bool WriteNext(ArrayBufferWriter<byte> piece)
     {
-        if (_served == _text.WrittenCount)
+        try
         {
-            _text.ResetWrittenCount();
-            _served = 0;
-            try
+            while (piece.WrittenCount < LineBlocks.MaxLineBytes && _rows.MoveNext())
             {
-                while (_text.WrittenCount < buffer.Length && _rows.MoveNext())
+                var (cells, row) = _rows.Current;
+                for (var at = 0; at < cells.Length; at++)
                 {
+                    cells[at](row, piece);
+                    piece.Write(at == cells.Length - 1 ? "\n"u8 : ","u8);
                 }
             }
 
-            // Parquet.Net reports a damaged file by whatever exception its decoder happens to meet.
-            catch (Exception error) when (error is not (InputException or OutOfMemoryException))
-            {
-                throw new InputException(
-                    _name, $"the Parquet file is truncated, damaged or of a kind not read ({error.Message})");
-            }
+            return piece.WrittenCount > 0;
         }
 
-        var count = Math.Min(buffer.Length, _text.WrittenCount - _served);
-        _text.WrittenSpan.Slice(_served, count).CopyTo(buffer);
-        _served += count;
-        return count;
+        // Parquet.Net reports a damaged file by whatever exception its decoder happens to meet.
+        catch (Exception error) when (error is not (InputException or OutOfMemoryException))
+        {
+            throw new InputException(_name, $"the Parquet file is truncated, damaged or of a kind not read ({error.Message})");
+        }
     }
 
     protected override void Dispose(bool disposing)
@@ -60,14 +51,25 @@ internal sealed class ParquetText : ReadOnlyStream
         base.Dispose(disposing);
     }
 
-    private IEnumerable<bool> WriteRows(Stream file, ColumnChoices choices)
+    /// <summary>A partitioned table keeps some columns in the names of its folders, as in <c>mmsi=271000001/</c>.</summary>
+    private List<(string Header, string Value)> FolderColumns(string[] headers)
+    {
+        var folders = _name.Split('/', '\\').SkipLast(1).Select(folder => folder.Split('=', 2)).Where(pair => pair.Length == 2);
+        return [.. folders.Where(pair => !headers.Contains(pair[0], StringComparer.OrdinalIgnoreCase)).DistinctBy(pair => pair[0])
+            .Select(pair => (pair[0], pair[1] == "__HIVE_DEFAULT_PARTITION__" ? "" : Uri.UnescapeDataString(pair[1])))];
+    }
+
+    private IEnumerable<(CellWriter[] Cells, int Row)> Rows(Stream file, ColumnChoices choices)
     {
         var reader = ParquetReader.CreateAsync(file).GetAwaiter().GetResult();
-        var fields = reader.Schema.Fields.OfType<DataField>().Where(field => !field.IsArray).ToArray();
-        var columns = new ColumnMap([.. fields.Select(field => field.Name)], choices);
-        var used = Enum.GetValues<Column>().Select(column => columns[column]).ToHashSet();
-        WriteRow([.. fields.Select(field => (Action<int>)(_ => WriteText(field.Name)))], 0);
-        yield return true;
+        var columns = ParquetColumn.AllOf(reader);
+        string[] headers = [.. columns.Select(column => column.Header)];
+        var folders = FolderColumns(headers);
+        choices = Feeds.Complete(choices, headers, _ => []);
+        var chosen = new ColumnMap(headers, choices);
+        var isUsed = headers.Select((header, at) =>
+            ColumnNames.MeaningOf(header) is not null || chosen.Used.Any(column => chosen[column] == at)).ToList();
+        yield return ([.. headers.Concat(folders.Select(folder => folder.Header)).Select(ParquetColumn.Constant)], 0);
         for (var index = 0; index < reader.RowGroupCount; index++)
         {
             using var group = reader.OpenRowGroupReader(index);
@@ -77,101 +79,15 @@ internal sealed class ParquetText : ReadOnlyStream
                     _name, $"a row group has more than the limit of {MaxGroupRows} rows; write it with smaller ones");
             }
 
-            var cells = fields.Select((field, at) => used.Contains(at) ? CellWriter(group, field) : _ => { }).ToArray();
+            CellWriter[] cells =
+            [
+                .. columns.Select((column, at) => isUsed[at] ? column.Read(group) : ParquetColumn.Constant("")),
+                .. folders.Select(folder => ParquetColumn.Constant(folder.Value)),
+            ];
             for (var row = 0; row < group.RowCount; row++)
             {
-                WriteRow(cells, row);
-                yield return true;
+                yield return (cells, row);
             }
         }
     }
-
-    private void WriteRow(Action<int>[] cells, int row)
-    {
-        for (var at = 0; at < cells.Length; at++)
-        {
-            cells[at](row);
-            _text.Write(at == cells.Length - 1 ? "\n"u8 : ","u8);
-        }
-    }
-
-    private Action<int> CellWriter(ParquetRowGroupReader group, DataField field)
-    {
-        var type = field.ClrType;
-        if (type == typeof(string) || type == typeof(ReadOnlyMemory<char>))
-        {
-            var texts = new string?[group.RowCount];
-            group.ReadAsync(field, texts.AsMemory()).AsTask().GetAwaiter().GetResult();
-            return row => WriteText(texts[row]);
-        }
-
-        if (type == typeof(byte[]) || type == typeof(ReadOnlyMemory<byte>))
-        {
-            var blobs = new byte[]?[group.RowCount];
-            group.ReadAsync(field, blobs.AsMemory()).AsTask().GetAwaiter().GetResult();
-            return row => WriteBlob(blobs[row]);
-        }
-
-        return Type.GetTypeCode(type) switch
-        {
-            TypeCode.Double => Values<double>(group, field),
-            TypeCode.Single => Values<float>(group, field),
-            TypeCode.Decimal => Values<decimal>(group, field),
-            TypeCode.Int64 => Values<long>(group, field),
-            TypeCode.UInt64 => Values<ulong>(group, field),
-            TypeCode.Int32 => Values<int>(group, field),
-            TypeCode.UInt32 => Values<uint>(group, field),
-            TypeCode.Int16 => Values<short>(group, field),
-            TypeCode.UInt16 => Values<ushort>(group, field),
-            TypeCode.SByte => Values<sbyte>(group, field),
-            TypeCode.Byte => Values<byte>(group, field),
-            TypeCode.DateTime => Values<DateTime>(group, field, TimeFormat(field)),
-            _ => _ => { }
-            ,
-        };
-    }
-
-    private static string TimeFormat(DataField field) =>
-        field is DateTimeDataField { DateTimeFormat: DateTimeFormat.Date } ? "yyyy-MM-dd"
-        : (field.SchemaElement?.LogicalType?.TIMESTAMP?.IsAdjustedToUTC ?? true) ? "yyyy-MM-dd'T'HH:mm:ss.fff'Z'"
-        : "yyyy-MM-dd'T'HH:mm:ss.fff";
-
-    private Action<int> Values<T>(ParquetRowGroupReader group, DataField field, string? format = null)
-        where T : struct, IUtf8SpanFormattable
-    {
-        void Write(T value)
-        {
-            value.TryFormat(_text.GetSpan(64), out var length, format, CultureInfo.InvariantCulture);
-            _text.Advance(length);
-        }
-
-        if (!field.IsNullable)
-        {
-            var all = new T[group.RowCount];
-            group.ReadAsync<T>(field, all.AsMemory()).AsTask().GetAwaiter().GetResult();
-            return row => Write(all[row]);
-        }
-
-        var values = new T?[group.RowCount];
-        group.ReadAsync<T>(field, values.AsMemory()).AsTask().GetAwaiter().GetResult();
-        return row =>
-        {
-            if (values[row] is { } value)
-            {
-                Write(value);
-            }
-        };
-    }
-
-    /// <summary>GeoParquet holds a point as well-known binary. Other bytes are text that was not marked as such.</summary>
-    private void WriteBlob(ReadOnlySpan<byte> blob) => WriteText(blob is [1, 1, 0, 0, 0, ..] && blob.Length == 21
-        ? FormattableString.Invariant(
-            $"POINT ({BinaryPrimitives.ReadDoubleLittleEndian(blob[5..])} {BinaryPrimitives.ReadDoubleLittleEndian(blob[13..])})")
-        : Cells.Text(blob));
-
-    private void WriteText(string? text) => Encoding.UTF8.GetBytes(
-        text.AsSpan().ContainsAny(",\"\r\n")
-            ? $"\"{text!.Replace("\"", "\"\"", StringComparison.Ordinal).ReplaceLineEndings(" ")}\""
-            : text,
-        _text);
 }

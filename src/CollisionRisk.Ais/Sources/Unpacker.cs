@@ -12,7 +12,9 @@ namespace CollisionRisk.Ais.Sources;
 /// <param name="Packaging">What it was unpacked from, such as "gzip", or empty.</param>
 internal sealed record TextSource(string Name, Stream Text, bool IsNamed, string Packaging = "");
 
-/// <summary>Recognises compression, archives, Parquet and UTF-16 by their first bytes, and hands on the text inside.</summary>
+/// <summary>
+/// Recognises compression, archives, Parquet, workbooks and encodings by their first bytes, and hands on the text inside.
+/// </summary>
 internal sealed class Unpacker(
     ImportOptions options, List<string> warnings, Action<TextSource> read, CancellationToken cancellation)
 {
@@ -33,7 +35,7 @@ internal sealed class Unpacker(
         }
 
         using var bytes = new RewindableStream(source.Text);
-        var start = bytes.Peek(TarMagicAt + 5);
+        var start = bytes.Peek(TextEncodings.SampleBytes);
         limit ??= new ExpansionLimit(options.MaxExpansion, () => source.Text.CanSeek ? source.Text.Length : bytes.BytesRead);
         void Inside(string packaging, Stream packed, string? member = null)
         {
@@ -51,8 +53,18 @@ internal sealed class Unpacker(
             case [0x28, 0xB5, 0x2F, 0xFD, ..] or [>= 0x50 and <= 0x5F, 0x2A, 0x4D, 0x18, ..]:
                 Inside("zstd", new DecompressionStream(bytes));
                 break;
-            case [(byte)'P', (byte)'K', 3, 4, ..]:
-                WithSeeking(source.Text, bytes, file => Members(source, () => ZipMembers(file, source), Inside, "zip"));
+            case [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..]:
+                WithSeeking(source.Text, bytes, file =>
+                {
+                    if (Workbook.Is(file))
+                    {
+                        ReadSheets(source, file);
+                    }
+                    else
+                    {
+                        Members(source, () => ZipMembers(file, source), Inside, "zip");
+                    }
+                });
                 break;
             case [(byte)'P', (byte)'A', (byte)'R', (byte)'1', ..]:
                 WithSeeking(source.Text, bytes, file =>
@@ -61,8 +73,8 @@ internal sealed class Unpacker(
                     read(source with { Text = rows, Packaging = $"{source.Packaging} Parquet".Trim() });
                 });
                 break;
-            case [.., (byte)'u', (byte)'s', (byte)'t', (byte)'a', (byte)'r'] when start.Length > TarMagicAt
-                && start.Contains((byte)0):
+            case { Length: > TarMagicAt } when start.AsSpan(TarMagicAt).StartsWith("ustar"u8)
+                && start.AsSpan(0, TarMagicAt).Contains((byte)0):
                 Members(source, () => TarMembers(bytes), Inside, "tar");
 
                 // The checksum of the compression around it comes last.
@@ -73,17 +85,27 @@ internal sealed class Unpacker(
                 throw new InputException(source.Name,
                     "bzip2, xz and 7z are not read; unpack it, or pipe it in: xzcat FILE | collision-risk ais import -");
             default:
-                using (var text = AsUtf8(bytes, start))
-                {
-                    read(source with { Text = text });
-                }
-
+                ReadText(source with { Text = bytes }, TextEncodings.Choose(start, options));
                 break;
         }
     }
 
-    private static Stream AsUtf8(Stream bytes, ReadOnlySpan<byte> start) =>
-        TextFile.WideEncodingOf(start) is { } wide ? Encoding.CreateTranscodingStream(bytes, wide, Encoding.UTF8) : bytes;
+    private void ReadText(TextSource source, Encoding? encoding)
+    {
+        using var text = encoding is null ? source.Text : Encoding.CreateTranscodingStream(source.Text, encoding, Encoding.UTF8);
+        read(source with { Text = text, Packaging = $"{source.Packaging} {encoding?.WebName}".Trim() });
+    }
+
+    /// <summary>Any sheet may hold AIS, and none need.</summary>
+    private void ReadSheets(TextSource source, Stream file)
+    {
+        var maxBytes = (long)Math.Max(ExpansionLimit.FreeBytes, options.MaxExpansion * file.Length);
+        foreach (var sheet in Workbook.Sheets(file, source.Name, maxBytes))
+        {
+            using var rows = new SheetText(sheet);
+            read(new TextSource($"{source.Name}/{sheet.Name}", rows, IsNamed: false, $"{source.Packaging} workbook".Trim()));
+        }
+    }
 
     private static IEnumerable<(string Name, Stream Content)> ZipMembers(Stream file, TextSource source)
     {

@@ -59,6 +59,12 @@ internal sealed class StoreTable : IDisposable
         return values;
     }
 
+    /// <summary>Reads a column that older stores lack.</summary>
+    public double?[] ReadIfPresent(int group, string column) =>
+        Array.Exists(_reader.Schema.DataFields, field => field.Name == column)
+            ? Read<double>(group, column)
+            : new double?[RowsIn(group)];
+
     public string?[] ReadText(int group, string column)
     {
         var values = new string?[RowsIn(group)];

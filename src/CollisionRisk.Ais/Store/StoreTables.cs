@@ -25,7 +25,9 @@ internal static class StoreTables
             .Time("start", row => row.StartMs / 1000.0)
             .Time("end", row => row.EndMs / 1000.0)
             .Integer("positions", row => row.Positions)
-            .Flag("stopped", row => row.IsStop);
+            .Flag("stopped", row => row.IsStop)
+            .Number("centre_ahead_m", row => row.Centre?.AheadM)
+            .Number("centre_starboard_m", row => row.Centre?.StarboardM);
 
     public static TableSchema<VesselParticulars> Vessels() =>
         WithParticulars(new TableSchema<VesselParticulars>("vessels"), vessel => vessel);

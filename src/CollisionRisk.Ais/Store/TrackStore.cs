@@ -47,10 +47,13 @@ internal sealed class TrackStore : ITrackSource
         : throw new InputException(folder, $"this is not a track store, as it has no {StoreManifest.FileName}; "
             + "make one with 'ais import' or 'run --tracks'");
 
-    public IEnumerable<TrackWindow> ReadWindows()
+    /// <summary>Each position is that of the hull's centre, where the antenna's place and the ship's heading are known.</summary>
+    public IEnumerable<TrackWindow> ReadWindows() => ReadWindows(atHullCentre: true);
+
+    public IEnumerable<TrackWindow> ReadWindows(bool atHullCentre)
     {
         using var positions = new StoreTable(Path.Combine(_folder, StoreTables.PositionsFile), _manifest.Positions, _checksums);
-        var reader = new WindowReader(positions, _tracks, WindowS);
+        var reader = new WindowReader(positions, _tracks, WindowS, atHullCentre);
         for (var window = reader.Next(double.NegativeInfinity); window is not null; window = reader.Next(window.Period.EndS))
         {
             yield return window;
@@ -67,6 +70,8 @@ internal sealed class TrackStore : ITrackSource
             var (mmsis, names) = (table.Read<long>(group, "mmsi"), table.ReadText(group, "name"));
             var (types, lengths) = (table.Read<long>(group, "ship_type"), table.Read<double>(group, "length_m"));
             var (beams, draughts) = (table.Read<double>(group, "beam_m"), table.Read<double>(group, "draught_m"));
+            var aheads = table.ReadIfPresent(group, "centre_ahead_m");
+            var starboards = table.ReadIfPresent(group, "centre_starboard_m");
             for (var row = 0; row < ids.Length; row++)
             {
                 if (ids[row] is not { } id || mmsis[row] is not { } mmsi || ends[row] is not { } end)
@@ -76,7 +81,8 @@ internal sealed class TrackStore : ITrackSource
 
                 var vessel = new VesselParticulars(mmsi, names[row], (int?)types[row], lengths[row], beams[row], draughts[row]);
                 distinct.TryAdd(vessel, vessel);
-                _tracks[id] = new TrackEntry(distinct[vessel], WindowReader.UnixTimeS(end));
+                var centre = aheads[row] is { } aheadM ? new HullCentre(aheadM, starboards[row] ?? 0) : null;
+                _tracks[id] = new TrackEntry(distinct[vessel], WindowReader.UnixTimeS(end), centre);
             }
         }
     }

@@ -7,12 +7,12 @@ using CollisionRisk.Domain.Tracks;
 namespace CollisionRisk.Ais.Store;
 
 /// <summary>What a reader must know of a track before it meets its positions.</summary>
-internal readonly record struct TrackEntry(VesselParticulars Vessel, double EndS);
+internal readonly record struct TrackEntry(VesselParticulars Vessel, double EndS, HullCentre? Centre);
 
 /// <summary>
 /// One pass over a store's positions. It holds the present window, and as much after it as its tracks' next points need.
 /// </summary>
-internal sealed class WindowReader(StoreTable positions, Dictionary<long, TrackEntry> entries, double windowS)
+internal sealed class WindowReader(StoreTable positions, Dictionary<long, TrackEntry> entries, double windowS, bool atHullCentre)
 {
     private readonly Dictionary<long, OpenTrack> _open = [];
     private int _nextGroup;
@@ -99,12 +99,13 @@ internal sealed class WindowReader(StoreTable positions, Dictionary<long, TrackE
                 throw positions.Damaged("its rows are out of order");
             }
 
-            track.Points.Add(new TrackPoint(
+            var point = new TrackPoint(
                 timeS,
                 new GeoPoint(_lats[row], _lons[row]),
                 _hasSpeed[row] == 1 ? (float)_speeds[speeds++] : null,
                 _hasCourse[row] == 1 ? (float)_courses[courses++] : null,
-                _hasHeading[row] == 1 ? (float)_headings[headings++] : null));
+                _hasHeading[row] == 1 ? (float)_headings[headings++] : null);
+            track.Points.Add(atHullCentre ? track.AtHullCentre(point) : point);
             _loadedUntilS = Math.Max(_loadedUntilS, timeS);
         }
     }
@@ -123,10 +124,21 @@ internal sealed class WindowReader(StoreTable positions, Dictionary<long, TrackE
 
     private sealed class OpenTrack(TrackEntry entry)
     {
+        private float? _headingDeg;
+
         public TrackEntry Entry => entry;
 
         /// <summary>From the last point before the present window, or the track's first.</summary>
         public List<TrackPoint> Points { get; } = [];
+
+        /// <summary>With no heading, the bow points along the course, or else as it last did. Give the points in order.</summary>
+        public TrackPoint AtHullCentre(TrackPoint point)
+        {
+            _headingDeg = point.HeadingDeg ?? (point.SogKn >= HullCentre.MinSteeringSpeedKn ? point.CogDeg : null) ?? _headingDeg;
+            return entry.Centre is { } centre && _headingDeg is { } headingDeg
+                ? point with { Position = centre.From(point.Position, headingDeg) }
+                : point;
+        }
 
         public bool AwaitsPointAfter(double timeS) => entry.EndS >= timeS && Points[^1].TimeS < timeS;
 

@@ -10,12 +10,10 @@ namespace CollisionRisk.Ais.Tables;
 /// <summary>Reads the values in a table's cells. A number that is missing or unreadable is NaN.</summary>
 internal static partial class Cells
 {
-    public const string LegacyTextDoubt = "it is not UTF-8, so names were read as Windows-1254 and may be garbled.";
-
     private const int MaxExactDigits = 15;
 
     private static readonly string[] MissingWords =
-        ["", "na", "n", "nan", "null", "none", "unknown", "undefined", "notavailable"];
+        ["", "na", "n", "nan", "null", "none", "unknown", "undefined", "notavailable", "yok"];
 
     private static ReadOnlySpan<double> PowersOfTen =>
         [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
@@ -23,10 +21,11 @@ internal static partial class Cells
     public static string Text(ReadOnlySpan<byte> cell) => Spelling.Tidy(
         (Utf8.IsValid(cell) ? Encoding.UTF8 : TextFile.Legacy).GetString(cell).Replace("\"\"", "\"", StringComparison.Ordinal));
 
-    public static string Key(ReadOnlySpan<byte> cell) => Spelling.Key(Text(cell));
+    public static string Key(ReadOnlySpan<byte> cell) => ColumnNames.Key(Text(cell));
 
     public static bool SaysMissing(ReadOnlySpan<byte> cell) =>
-        cell.IsEmpty || cell.SequenceEqual("NA"u8) || cell.SequenceEqual("NaN"u8) || MissingWords.Contains(Key(cell));
+        cell.IsEmpty || cell.SequenceEqual("NA"u8) || cell.SequenceEqual("NaN"u8)
+        || (!char.IsAsciiDigit((char)cell[0]) && MissingWords.Contains(Key(cell)));
 
     /// <summary>Either mark is a decimal mark: no speed, angle or ship's size reaches a thousand.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -61,13 +60,12 @@ internal static partial class Cells
             : (start == 1 ? -whole : whole) / PowersOfTen[markAt < 0 ? 0 : cell.Length - 1 - markAt];
     }
 
-    /// <summary>As <see cref="Number"/>, for a cell that may end in its column's unit, or hold something else.</summary>
-    /// <param name="unit">Such as "m" or "kn".</param>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Measure(ReadOnlySpan<byte> cell, string unit, ref bool isUnreadable) =>
-        Number(cell) is var number && (!double.IsNaN(number) || cell.IsEmpty)
-            ? number
-            : UnusualMeasure(cell, unit, ref isUnreadable);
+    /// <summary>A number that is followed by its unit, as in "22.8 km/h", in knots, degrees or metres.</summary>
+    public static double WithUnit(ReadOnlySpan<byte> cell, Column column)
+    {
+        var (number, unit) = ValueUnit.Split(Text(cell));
+        return Number(Encoding.UTF8.GetBytes(number)) * (ValueUnit.Parse(unit, column)?.Scale ?? double.NaN);
+    }
 
     /// <summary>Decimal degrees, or degrees, minutes and seconds, with a sign or a hemisphere.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -98,9 +96,19 @@ internal static partial class Cells
             : cell[at..] is [] or [(byte)'.' or (byte)',', (byte)'0'] ? id : UnusualId(cell);
     }
 
+    /// <summary>
+    /// Also the MMSI of a URN, and an id below zero, as Australia's are. Small negative numbers are ways to say "unknown".
+    /// </summary>
+    public static long? VesselId(ReadOnlySpan<byte> cell) => Id(cell) is >= 0 and var id ? id
+        : cell is [(byte)'-', .. var digits] ? (Id(digits) is > 9999 and var size ? -size : null)
+        : cell.LastIndexOf("mmsi:"u8) is >= 0 and var at && Id(cell[(at + 5)..]) is >= 0 and var mmsi ? mmsi
+        : null;
+
     /// <summary>A 15-digit number for an id that is text, such as a hash. Every tool holds it exactly.</summary>
-    public static long IdOfText(ReadOnlySpan<byte> cell) =>
-        cell.IsEmpty ? -1 : 100_000_000_000_000 + (long)(Hash(0, cell) % 900_000_000_000_000);
+    public static long? IdOfText(ReadOnlySpan<byte> cell) =>
+        cell.IsEmpty || cell.IndexOf("mmsi:"u8) >= 0
+            ? VesselId(cell)
+            : 100_000_000_000_000 + (long)(Hash(0, cell) % 900_000_000_000_000);
 
     /// <summary>A 64-bit hash that is the same in every run.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -126,18 +134,6 @@ internal static partial class Cells
         }
 
         return double.IsFinite(number) ? number : double.NaN;
-    }
-
-    private static double UnusualMeasure(ReadOnlySpan<byte> cell, string unit, ref bool isUnreadable)
-    {
-        if (SaysMissing(cell))
-        {
-            return double.NaN;
-        }
-
-        var number = Number(Encoding.UTF8.GetBytes(ColumnUnits.WithoutUnit(Text(cell), unit)));
-        isUnreadable |= double.IsNaN(number);
-        return number;
     }
 
     private static long UnusualId(ReadOnlySpan<byte> cell)

@@ -6,35 +6,34 @@ namespace CollisionRisk.Ais.Tables;
 /// <summary>Which field of a row holds each thing.</summary>
 internal sealed class ColumnMap
 {
-    private const int ColumnCount = (int)Column.ValidFrom + 1;
+    private readonly int[] _fields = new int[ColumnNames.Count];
+    private readonly HeaderMeaning?[] _meanings = new HeaderMeaning?[ColumnNames.Count];
 
-    private readonly int[] _fields = new int[ColumnCount];
-    private readonly double[] _scales = new double[ColumnCount];
-
-    public ColumnMap(string[] headers, ColumnChoices choices)
+    /// <param name="valuesOf">Gives a field's first values, once the header is known to be one.</param>
+    public ColumnMap(string[] headers, ColumnChoices choices, Func<int, List<byte[]>>? valuesOf = null)
     {
         (Headers, Choices) = (headers, choices);
         Array.Fill(_fields, -1);
-        Array.Fill(_scales, 1);
-        foreach (var (column, wanted) in choices.Headers)
+        foreach (var (column, choice) in choices.All.OrderBy(pair => pair.Value.IsFeeds))
         {
-            Choose(column, wanted);
+            Choose(column, choice);
         }
 
-        var best = new HeaderMeaning?[ColumnCount];
         for (var field = 0; field < headers.Length; field++)
         {
-            if (!_fields.Contains(field) && ColumnNames.MeaningOf(headers[field]) is { } meaning
-                && !IsChosen(meaning.Column) && !(best[(int)meaning.Column]?.Rank <= meaning.Rank))
+            var meaning = _fields.Contains(field) ? null
+                : valuesOf is null ? ColumnNames.MeaningOf(headers[field])
+                : ColumnValues.MeaningOf(headers[field], () => valuesOf(field));
+            if (meaning is not null && !IsChosen(meaning.Column) && !(_meanings[(int)meaning.Column]?.Rank <= meaning.Rank))
             {
-                best[(int)meaning.Column] = meaning;
-                (_fields[(int)meaning.Column], _scales[(int)meaning.Column]) = (field, meaning.Scale);
+                Set(field, choices.WithUnit(meaning));
             }
         }
 
-        if (!Has(Column.Time))
+        if (!Has(Column.Time) && Has(Column.Date))
         {
-            (_fields[(int)Column.Time], _fields[(int)Column.Date]) = (this[Column.Date], -1);
+            Set(this[Column.Date], _meanings[(int)Column.Date]! with { Column = Column.Time });
+            _fields[(int)Column.Date] = -1;
         }
     }
 
@@ -50,23 +49,17 @@ internal sealed class ColumnMap
         [Column.Mmsi, Column.Time, Column.Lat, Column.Lon],
         column => !Has(column) && !(column is Column.Lat or Column.Lon && Has(Column.Geometry)));
 
-    public int FoundCount => ColumnCount - _fields.AsSpan().Count(-1);
+    public int FoundCount => ColumnNames.Count - _fields.AsSpan().Count(-1);
+
+    /// <summary>The meanings that have a field.</summary>
+    public Column[] Used => Array.FindAll(Enum.GetValues<Column>(), Has);
 
     /// <summary>The field's index, or -1.</summary>
     public int this[Column column] => _fields[(int)column];
 
     public bool Has(Column column) => this[column] >= 0;
 
-    public double ScaleOf(Column column) => _scales[(int)column];
-
-    /// <summary>The unit that the column's cells may repeat.</summary>
-    public string UnitOf(Column column) => column switch
-    {
-        _ when ScaleOf(column) != 1 => HeaderOf(column),
-        Column.Sog => "kn",
-        Column.Cog or Column.Heading => "deg",
-        _ => "m",
-    };
+    public ValueUnit? UnitOf(Column column) => _meanings[(int)column]?.Unit;
 
     public string HeaderOf(Column column) => Has(column) ? Headers[this[column]] : "";
 
@@ -75,21 +68,24 @@ internal sealed class ColumnMap
     public bool HasHeader(string key) => Array.Exists(Headers, header => Spelling.Key(header) == key);
 
     /// <summary>A header in use that stands twice, where <c>--columns</c> does not say which is meant.</summary>
-    public Column? Doubled() => Used().Where(column => !IsChosen(column)).Cast<Column?>()
+    public Column? Doubled() => Used.Where(column => !IsChosen(column)).Cast<Column?>()
         .FirstOrDefault(column => Headers.Count(header => Spelling.Key(header) == Spelling.Key(HeaderOf(column!.Value))) > 1);
 
-    public void Ignore(Column column) => _fields[(int)column] = -1;
-
-    /// <summary>The map as <c>--columns</c> would give it.</summary>
-    public override string ToString() => string.Join(", ", Used().Select(column => $"{column.OptionName()}={HeaderOf(column)}"));
-
-    private bool IsChosen(Column column) => Choices.Headers.ContainsKey(column) && !UnmetChoices.Contains(column);
-
-    private Column[] Used() => Array.FindAll(Enum.GetValues<Column>(), Has);
-
-    private void Choose(Column column, string wanted)
+    /// <summary>The headers of the fields that hold none of these meanings.</summary>
+    public List<string> OtherThan(IEnumerable<Column> read)
     {
-        if (wanted.Length == 0)
+        var fields = read.Select(column => this[column]).ToList();
+        return [.. Headers.Where((header, field) => header.Length > 0 && !fields.Contains(field))];
+    }
+
+    private bool IsChosen(Column column) => Choices.IsUsers(column) && !UnmetChoices.Contains(column);
+
+    private void Set(int field, HeaderMeaning meaning) =>
+        (_fields[(int)meaning.Column], _meanings[(int)meaning.Column]) = (field, meaning);
+
+    private void Choose(Column column, ColumnChoice choice)
+    {
+        if (choice.Header is not { Length: > 0 } wanted)
         {
             return;
         }
@@ -97,14 +93,15 @@ internal sealed class ColumnMap
         var isNumber = int.TryParse(wanted, CultureInfo.InvariantCulture, out var number) && number >= 1
             && number <= Headers.Length;
         var field = isNumber ? number - 1 : Array.IndexOf(Headers, wanted);
-        field = field >= 0 ? field : Array.FindIndex(Headers, header => Spelling.Key(header) == Spelling.Key(wanted));
-        if (field < 0)
+        field = field >= 0 ? field : Array.FindIndex(Headers, header => ColumnNames.Key(header) == ColumnNames.Key(wanted));
+        field = field >= 0 ? field : Array.FindIndex(Headers, header => choice.PlaceOf(header) >= 0);
+        if (field >= 0 && !(choice.IsFeeds && _fields.Contains(field)))
+        {
+            Set(field, Choices.Chosen(column, Headers[field]));
+        }
+        else if (!choice.IsFeeds)
         {
             UnmetChoices.Add(column);
-            return;
         }
-
-        _fields[(int)column] = field;
-        _scales[(int)column] = ColumnNames.MeaningOf(Headers[field]) is { } usual && usual.Column == column ? usual.Scale : 1;
     }
 }

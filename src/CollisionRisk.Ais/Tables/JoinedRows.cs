@@ -6,15 +6,17 @@ namespace CollisionRisk.Ais.Tables;
 
 /// <summary>
 /// Puts a row with line breaks in a quoted cell on one line, and empty lines after it, so that line numbers hold. A quote that
-/// does not soon close at the end of a cell joins nothing, so a damaged row cannot swallow its neighbours.
+/// does not soon close at the end of a cell joins nothing, nor does one that would take in a line that is a row by itself.
 /// </summary>
-internal sealed class JoinedRows(Stream text, byte separator) : RewrittenText
+internal sealed class JoinedRows(Stream text, TableLayout layout) : RewrittenText
 {
     private const int MaxLinesInRow = 20;
 
     private readonly LineBlocks _blocks = new(text);
     private readonly byte[] _buffer = new byte[LineBlocks.BlockBytes];
     private readonly List<byte[]> _held = [];
+    private readonly byte _separator = layout.Separator;
+    private readonly RowFields _fields = new(layout);
 
     private enum Ending
     {
@@ -53,13 +55,13 @@ internal sealed class JoinedRows(Stream text, byte separator) : RewrittenText
         if (_held.Count > 0)
         {
             var ending = EndingOf(line, startsInQuotes: true);
-            if (ending == Ending.Closed)
+            if (ending == Ending.Closed && !(IsRow(line) && IsRow(_held[0])))
             {
                 Join(line, piece);
                 return;
             }
 
-            if (ending == Ending.InQuotes && _held.Count + 1 < MaxLinesInRow)
+            if (ending == Ending.InQuotes && _held.Count + 1 < MaxLinesInRow && !IsRow(line))
             {
                 _held.Add(line.ToArray());
                 return;
@@ -78,6 +80,13 @@ internal sealed class JoinedRows(Stream text, byte separator) : RewrittenText
         piece.Write("\n"u8);
     }
 
+    /// <summary>It has all the fields, or at least an id, a time and a latitude where they belong.</summary>
+    private bool IsRow(ReadOnlySpan<byte> line) =>
+        (layout.Columns.Headers.Length > 1 && line.Count(_separator) + 1 >= layout.Columns.Headers.Length)
+        || (_fields.Read(line) && Cells.VesselId(_fields.Record.Value(line, Column.Mmsi)) is not null
+            && _fields.Record.Value(line, Column.Time).Length >= 9
+            && Math.Abs(Cells.Number(_fields.Record.Value(line, Column.Lat))) <= 90);
+
     private Ending EndingOf(ReadOnlySpan<byte> line, bool startsInQuotes)
     {
         var isInQuotes = startsInQuotes;
@@ -90,13 +99,13 @@ internal sealed class JoinedRows(Stream text, byte separator) : RewrittenText
 
             if (!isInQuotes)
             {
-                isInQuotes = line[..at].TrimEnd((byte)' ') is var before && (before.IsEmpty || before[^1] == separator);
+                isInQuotes = line[..at].TrimEnd((byte)' ') is var before && (before.IsEmpty || before[^1] == _separator);
             }
             else if (line[(at + 1)..] is [(byte)'"', ..])
             {
                 at++;
             }
-            else if (at + 1 < line.Length && line[at + 1] != separator)
+            else if (at + 1 < line.Length && line[at + 1] != _separator)
             {
                 return Ending.Damaged;
             }

@@ -8,7 +8,8 @@ namespace CollisionRisk.Ais.Tables;
 /// Finds the fields of one line. Unlike a general CSV reader, it never lets a quote run past the line's end, so a damaged row
 /// cannot swallow its neighbours, and any block of lines can be read on any thread.
 /// </summary>
-internal sealed class RowSplitter(byte separator)
+/// <param name="expectedFields">The header's, where it is known.</param>
+internal sealed class RowSplitter(byte separator, int expectedFields = 0)
 {
     private const int MaxFields = 1024;
 
@@ -17,13 +18,42 @@ internal sealed class RowSplitter(byte separator)
 
     public int Count { get; private set; }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Split(ReadOnlySpan<byte> row)
+    {
+        var hasQuote = row.Contains((byte)'"');
+        Split(row, hasQuote, strayAt: -1);
+        if (hasQuote && Count < expectedFields)
+        {
+            SplitAroundStrayQuote(row);
+        }
+    }
+
+    /// <summary>A quote that starts a name seems to be closed by any later one, and the fields between them go missing.</summary>
+    private void SplitAroundStrayQuote(ReadOnlySpan<byte> row)
+    {
+        const int MostTried = 64;
+        for (int at = 0, tried = 0; at < row.Length && tried < MostTried; at++)
+        {
+            if (row[at] == '"')
+            {
+                tried++;
+                Split(row, hasQuote: true, strayAt: at);
+                if (Count == expectedFields)
+                {
+                    return;
+                }
+            }
+        }
+
+        Split(row, hasQuote: true, strayAt: -1);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Split(ReadOnlySpan<byte> row, bool hasQuote, int strayAt)
     {
         var (bounds, separators) = (_bounds, Vector128.Create(separator));
         var (count, at) = (0, 0);
         bounds[0] = -1;
-        var hasQuote = row.Contains((byte)'"');
         for (; !hasQuote && at + Vector128<byte>.Count <= row.Length && count < MaxFields; at += Vector128<byte>.Count)
         {
             var found = Vector128.Equals(Vector128.Create(row[at..]), separators).ExtractMostSignificantBits();
@@ -39,7 +69,7 @@ internal sealed class RowSplitter(byte separator)
             {
                 bounds[++count] = at;
             }
-            else if (row[at] == '"' && !row[(bounds[count] + 1)..at].ContainsAnyExcept((byte)' '))
+            else if (row[at] == '"' && at != strayAt && !row[(bounds[count] + 1)..at].ContainsAnyExcept((byte)' '))
             {
                 at = ClosingQuote(row, at);
             }

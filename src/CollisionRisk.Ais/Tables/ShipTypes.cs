@@ -1,28 +1,30 @@
 namespace CollisionRisk.Ais.Tables;
 
-/// <summary>Brings a table's ship types, as words or in NOAA's older codes, to the codes of AIS.</summary>
+/// <summary>Brings a table's ship types, as English or Turkish words or in NOAA's older codes, to the codes of AIS.</summary>
 internal static class ShipTypes
 {
     private const int Other = 90;
 
-    // The first word that the text contains wins.
-    private static readonly (string Word, int Code)[] Words =
+    // The first word that the text contains wins. Code 0 is a way to say that the type is not known.
+    private static readonly (string Words, int Code)[] Words =
     [
-        ("tanker", 80), ("passenger", 60), ("ferry", 60), ("cruise", 60), ("cargo", 70), ("container", 70), ("bulk", 70),
-        ("roro", 70), ("fishing", 30), ("towinglong", 32), ("towing", 31), ("dredg", 33), ("diving", 34), ("military", 35),
-        ("sailing", 36), ("pleasure", 37), ("yacht", 37), ("hsc", 40), ("highspeed", 40), ("pilot", 50), ("sar", 51),
-        ("rescue", 51), ("tug", 52), ("tender", 53), ("pollution", 54), ("lawenforcement", 55), ("medical", 58), ("wig", 20),
-        ("other", Other),
+        ("tanker lng lpg gascarrier gaztasi", 80),
+        ("passenger ferry cruise ropax yolcu feribot vapur kruvaziyer denizotobusu", 60),
+        ("cargo container bulk roro carrier reefer freighter yuk konteyn kargo dokme koster", 70),
+        ("fishing trawler balikci", 30), ("towinglong", 32), ("towing yedekle", 31), ("dredg tarak", 33), ("diving dalgic", 34),
+        ("military naval warship askeri savas", 35), ("sailing yelken", 36), ("pleasure yacht gezi yat", 37),
+        ("hsc highspeed hizlitekne", 40), ("pilot kilavuz", 50), ("sar rescue kurtarma", 51), ("tug romorkor", 52),
+        ("tender", 53), ("pollution", 54), ("lawenforcement patrol sahilguvenlik", 55), ("medical", 58), ("wig", 20),
+        ("other diger", Other), ("reserved spare notparty unspecified bilinmiyor belirsiz", 0),
     ];
 
-    /// <summary>0 where the type is unknown.</summary>
-    public static double CodeOf(ReadOnlySpan<byte> cell)
+    /// <summary>0 where the type is said to be unknown, and null where the cell holds no type that we know.</summary>
+    public static double? CodeOf(ReadOnlySpan<byte> cell)
     {
         var number = Cells.Number(cell);
         if (double.IsNaN(number))
         {
-            var text = Cells.Key(cell);
-            return Array.Find(Words, entry => text.Contains(entry.Word, StringComparison.Ordinal)).Code;
+            return Cells.SaysMissing(cell) ? 0 : CodeOf(Cells.Text(cell));
         }
 
         return number switch
@@ -35,7 +37,21 @@ internal static class ShipTypes
             1021 => 35,
             1023 or 1025 => 52,
             > 1000 and < 1025 => Other,
+            > 255 => null,
             _ => number,
         };
+    }
+
+    private static double? CodeOf(string text)
+    {
+        // As in "84 - Tanker".
+        if (text is [>= '1' and <= '9', >= '0' and <= '9', ' ' or '-' or ':', ..])
+        {
+            return ((text[0] - '0') * 10) + (text[1] - '0');
+        }
+
+        var key = ColumnNames.Key(text);
+        return Array.Find(Words, entry => entry.Words.Split(' ').Any(word => key.Contains(word, StringComparison.Ordinal)))
+            is { Words: not null } found ? found.Code : null;
     }
 }

@@ -1,36 +1,15 @@
 using System.Globalization;
 using CollisionRisk.Files;
-using CollisionRisk.Files.Times;
 
 namespace CollisionRisk.Ais.Tables;
 
-/// <summary>What a table's times are, where they are bare numbers that are too small for Unix times.</summary>
-internal enum TimeNumbers
-{
-    None,
-    SpreadsheetDays,
-    ElapsedSeconds,
-}
-
 /// <summary>What the first lines of a table show about all of it.</summary>
-/// <param name="HeaderLines">The header and any titles above it.</param>
+/// <param name="HeaderLines">The header, any titles above it, and a row of units below it.</param>
 internal sealed record TableLayout(byte Separator, int HeaderLines, ColumnMap Columns)
 {
     private const int MaxTitleLines = 100;
 
-    /// <summary>Whether most ids are text and not numbers.</summary>
-    public bool HasTextIds { get; private init; }
-
-    public TimeNumbers TimeNumbers { get; private init; }
-
-    /// <summary>Whether the times are only dates.</summary>
-    public bool LacksClock { get; private init; }
-
-    public bool HasSog { get; private init; }
-
-    public bool HasCog { get; private init; }
-
-    public bool IsNoaa => Columns.HasHeader("basedatetime");
+    public Conventions Conventions { get; private init; } = new();
 
     public bool IsDanish => Columns.HasHeader("typeofmobile");
 
@@ -62,47 +41,66 @@ internal sealed record TableLayout(byte Separator, int HeaderLines, ColumnMap Co
     /// <summary>Adds what the first rows show.</summary>
     public TableLayout Sampled(IReadOnlyList<byte[]> lines)
     {
-        var splitter = new RowSplitter(Separator);
-        StampParser dayFirst = new(DateOrder.DayFirst), monthFirst = new(DateOrder.MonthFirst);
-        int rows = 0, textIds = 0, dates = 0, clocks = 0, days = 0, smallNumbers = 0;
-        var (hasSog, hasCog) = (false, false);
-        foreach (var row in lines.Skip(HeaderLines))
+        var units = RowOfUnits(lines);
+        var rows = lines.Skip(HeaderLines + (units is null ? 0 : 1)).ToList();
+        var choices =
+            Feeds.Complete(Columns.Choices, Columns.Headers, header => Values(rows, Array.IndexOf(Columns.Headers, header)));
+        choices = units is null ? choices : choices.WithUnits(units);
+        var layout = new TableLayout(
+            Separator, lines.Count - rows.Count, new ColumnMap(Columns.Headers, choices, field => Values(rows, field)));
+        var fields = new RowFields(layout);
+        var conventions = Conventions.Survey(
+            fields.Record, rows.Where(row => fields.Read(row)), ColumnNames.Key(layout.Columns.HeaderOf(Column.Lat)) == "y");
+        return layout with { Conventions = conventions with { IsNoaa = Columns.HasHeader("basedatetime") } };
+    }
+
+    /// <param name="isUsed">Whether the reader uses a meaning.</param>
+    public ColumnAccount Account(Func<Column, bool> isUsed)
+    {
+        var read = Columns.Used.Where(column => isUsed(column) && (column != Column.Date || Conventions.NeedsDate)).ToList();
+        return new ColumnAccount(
+            read.ConvertAll(column => (column, Columns.HeaderOf(column), Columns.UnitOf(column))),
+            Columns.OtherThan(read),
+            Conventions);
+    }
+
+    private List<byte[]> Values(List<byte[]> rows, int field)
+    {
+        var splitter = new RowSplitter(Separator, Columns.Headers.Length);
+        var values = new List<byte[]>();
+        foreach (var row in rows)
         {
             splitter.Split(row);
-            var id = splitter.Field(row, Columns[Column.Mmsi]);
-            var time = splitter.Field(row, Columns[Column.Time]);
-            rows += id.IsEmpty ? 0 : 1;
-            textIds += Cells.Id(id) < 0 && double.IsNaN(Cells.Number(id)) && !Cells.SaysMissing(id) ? 1 : 0;
-            hasSog = hasSog || !splitter.Field(row, Columns[Column.Sog]).IsEmpty;
-            hasCog = hasCog || !splitter.Field(row, Columns[Column.Cog]).IsEmpty;
-            if ((dayFirst.ParseAll(time).IsTime ? dayFirst : monthFirst.ParseAll(time).IsTime ? monthFirst : null) is { } reader)
+            if (splitter.Field(row, field) is { IsEmpty: false } value && !Cells.SaysMissing(value))
             {
-                dates++;
-                clocks += reader.HadClock ? 1 : 0;
-            }
-            else if (Cells.Number(time) is >= 0 and < 1e8 and var number)
-            {
-                days += Stamp.IsSpreadsheetDay(number) ? 1 : 0;
-                smallNumbers++;
+                values.Add(value.ToArray());
             }
         }
 
-        if (clocks > 0)
+        return values;
+    }
+
+    /// <summary>The units in the row under the header, if it holds some and no id.</summary>
+    private Dictionary<Column, ValueUnit>? RowOfUnits(IReadOnlyList<byte[]> lines)
+    {
+        var cells = HeaderLines > 0 && HeaderLines < lines.Count ? new RowSplitter(Separator).Texts(lines[HeaderLines]) : [];
+        var units = new Dictionary<Column, ValueUnit>();
+        foreach (var column in Columns.Used.Where(column => Columns[column] < cells.Length))
         {
-            // The time column has dates of its own.
-            Columns.Ignore(Column.Date);
+            var cell = cells[Columns[column]].Trim('(', ')', '[', ']');
+            if (ValueUnit.Parse(cell, column) is { } unit)
+            {
+                units[column] = unit;
+            }
+            else if (cell.Any(char.IsAsciiDigit))
+            {
+                return null;
+            }
         }
 
-        return this with
-        {
-            HasTextIds = textIds * 2 > rows,
-            TimeNumbers = smallNumbers * 2 <= rows || Columns.Has(Column.Date) ? TimeNumbers.None
-                : days * 10 >= smallNumbers * 9 ? TimeNumbers.SpreadsheetDays
-                : TimeNumbers.ElapsedSeconds,
-            LacksClock = dates > 0 && clocks == 0 && !Columns.Has(Column.Date),
-            HasSog = hasSog,
-            HasCog = hasCog,
-        };
+        return units.Count > 0 && !cells.ElementAtOrDefault(Columns[Column.Mmsi]).AsSpan().ContainsAnyInRange('0', '9')
+            ? units
+            : null;
     }
 
     /// <summary>With columns chosen by number, the first row may already be data.</summary>

@@ -1,5 +1,5 @@
 using System.Globalization;
-using System.Text.Unicode;
+using CollisionRisk.Ais.Accounts;
 using CollisionRisk.Ais.Reading;
 using CollisionRisk.Ais.Sources;
 using CollisionRisk.Domain;
@@ -14,6 +14,10 @@ internal sealed class VesselRegister
     private const int MaxRows = 1_000_000;
 
     private readonly Dictionary<long, List<Entry>> _entries = [];
+    private readonly List<InputProblem> _passedOver = [];
+
+    /// <summary>The headers of the columns that were not read.</summary>
+    public List<string> UnreadColumns { get; } = [];
 
     public static VesselRegister Load(ImportOptions options, List<string> warnings, CancellationToken cancellation)
     {
@@ -23,6 +27,12 @@ internal sealed class VesselRegister
             using var file = TextFile.Open(path);
             new Unpacker(options, warnings, source => register.Read(source, options, warnings), cancellation)
                 .Unpack(path, file, isNamed: true);
+            if (register._entries.Count == 0 && register._passedOver.Count > 0)
+            {
+                throw new InputException(register._passedOver);
+            }
+
+            warnings.AddRange(register._passedOver.Select(problem => $"Skipped {problem}."));
         }
 
         return register;
@@ -46,21 +56,28 @@ internal sealed class VesselRegister
         columns.Has(Column.Mmsi)
             && Enum.GetValues<Column>().Any(column => column is >= Column.Name and <= Column.ToBow && columns.Has(column));
 
-    private static TableLayout LayoutOf(string source, ReadOnlySpan<byte> block, ColumnChoices choices)
+    /// <summary>Null for what is no table of vessels, as a sheet of a workbook may be.</summary>
+    private TableLayout? LayoutOf(string source, ReadOnlySpan<byte> block, ColumnChoices choices)
     {
         var lines = LineBlocks.Lines(block, TextFormat.SampleLines);
         var layout = TableLayout.Find(lines, choices, IsEnough).Sampled(lines);
-        return IsEnough(layout.Columns) ? layout : throw new InputException(
+        if (IsEnough(layout.Columns))
+        {
+            return layout;
+        }
+
+        _passedOver.AddRange(new InputException(
             source,
             (block is [(byte)'[' or (byte)'{', ..] ? null : TextFormat.WhyNotText(block))
             ?? "--vessels needs a column of MMSI and one of name, ship_type, length, beam or draught; name them with "
-            + $"--columns mmsi=HEADER,length=HEADER. The headers are {TextFormat.ListHeaders(layout.Columns)}");
+            + $"--columns mmsi=HEADER,length=HEADER. The headers are {TextFormat.ListHeaders(layout.Columns)}").Problems);
+        return null;
     }
 
     /// <summary>Each row below the header, with its line number.</summary>
     private static IEnumerable<(int Line, byte[] Row)> Rows(string source, Stream text, TableLayout layout)
     {
-        using var joined = new JoinedRows(text, layout.Separator);
+        using var joined = new JoinedRows(text, layout);
         var (blocks, buffer, line) = (new LineBlocks(joined), new byte[LineBlocks.BlockBytes], 0);
         while (LineBlocks.Lines(blocks.Read(buffer), int.MaxValue) is { Count: > 0 } rows)
         {
@@ -81,11 +98,11 @@ internal sealed class VesselRegister
 
     private static DateOrder OrderOf(string source, Stream text, TableLayout layout)
     {
-        var (fields, stamps) = (new RowSplitter(layout.Separator), new StampParser(DateOrder.Unknown, takesAnyYear: true));
+        var (fields, stamps) = (new RowFields(layout), new StampParser(DateOrder.Unknown, takesAnyYear: true));
         foreach (var (_, row) in Rows(source, text, layout))
         {
-            fields.Split(row);
-            stamps.ParseAll(fields.Field(row, layout.Columns[Column.ValidFrom]));
+            fields.Read(row);
+            stamps.ParseAll(fields.Record.Value(row, Column.ValidFrom));
         }
 
         return DateOrderScan.Decide(source, stamps);
@@ -94,31 +111,30 @@ internal sealed class VesselRegister
     private void Read(TextSource source, ImportOptions options, List<string> warnings)
     {
         using var text = new RewindableStream(source.Text);
-        var layout = LayoutOf(source.Name, new LineBlocks(text).Read(new byte[LineBlocks.BlockBytes]), options.Columns);
+        if (LayoutOf(source.Name, new LineBlocks(text).Read(new byte[LineBlocks.BlockBytes]), options.Columns) is not { } layout)
+        {
+            return;
+        }
+
         text.Rewind(forTheLastTime: false);
         var order = options.DateOrder == DateOrder.Unknown ? OrderOf(source.Name, text, layout) : options.DateOrder;
         text.Rewind(forTheLastTime: true);
 
-        var (fields, stamps) = (new RowSplitter(layout.Separator), new StampParser(order, takesAnyYear: true));
-        List<int> skipped = [], unreadable = [];
-        var isLegacy = false;
+        var (fields, stamps) = (new RowFields(layout), new StampParser(order, takesAnyYear: true));
+        var (reader, tally, skipped) = (new RecordReader(layout.Conventions, order), new DoubtTally(), new List<int>());
         foreach (var (line, row) in Rows(source.Name, text, layout))
         {
-            fields.Split(row);
-            isLegacy |= !Utf8.IsValid(row);
-            var idCell = fields.Field(row, layout.Columns[Column.Mmsi]);
-            var id = layout.HasTextIds ? Cells.IdOfText(idCell) : Cells.Id(idCell);
-            if (id < 0 || fields.HasValueFrom(row, layout.Columns.Headers.Length))
+            if (!fields.Read(row) || reader.VesselId(row, fields.Record) is not { } id)
             {
-                skipped.AddRange(fields.HasValueFrom(row, 0) ? [line] : []);
+                skipped.AddRange(fields.Splitter.HasValueFrom(row, 0) ? [line] : []);
                 continue;
             }
 
-            var date = fields.Field(row, layout.Columns[Column.ValidFrom]);
+            var date = fields.Record.Value(row, Column.ValidFrom);
             var from = Cells.SaysMissing(date) ? default : stamps.ParseTyped(Cells.Text(date));
-            var isUnreadable = !from.IsTime && from.Kind != StampKind.None;
-            var report = RowParser.ReadParticulars(row, fields, layout.Columns, ref isUnreadable);
-            unreadable.AddRange(isUnreadable ? [line] : []);
+            var doubts = !from.IsTime && from.Kind != StampKind.None ? LineDoubts.UnreadableValue : LineDoubts.None;
+            var report = reader.Particulars(row, fields.Record, ref doubts) ?? StaticReport.Empty;
+            tally.Add(doubts, line);
             _entries.TryAdd(id, new List<Entry>(1));
             _entries[id].Add(new Entry(from.TimeMs, line, report));
         }
@@ -128,17 +144,17 @@ internal sealed class VesselRegister
             entries.Sort((a, b) => (a.FromMs, a.Row).CompareTo((b.FromMs, b.Row)));
         }
 
-        static string? Tell(List<int> lines, string what) => lines.Count == 0
-            ? null
-            : string.Create(CultureInfo.InvariantCulture, $"{lines.Count:N0} rows {what}, first on line {lines[0]}.");
-        string?[] doubts =
+        var columns = layout.Account(column => column is Column.Mmsi or >= Column.Name);
+        UnreadColumns.AddRange(columns.Unread);
+        string?[] sentences =
         [
-            isLegacy ? Cells.LegacyTextDoubt : null,
-            Tell(skipped, "with no readable MMSI or too many fields were skipped"),
-            Tell(unreadable, "have a size or date that cannot be read and was left empty"),
+            columns.UnreadDoubt(),
+            .. tally.Sentences(),
+            skipped.Count == 0 ? null : string.Create(CultureInfo.InvariantCulture,
+                $"{skipped.Count:N0} rows with no readable MMSI or too many fields were skipped, first on line {skipped[0]}."),
             _entries.Count == 0 ? "it lists no vessel." : null,
         ];
-        warnings.AddRange(doubts.OfType<string>().Select(doubt => $"{source.Name}: {doubt}"));
+        warnings.AddRange(sentences.OfType<string>().Select(sentence => $"{source.Name}: {sentence}"));
     }
 
     private readonly record struct Entry(long FromMs, int Row, StaticReport Report);

@@ -8,7 +8,7 @@ internal sealed class AisImportCommand : ICliCommand
 {
     private readonly TrackInput _input = new();
 
-    public string Description => "Clean recorded AIS (NMEA, CSV, JSON lines or Parquet) into a track store.";
+    public string Description => "Clean recorded AIS (NMEA, CSV, JSON, Parquet or Excel) into a track store.";
 
     public string Example => "scenarios/examples/ais/generated-receiver.log --timezone Europe/Istanbul";
 

@@ -180,7 +180,7 @@ internal sealed class StampParser(DateOrder order, bool takesAnyYear = false)
         long? offsetMs = cursor.TakeWord("Z"u8) || cursor.TakeWord("UTC"u8) || cursor.TakeWord("GMT"u8) ? 0
             : cursor.TakeWord("CET"u8) ? Calendar.MsPerHour
             : cursor.TakeWord("CEST"u8) || cursor.TakeWord("EET"u8) ? 2 * Calendar.MsPerHour
-            : cursor.TakeWord("EEST"u8) ? 3 * Calendar.MsPerHour
+            : cursor.TakeWord("EEST"u8) || cursor.TakeWord("TRT"u8) ? 3 * Calendar.MsPerHour
             : null;
         if (cursor.Next is (byte)'+' or (byte)'-' && cursor.IsDigit(1))
         {
@@ -192,6 +192,13 @@ internal sealed class StampParser(DateOrder order, bool takesAnyYear = false)
             if (offsetMs is null)
             {
                 return Stamp.Unreadable;
+            }
+
+            // Go writes the zone's name after its offset.
+            var name = cursor;
+            if (name.Take(' ') && name.TakeLetters().Length is >= 3 and <= 5 && name.At == text.Length)
+            {
+                cursor.At = name.At;
             }
         }
 

@@ -119,6 +119,7 @@ internal static class ImportReport
             source.LocalStamps > 0 ? $"no zone given; read as {zone}" : "zone given",
             source.Columns,
         ]));
+        Array.ForEach(ImportSummary.Unread(result), line => report.Note(line));
         return result.Sources.Count > MostFilesListed
             ? report.Note($"Only the first {MostFilesListed} files are listed.")
             : report;

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using CollisionRisk.Ais;
 using CollisionRisk.Ais.Accounts;
+using CollisionRisk.Ais.Tables;
 using CollisionRisk.Domain;
 using CollisionRisk.Files;
 
@@ -15,7 +16,7 @@ internal static class ImportSummary
         + $"from {Show.Time(result.ObservedPeriods[0].StartS)} to {Show.Time(result.ObservedPeriods[^1].EndS - 1)} UTC.";
 
     public static string Cleaning(ImportResult result) =>
-        $"Before cleaning there were {Show.Count(result.Cleaning.PositionsBefore)} positions "
+        $"Before cleaning there were {Show.Count(result.Cleaning.PositionsSeen)} positions "
         + $"of {Show.Count(result.Cleaning.VesselsBefore)} vessels. Cleaning removed {Show.Percent(RemovedShare(result), 1)} "
         + $"and repaired {Show.Count(result.Cleaning.SpeedsRepaired)} speeds.";
 
@@ -27,7 +28,16 @@ internal static class ImportSummary
         {
             yield return $"{Show.Count(entry.Lines),12} dropped as {entry.Outcome.Describe().Name}, first {entry.Examples[0]}";
         }
+
+        foreach (var line in Unread(result))
+        {
+            yield return line;
+        }
     }
+
+    /// <summary>One line, or none where every column was read.</summary>
+    public static string[] Unread(ImportResult result) =>
+        result.UnreadColumns.Count == 0 ? [] : [$"Columns not read: {ColumnAccount.List(result.UnreadColumns)}."];
 
     public static void WriteLedger(ImportResult result, OutputFolder output) => output.WriteTable(
         new TableSchema<LedgerEntry>("ledger")
@@ -51,6 +61,8 @@ internal static class ImportSummary
             ["tracks"] = result.Tracks,
             ["speeds_repaired"] = result.Cleaning.SpeedsRepaired,
             ["speeds_derived"] = result.Cleaning.SpeedsDerived,
+            ["positions_spread"] = result.Cleaning.PositionsSpread,
+            ["columns_not_read"] = new JsonArray([.. result.UnreadColumns.Select(header => (JsonNode)header)]),
             ["shared_mmsis"] = (long)result.Cleaning.SharedMmsis.Count,
             ["observed_h"] = result.ObservedS / Units.SecondsPerHour,
             ["outages"] = result.ObservedPeriods.Count - 1L,
@@ -60,5 +72,5 @@ internal static class ImportSummary
     }
 
     private static double RemovedShare(ImportResult result) =>
-        Math.Max(0, 1 - ((double)result.Positions / result.Cleaning.PositionsBefore));
+        Math.Max(0, 1 - ((double)result.Positions / result.Cleaning.PositionsSeen));
 }

@@ -62,6 +62,25 @@ public sealed class CleaningTests
             points.Select((_, index) => index == 4 ? storedKn : 10), imported.Points.Select(point => point.SogKn!.Value));
     }
 
+    [Theory]
+    [InlineData(10, 1, 3)]
+    [InlineData(30, 8, 10)]
+    [InlineData(60, 19, 19)]
+    public void A_position_that_freezes_for_some_reports_spoils_no_speed(double stepS, int first, int last)
+    {
+        var points = Straight(20, stepS, sogKn: 14);
+
+        var imported = Imported.From(Table(points.Select((point, index) =>
+            index >= first && index <= last ? point with { Position = points[first - 1].Position } : point)));
+
+        Assert.All(imported.Points, point => Assert.Equal(14, point.SogKn));
+    }
+
+    [Fact]
+    public void A_speed_that_is_stuck_is_repaired_though_its_neighbours_agree() => Assert.All(
+        Imported.From(Table(Straight(20, 30).Select(point => point with { SogKn = 0 }))).Points[..^1],
+        point => Assert.Equal(10, point.SogKn));
+
     [Fact]
     public void Late_stamps_do_not_make_true_speeds_look_wrong()
     {

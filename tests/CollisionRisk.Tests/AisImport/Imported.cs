@@ -32,7 +32,7 @@ internal sealed record Imported(ImportResult Result, List<Track> Tracks)
     public static Imported From(ImportOptions options)
     {
         using var store = OpenedTracks.OfRawAis(options, _ => { }, CancellationToken.None);
-        var parts = store.ReadWindows().SelectMany(window => window.Tracks
+        var parts = store.ReadWindows(atHullCentre: false).SelectMany(window => window.Tracks
             .Select(part => part with { Points = Array.FindAll(part.Points, point => window.Period.Contains(point.TimeS)) }));
         var tracks = parts.GroupBy(part => part.Id)
             .Select(all => all.First() with { Points = [.. all.SelectMany(part => part.Points)] });

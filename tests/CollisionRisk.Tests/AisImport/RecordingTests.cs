@@ -27,7 +27,8 @@ public sealed class RecordingTests
         var result = Import(file).Result;
 
         Assert.Equal((positions, vessels), (result.Cleaning.PositionsBefore, result.Cleaning.VesselsBefore));
-        Assert.InRange(result.Positions, 0.97 * (positions - positionsOfAircraft), positions - positionsOfAircraft);
+        var ofShips = positions - positionsOfAircraft;
+        Assert.InRange(result.Positions, 0.97 * ofShips, ofShips + result.Cleaning.PositionsSpread);
     }
 
     [SharedTheory]
@@ -105,7 +106,8 @@ public sealed class RecordingTests
                 var size = (Field("to_bow", -1) + Field("to_stern", -1), Field("to_port", -1) + Field("to_starboard", -1));
                 Assert.Equal(
                     new StaticReport((string)name!, (int?)Field("shiptype", 0), size.Item1, size.Item2, Field("draught", 0)),
-                    own.Select(line => line.Detail).OfType<StaticReport>().Aggregate((first, second) => first.Or(second)));
+                    own.Select(line => line.Detail).OfType<StaticReport>().Aggregate((first, second) => first.Or(second))
+                        with { Centre = null, Inland = null });
             }
         }
     }

@@ -27,9 +27,9 @@ public sealed class SavedByHandTests
     }
 
     [Fact]
-    public void A_size_in_another_unit_is_left_empty_with_a_warning()
+    public void A_size_in_an_unknown_unit_is_left_empty_with_a_warning()
     {
-        var imported = Imported.From([Header, "271000001,A,2025-02-02 12:00,41.5,29,85 ft"]);
+        var imported = Imported.From([Header, "271000001,A,2025-02-02 12:00,41.5,29,85 cubits"]);
         Assert.Null(imported.Tracks[0].Vessel.LengthM);
         Assert.Contains("first on line 2", imported.Warnings, StringComparison.Ordinal);
     }
@@ -76,7 +76,7 @@ public sealed class SavedByHandTests
     // Days 45,306 and 45,962 are in January 2024 and November 2025.
     [Theory]
     [InlineData("271000001,New,45962\n271000001,\"Old\nname\",45306\n271000001,Older,1985-01-01", "")]
-    [InlineData("271000001,Old name,spring", "1 rows have a size or date that cannot be read")]
+    [InlineData("271000001,Old name,spring", "1 rows have a speed, course, size or date that cannot be read")]
     public void A_vessel_list_is_read_as_a_spreadsheet_saves_it(string rows, string warning)
     {
         using var folder = new TempFolder();

@@ -160,6 +160,35 @@ public sealed class TableTests
     }
 
     [Theory]
+    [InlineData("V1", "TIMESTAMP '2024-05-20 12:00:00' + to_seconds(i) AS time, 41 + i / 1e6 AS lat, 29::DOUBLE AS lon")]
+    [InlineData("V2", "TIMESTAMPTZ '2024-05-20 12:00:00Z' + to_seconds(i) AS time, 41 + i / 1e6 AS lat, 29::FLOAT AS lon")]
+    [InlineData("V2", "DATE '2024-05-20' AS date, TIME '12:00:00' + to_seconds(i) AS time, "
+        + "(41 + i / 1e6)::DECIMAL(9, 6) AS lat, 29::DECIMAL(30, 6) AS lon")]
+    [InlineData("V2", "{'at_time': (1716206400 + i)::VARCHAR, 'lat': 41 + i / 1e6, 'lon': 29::UTINYINT} AS fix")]
+    public void Parquets_encodings_keep_each_value_on_its_row(string version, string columns)
+    {
+        const int Rows = 3000;
+        using var temp = new TempFolder();
+        using var duck = new DuckDBConnection("DataSource=:memory:");
+        duck.Open();
+        using var command = duck.CreateCommand();
+        command.CommandText =
+            $"COPY (SELECT (3000000000 + i)::UINTEGER AS mmsi, {columns}, nullif(i % 7, 0)::SMALLINT AS heading, "
+            + "CASE WHEN i % 3 > 0 THEN i / 100 END AS sog, CASE WHEN i % 5 > 0 THEN 'N' || i END AS name "
+            + $"FROM range({Rows}) AS rows(i)) TO '{temp.PathOf("a.parquet")}' (PARQUET_VERSION {version}, ROW_GROUP_SIZE 2048)";
+        command.ExecuteNonQuery();
+
+        var tracks = Imported.From(File.ReadAllBytes(temp.PathOf("a.parquet"))).Tracks;
+
+        Assert.Equal(
+            Enumerable.Range(0, Rows).Select(i => (
+                new VesselParticulars(3_000_000_000L + i, i % 5 > 0 ? $"N{i}" : null),
+                new TrackPoint(
+                    NoonS + i, new((41e6 + i) / 1e6, 29), i % 3 > 0 ? i / 100f : null, null, i % 7 > 0 ? i % 7 : null))),
+            tracks.Select(track => (track.Vessel, track.Points.Single())));
+    }
+
+    [Theory]
     [InlineData("TIMESTAMP '2024-05-20 12:00:00' AS base_date_time, 41.125::DOUBLE AS lat, 29.075::DECIMAL(9,5) AS lon")]
     [InlineData("TIMESTAMPTZ '2024-05-20 15:00:00+03' AS time, 41.125::FLOAT AS lat, 29.075::FLOAT AS lon, [1, 2] AS list")]
     [InlineData("TIMESTAMP_NS '2024-05-20 12:00:00' AS time, '41.125' AS lat, '29.075' AS lon")]

@@ -44,6 +44,24 @@ public sealed class TrackStoreTests : IDisposable
         }
     }
 
+    // Heading east, the centre of a hull with A, B, C, D of 150, 30, 24 and 4 m is 60 m east and 10 m north of the antenna.
+    [Theory]
+    [InlineData("10,0,90,150,30,24,4", 60, 10)]
+    [InlineData("10,90,511,150,30,24,4", 60, 10)]
+    [InlineData("0.1,90,511,150,30,24,4", 0, 0)]
+    [InlineData("10,90,90,0,180,0,28", 0, 0)]
+    public void The_hulls_centre_lies_along_the_heading_or_a_ships_course_under_way(string cells, double eastM, double northM)
+    {
+        var table = Imported.Bytes(["mmsi,time,lat,lon,sog,cog,heading,a,b,c,d", "1,1716206400,41.125,29.075," + cells]);
+        var options = Imported.Defaults with { OpenStandardInput = () => new MemoryStream(table) };
+        using var tracks = Ais.OpenedTracks.OfRawAis(options, _ => { }, CancellationToken.None);
+
+        var centre = tracks.ReadWindows().Single().Tracks.Single().Points.Single().Position;
+
+        Assert.InRange(Domain.Geometry.LocalPlane.Displacement(Voyages.Point.Moved(eastM, northM).Position, centre).Length, 0,
+            0.01);
+    }
+
     [Fact]
     public void DuckDb_reads_every_value_as_the_csv_tables_give_it()
     {
