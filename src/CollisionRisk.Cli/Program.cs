@@ -17,7 +17,8 @@ using var onHangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, signal =
 var exitCode = Application.Run(args, new Terminal(Console.Out, Console.Error, !Console.IsErrorRedirected), interruption.Token);
 if (output.Failure is { } failure)
 {
-    errors.WriteLine($"warning: standard output could not be written ({failure.GetBaseException().Message}). No file is affected.");
+    errors.WriteLine(
+        $"warning: standard output could not be written ({failure.GetBaseException().Message}). No file is affected.");
 }
 
 return exitCode;

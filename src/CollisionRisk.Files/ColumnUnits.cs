@@ -28,8 +28,7 @@ internal static partial class ColumnUnits
         ("min mins minute minutes dk dakika", "time", Units.SecondsPerMinute),
         ("h hr hour hours", "time", Units.SecondsPerHour),
         ("deg degree degrees derece °", "angle", 1),
-    }.SelectMany(unit => unit.Spellings.Split(' '), (unit, spelling) => (spelling, new ColumnUnit(unit.Spellings.Split(' ')[0], unit.Kind, unit.Size)))
-        .ToDictionary();
+    }.SelectMany(unit => Spelt(unit.Spellings.Split(' '), unit.Kind, unit.Size)).ToDictionary();
 
     public static IEnumerable<string> NamesOf(string kind) =>
         BySpelling.Values.Where(unit => unit.Kind == kind).Select(unit => unit.Name).Distinct();
@@ -40,7 +39,8 @@ internal static partial class ColumnUnits
 
     /// <summary>Makes one word of each unit that is written as two: "m/s" is "mps".</summary>
     public static string Join(string text) => NauticalMiles().Replace(
-        Rate().Replace(text, rate => $" {rate.Groups["length"].Value.ToLowerInvariant()}p{(rate.Groups["second"].Success ? "s" : "h")} "),
+        Rate().Replace(
+            text, rate => $" {rate.Groups["length"].Value.ToLowerInvariant()}p{(rate.Groups["second"].Success ? "s" : "h")} "),
         " nm ");
 
     /// <summary>"85 m" is "85" in metres.</summary>
@@ -55,6 +55,9 @@ internal static partial class ColumnUnits
 
     public static bool IsRowOfUnits(IEnumerable<string> cells) =>
         cells.All(cell => cell.Trim('(', ')', '[', ']', '-') is "" or "UTC" || Parse(cell) is not null);
+
+    private static IEnumerable<(string, ColumnUnit)> Spelt(string[] spellings, string kind, double size) =>
+        spellings.Select(spelling => (spelling, new ColumnUnit(spellings[0], kind, size)));
 
     [GeneratedRegex(@"^(?<number>.*\d)\s*(?<unit>[a-zA-Z/]+|°)$")]
     private static partial Regex NumberAndUnit();

@@ -31,7 +31,8 @@ internal sealed class ColumnsFile
             }
 
             var parts = key.Trim('"', '\'').Split('.', 2, StringSplitOptions.TrimEntries);
-            var entry = new Entry(Spelling.Key(parts[0]), parts is [_, var part] ? KeyOfCell(part) : null, value.Trim('"', '\''), index + 1);
+            var entry = new Entry(Spelling.Key(parts[0]), parts is [_, var part] ? KeyOfCell(part) : null, value.Trim('"', '\''),
+                index + 1);
             _entries.Add(_entries.Find(other => (other.Meaning, other.Part) == (entry.Meaning, entry.Part)) is { } twin
                 ? throw Problem(entry, $"'{Spelling.Shorten(key)}' is also given on line {twin.Line}")
                 : entry);
@@ -48,7 +49,8 @@ internal sealed class ColumnsFile
     public string? Sheet => Setting("sheet")?.Value;
 
     public Encoding? Encoding => Setting("encoding") is not { } entry ? null
-        : System.Text.Encoding.GetEncodings().FirstOrDefault(each => Spelling.Key(each.Name) == Spelling.Key(entry.Value))?.GetEncoding()
+        : System.Text.Encoding.GetEncodings()
+            .FirstOrDefault(each => Spelling.Key(each.Name) == Spelling.Key(entry.Value))?.GetEncoding()
             ?? CodePagesEncodingProvider.Instance.GetEncoding(entry.Value)
             ?? (int.TryParse(entry.Value.TrimStart('c', 'p', 'C', 'P'), out var page) && page is > 0 and <= ushort.MaxValue
                 ? CodePagesEncodingProvider.Instance.GetEncoding(page)
@@ -63,7 +65,8 @@ internal sealed class ColumnsFile
     };
 
     public DateTimeZone? TimeZone => Setting("timezone") is not { } entry ? null
-        : DateTimeZoneProviders.Tzdb.GetZoneOrNull(entry.Value) ?? throw Problem(entry, "expected a zone such as UTC or Europe/Istanbul");
+        : DateTimeZoneProviders.Tzdb.GetZoneOrNull(entry.Value)
+        ?? throw Problem(entry, "expected a zone such as UTC or Europe/Istanbul");
 
     /// <summary>Headers that the user knows are not read.</summary>
     public IEnumerable<string> Ignored => Setting("ignore")?.Value.Split(',').Select(Glossary.Fold) ?? [];

@@ -71,7 +71,8 @@ internal sealed class CsvTable
     {
         var said = ColumnsFile.Beside(source);
         using var file = new MemoryStream(bytes);
-        return Parse(Workbook.Is(file) ? SheetIn(file, source, required, said) : Decode(bytes, source, said), source, required, said);
+        return Parse(Workbook.Is(file) ? SheetIn(file, source, required, said) : Decode(bytes, source, said), source, required,
+            said);
     }
 
     public static CsvTable Parse(string text, string source, params string[] required) =>
@@ -193,7 +194,8 @@ internal sealed class CsvTable
         {
             if (text.Append(Workbook.ToCsvLine(row).TrimEnd(',')).Append('\n').Length > MaxBytes)
             {
-                throw new InputException(source, $"sheet '{sheet.Name}' is larger than the limit of {MaxBytes / TextFile.Megabyte} MB");
+                throw new InputException(
+                    source, $"sheet '{sheet.Name}' is larger than the limit of {MaxBytes / TextFile.Megabyte} MB");
             }
         }
 

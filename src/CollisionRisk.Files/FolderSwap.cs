@@ -61,7 +61,8 @@ internal sealed class FolderSwap(string root, Action<string>? beforeMove = null)
             {
                 Mend();
                 throw new InputException(Path.Combine(root, name), $"this cannot be replaced ({error.Message.TrimEnd('.')}); "
-                    + $"close any program that has it open. The earlier results are whole, and the new ones are in {KeepDraft()}");
+                    + $"close any program that has it open. The earlier results are whole, and the new ones are in "
+                    + $"{KeepDraft()}");
             }
         }
 
@@ -81,7 +82,8 @@ internal sealed class FolderSwap(string root, Action<string>? beforeMove = null)
             }
             catch (Exception error) when (error is IOException or UnauthorizedAccessException)
             {
-                throw new InputException(Path.Combine(root, name), $"results cannot be moved in here ({error.Message.TrimEnd('.')}). "
+                throw new InputException(
+                    Path.Combine(root, name), $"results cannot be moved in here ({error.Message.TrimEnd('.')}). "
                     + $"They are safe in {from}; clear the way, and the next command on this folder moves them in");
             }
         }

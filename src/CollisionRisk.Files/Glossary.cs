@@ -16,7 +16,8 @@ internal static partial class Glossary
         "speed sog hiz hizi surat surati", "beam breadth en eni genislik genisligi", "draught draft drafti cekimi sucekimi",
         "type kind category tip tipi tur turu cins cinsi", "cargo goods yuk yuku madde",
         "dangerous hazardous hazmat imdg dg tehlikeli", "loaded laden yuklu dolu",
-        "pilot pilots pilotage kilavuz kilavuzlu kilavuzluk", "tug tugs tugboat tugboats escort escorted romorkor romorkorlu refakat",
+        "pilot pilots pilotage kilavuz kilavuzlu kilavuzluk",
+        "tug tugs tugboat tugboats escort escorted romorkor romorkorlu refakat",
         "visibility vis gorus", "current stream akinti", "area bolge alan", "period donem", "day gunduz", "night gece",
         "all hepsi tumu", "name ad adi isim ismi", "expert uzman", "question soru", "ratio oran", "depth derinlik",
         "tonnage tonaj tonaji tonilato", "gross gros", "class sinif sinifi", "size boyut",
@@ -26,8 +27,8 @@ internal static partial class Glossary
     // Words of a header that add nothing to its meaning.
     private static readonly HashSet<string> Fillers =
     [
-        .. ("ship ships vessel gemi geminin of the with is has on board onboard aboard required requested requests request talebi "
-            + "talep istegi kaptan overall tam su transit sailing travel gecis seyir tidal mesafesi local lt yerel").Split(' '),
+        .. ("ship ships vessel gemi geminin of the with is has on board onboard aboard required requested requests request "
+            + "talebi talep istegi kaptan overall tam su transit sailing travel gecis seyir tidal mesafesi local lt yerel").Split(' '),
     ];
 
     /// <summary>As <see cref="Spelling.Key"/>, and without Turkish accents, which people often leave out.</summary>

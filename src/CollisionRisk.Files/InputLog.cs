@@ -43,7 +43,8 @@ internal sealed class InputLog : IDisposable
 
     /// <summary>What was passed over in the tables read so far. Each table is told of once.</summary>
     public List<string> TakeNotes() =>
-        [.. _tables.OrderBy(table => table.Key, StringComparer.Ordinal).Where(table => _told.Add(table.Key)).SelectMany(table => table.Value.Notes())];
+        [.. _tables.OrderBy(table => table.Key, StringComparer.Ordinal).Where(table => _told.Add(table.Key))
+            .SelectMany(table => table.Value.Notes())];
 
     public void Dispose() => Innermost.Value = _outer;
 }

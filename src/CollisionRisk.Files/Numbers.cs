@@ -57,8 +57,8 @@ internal static partial class Numbers
     public static bool ReadsTwoWays(string text) => OneGroup().IsMatch(Tidy(text));
 
     /// <summary>
-    /// Degrees, minutes and seconds, or fewer of them, with a sign or a hemisphere, which in Turkish is K, G, D or B. NaN where it
-    /// is not that.
+    /// Degrees, minutes and seconds, or fewer of them, with a sign or a hemisphere, which in Turkish is K, G, D or B.
+    /// NaN where it is not that.
     /// </summary>
     public static double Sexagesimal(string text)
     {

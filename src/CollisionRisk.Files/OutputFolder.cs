@@ -62,7 +62,8 @@ internal sealed class OutputFolder : IDisposable
 
     /// <summary>The names of those drafted as Parquet, in the order begun.</summary>
     public IEnumerable<string> DraftedTables =>
-        [.. _drafted.Where(name => Path.GetExtension(name) == ".parquet").Select(name => Path.ChangeExtension(name, null)).Distinct()];
+        [.. _drafted.Where(name => Path.GetExtension(name) == ".parquet").Select(name => Path.ChangeExtension(name, null))
+            .Distinct()];
 
     public IEnumerable<string> Warnings => _spared.Select(name =>
         $"{Path.Combine(Root, name)} is an input, so it stays as it was. What these results used is in {RerunName(name)}.");
@@ -223,24 +224,29 @@ internal sealed class OutputFolder : IDisposable
 
     private List<string> InputsAmong(IEnumerable<string> names)
     {
-        var inputs = new Lazy<HashSet<string>>(() => InputLog.Paths.Concat(_inputPaths).Select(RealPath.Of).ToHashSet(RealPath.Comparer));
-        return [.. names.Where(name => Path.Combine(Root, name) is var path && File.Exists(path) && inputs.Value.Contains(RealPath.Of(path)))];
+        var inputs = new Lazy<HashSet<string>>(
+            () => InputLog.Paths.Concat(_inputPaths).Select(RealPath.Of).ToHashSet(RealPath.Comparer));
+        return [.. names.Where(
+            name => Path.Combine(Root, name) is var path && File.Exists(path) && inputs.Value.Contains(RealPath.Of(path)))];
     }
 
     // Writing the very same bytes changes nothing.
     private IEnumerable<string> ChangedInputs(List<FileStamp> files) => InputsAmong(files.Select(file => file.Name))
-        .Where(name => files.Find(file => file.Name == name) is not { Sha256: not null } same || !same.IsOf(Path.Combine(Root, name)));
+        .Where(name => files.Find(file => file.Name == name) is not { Sha256: not null } same
+            || !same.IsOf(Path.Combine(Root, name)));
 
     private List<FileStamp> ReadEarlierFiles()
     {
         var path = Path.Combine(Root, SummaryName);
         return !Path.Exists(path) ? [] : ResultsSummary.In(Root) switch
         {
-            null => throw new InputException(path, "collision-risk did not write this, so it is not overwritten; choose another --out"),
+            null => throw new InputException(
+                path, "collision-risk did not write this, so it is not overwritten; choose another --out"),
             { FormatVersion: > FormatVersion } newer => throw new InputException(
                 path, $"these results are from a newer collision-risk ({newer.ToolVersion}); upgrade, or choose another --out"),
             { Command: { } other } when other != _command => throw new InputException(
-                Root, $"this holds the results of '{other}', which '{_command}' does not replace; choose another --out, or remove them"),
+                Root, $"this holds the results of '{other}', which '{_command}' does not replace; choose another --out, or "
+                    + "remove them"),
             var same => same.Files,
         };
     }

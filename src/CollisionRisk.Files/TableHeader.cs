@@ -17,8 +17,10 @@ internal sealed partial class TableHeader(string source, int line, string[] head
 {
     private const string UnitPart = "unit";
 
-    private readonly Lazy<ILookup<string, int>> _byKey = new(() => headers.Index().ToLookup(each => Glossary.Fold(each.Item), each => each.Index));
-    private readonly Lazy<string[][]> _words = new(() => Array.ConvertAll(headers, header => Glossary.Words(Zone().Replace(header, " ")).ToArray()));
+    private readonly Lazy<ILookup<string, int>> _byKey =
+        new(() => headers.Index().ToLookup(each => Glossary.Fold(each.Item), each => each.Index));
+    private readonly Lazy<string[][]> _words =
+        new(() => Array.ConvertAll(headers, header => Glossary.Words(Zone().Replace(header, " ")).ToArray()));
     private readonly Dictionary<string, FoundColumn> _found = [];
     private readonly HashSet<int> _ignored = [];
     private readonly List<string> _lacking = [];
@@ -27,7 +29,8 @@ internal sealed partial class TableHeader(string source, int line, string[] head
     public string[] UnitRow { get; set; } = [];
 
     /// <summary>"UTC", or "UTC+3", in a header of times.</summary>
-    [GeneratedRegex(@"(?<![a-z])(?:utc|gmt)(?![a-z])(?: ?(?<hours>[+-](?:1[0-4]|0?[0-9]))(?::?(?<minutes>[0-5][0-9]))?)?", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"(?<![a-z])(?:utc|gmt)(?![a-z])(?: ?(?<hours>[+-](?:1[0-4]|0?[0-9]))(?::?(?<minutes>[0-5][0-9]))?)?",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     public static partial Regex Zone();
 
     public static string NameOf(string column) => column.Split('|')[0];
@@ -54,7 +57,9 @@ internal sealed partial class TableHeader(string source, int line, string[] head
     public void Ignore(Func<string, int, bool> isHarmless) =>
         _ignored.UnionWith(headers.Index().Where(each => isHarmless(each.Item, each.Index)).Select(each => each.Index));
 
-    /// <summary>Names columns that have defaults. A header that is nearly one of them is refused, since a slip is likely.</summary>
+    /// <summary>
+    /// Names columns that have defaults. A header that is nearly one of them is refused, since a slip is likely.
+    /// </summary>
     public void Optional(string[] columns)
     {
         foreach (var column in columns.Where(column => Find(column).Index < 0).ToList())
@@ -63,7 +68,8 @@ internal sealed partial class TableHeader(string source, int line, string[] head
             if (Unread().FirstOrDefault(header => column.Split('|').Any(name => Spelling.IsNearMiss(header, name))) is { } near)
             {
                 var shown = Spelling.Shorten(near);
-                throw new InputException(source, line, $"column '{shown}' would not be read; head it '{NameOf(column)}' if that is "
+                throw new InputException(
+                    source, line, $"column '{shown}' would not be read; head it '{NameOf(column)}' if that is "
                     + $"what it holds. Or write '{NameOf(column)}: {shown}', or 'ignore: {shown}', in {said.Path}");
             }
         }
@@ -74,7 +80,8 @@ internal sealed partial class TableHeader(string source, int line, string[] head
     {
         if (Unread().ToList() is [_, ..] unread)
         {
-            yield return $"{source}: {(unread.Count == 1 ? "this column was" : "these columns were")} not read: {Listed(unread)}. "
+            yield return $"{source}: {(unread.Count == 1 ? "this column was" : "these columns were")} not read: "
+                + $"{Listed(unread)}. "
                 + (_lacking.Count > 0 ? $"It has none for {string.Join(", ", _lacking)}, so defaults stand in. " : "")
                 + $"To say what a column holds, write a line such as '{_lacking.FirstOrDefault() ?? "COLUMN"}: HEADER' in "
                 + $"{said.Path}; 'ignore: HEADER, HEADER' there ends this warning.";
@@ -82,7 +89,8 @@ internal sealed partial class TableHeader(string source, int line, string[] head
 
         foreach (var idle in said.Mappings.Except(_found.Keys.SelectMany(SaidOf)))
         {
-            yield return $"{said.Path}:{idle.Line}: this line was not used; {Spelling.Suggest(idle.Meaning, _found.Keys.Select(NameOf))}.";
+            yield return $"{said.Path}:{idle.Line}: this line was not used; "
+                + $"{Spelling.Suggest(idle.Meaning, _found.Keys.Select(NameOf))}.";
         }
     }
 
@@ -98,13 +106,15 @@ internal sealed partial class TableHeader(string source, int line, string[] head
 
     private IEnumerable<string> Unread()
     {
-        HashSet<int> known = [.. _ignored, .. _found.Values.Select(found => found.Index), .. said.Ignored.SelectMany(key => _byKey.Value[key])];
+        HashSet<int> known =
+            [.. _ignored, .. _found.Values.Select(found => found.Index), .. said.Ignored.SelectMany(key => _byKey.Value[key])];
         return headers.Index().Where(each => !known.Contains(each.Index))
             .Select(each => each.Item.Length > 0 ? each.Item : $"column {each.Index + 1}");
     }
 
     private IEnumerable<ColumnsFile.Entry> SaidOf(string column) => said.Mappings.Where(entry => column.Split('|')
-        .Any(name => Spelling.Key(name) == entry.Meaning || (UnitIn(name) is { } unit && Spelling.Key(name) == entry.Meaning + unit.Name)));
+        .Any(name => Spelling.Key(name) == entry.Meaning
+            || (UnitIn(name) is { } unit && Spelling.Key(name) == entry.Meaning + unit.Name)));
 
     private List<int> Candidates(string column)
     {
@@ -114,14 +124,16 @@ internal sealed partial class TableHeader(string source, int line, string[] head
         }
 
         var (names, wanted) = (column.Split('|'), WantedBy(column));
-        var meanings = new Lazy<ILookup<string, int>>(() => _words.Value.Index().ToLookup(each => MeaningOf(each.Item, wanted), each => each.Index));
+        var meanings = new Lazy<ILookup<string, int>>(
+            () => _words.Value.Index().ToLookup(each => MeaningOf(each.Item, wanted), each => each.Index));
         HashSet<int> taken =
         [
             .. said.Mappings.Where(entry => entry.Part is null).Select(entry => Glossary.Fold(entry.Value)).Concat(said.Ignored)
                 .SelectMany(key => _byKey.Value[key]),
         ];
         return names.Select(name => _byKey.Value[Glossary.Fold(name)])
-            .Concat(names.Select(name => MeaningOf(Glossary.Words(name), wanted)).Where(key => key.Length > 0).Select(key => meanings.Value[key]))
+            .Concat(names.Select(name => MeaningOf(Glossary.Words(name), wanted)).Where(key => key.Length > 0)
+                .Select(key => meanings.Value[key]))
             .Select(matches => matches.Except(taken).ToList()).FirstOrDefault(matches => matches.Count > 0) ?? [];
     }
 
@@ -137,9 +149,10 @@ internal sealed partial class TableHeader(string source, int line, string[] head
                 stated, $"{source} has no column '{Spelling.Shorten(stated.Value)}'; {Spelling.Suggest(stated.Value, headers)}"),
             [] => new FoundColumn(-1, wanted, null, values),
             [var index] => new FoundColumn(index, wanted, UnitOf(index), values),
-            [var first, var second, ..] => throw new InputException(source, line, Glossary.Fold(headers[first]) == Glossary.Fold(headers[second])
-                ? $"two columns are named '{Spelling.Shorten(headers[first])}'"
-                : $"both {Listed([headers[first], headers[second]])} could be '{name}'; write '{name}: HEADER' in {said.Path}"),
+            [var first, var second, ..] => throw new InputException(
+                source, line, Glossary.Fold(headers[first]) == Glossary.Fold(headers[second])
+                    ? $"two columns are named '{Spelling.Shorten(headers[first])}'"
+                    : $"both {Listed([headers[first], headers[second]])} could be '{name}'; write '{name}: HEADER' in {said.Path}"),
         };
 
         ColumnUnit? UnitOf(int index)
@@ -147,10 +160,12 @@ internal sealed partial class TableHeader(string source, int line, string[] head
             if (entries.Find(entry => entry.Part == UnitPart) is { } entry)
             {
                 return ColumnUnits.Parse(entry.Value) is { } unit && unit.Kind == wanted?.Kind ? unit : throw said.Problem(
-                    entry, wanted is null ? $"'{name}' has no unit" : $"expected {string.Join(", ", ColumnUnits.NamesOf(wanted.Kind))}");
+                    entry, wanted is null ? $"'{name}' has no unit"
+                        : $"expected {string.Join(", ", ColumnUnits.NamesOf(wanted.Kind))}");
             }
 
-            if (wanted is null || (Glossary.Fold(headers[index]) == Glossary.Fold(name) && UnitRow.ElementAtOrDefault(index) is null or ""))
+            if (wanted is null
+                || (Glossary.Fold(headers[index]) == Glossary.Fold(name) && UnitRow.ElementAtOrDefault(index) is null or ""))
             {
                 return wanted;
             }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.IO.Compression;
 using System.IO.Hashing;
@@ -16,6 +17,8 @@ internal sealed record Sheet(string Name, IEnumerable<string[]> Rows);
 /// </summary>
 internal static class Workbook
 {
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(CsvLines.Separators + "\"\r\n");
+
     static Workbook() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
     /// <summary>Judges by content. The stream must be able to seek, and is left at its start.</summary>
@@ -41,7 +44,7 @@ internal static class Workbook
     }
 
     /// <summary>A row as exactly one line of comma-separated text, without its line break.</summary>
-    public static string ToCsvLine(string[] cells) => string.Join(',', cells.Select(cell => cell.AsSpan().ContainsAny(",;|\t\"\r\n")
+    public static string ToCsvLine(string[] cells) => string.Join(',', cells.Select(cell => cell.AsSpan().ContainsAny(NeedQuotes)
         ? $"\"{cell.ReplaceLineEndings(" ").Replace("\"", "\"\"", StringComparison.Ordinal)}\""
         : cell));
 

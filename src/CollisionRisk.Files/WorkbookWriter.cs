@@ -56,11 +56,13 @@ internal sealed partial class WorkbookWriter : IDisposable
         using var file = File.OpenRead(parquetPath);
         var table = ParquetReader.CreateAsync(file).GetAwaiter().GetResult();
         var fields = table.Schema.DataFields;
-        var headers = Array.ConvertAll(fields, field => field.ClrType == typeof(DateTime) ? $"{field.Name} (UTC)" : headerOf(field.Name));
+        var headers = Array.ConvertAll(
+            fields, field => field.ClrType == typeof(DateTime) ? $"{field.Name} (UTC)" : headerOf(field.Name));
         var options = new WorksheetOptions
         {
             FrozenRows = 1,
-            AutoFilter = new AutoFilterOptions($"A1:{SpreadsheetUtility.GetColumnName(fields.Length)}{table.Metadata!.NumRows + 1}"),
+            AutoFilter = new AutoFilterOptions(
+                $"A1:{SpreadsheetUtility.GetColumnName(fields.Length)}{table.Metadata!.NumRows + 1}"),
         };
         foreach (var (index, field) in fields.Index())
         {
@@ -129,7 +131,8 @@ internal sealed partial class WorkbookWriter : IDisposable
 
     // The format spells a sign that XML cannot hold as _x0001_, so text that looks like that is spelt so too.
     private static string Inert(string text) => NeedsEscape().Replace(
-        text.Length <= LongestText ? text : text[..LongestText], sign => FormattableString.Invariant($"_x{(int)sign.Value[0]:X4}_"));
+        text.Length <= LongestText ? text : text[..LongestText], sign =>
+            FormattableString.Invariant($"_x{(int)sign.Value[0]:X4}_"));
 
     [GeneratedRegex(@"_(?=x[0-9A-Fa-f]{4}_)|[\u0000-\u0008\u000B\u000C\u000E-\u001F\uFFFE\uFFFF]")]
     private static partial Regex NeedsEscape();

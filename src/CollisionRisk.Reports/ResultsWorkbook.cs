@@ -2,14 +2,17 @@ using CollisionRisk.Files;
 
 namespace CollisionRisk.Reports;
 
-/// <summary>What <c>--format xlsx</c> writes: a sheet for each table that a command drafted, after one that explains them.</summary>
+/// <summary>
+/// What <c>--format xlsx</c> writes: a sheet for each table that a command drafted, after one that explains them.
+/// </summary>
 internal static class ResultsWorkbook
 {
     // By the end of a column's name. The first that fits wins.
     private static readonly (string Ending, string Unit)[] Units =
     [
-        ("per_sq_nm", "per square nautical mile"), ("per_year", "a year"), ("per_day", "a day"), ("per_h", "an hour"), ("min", "minutes"),
-        ("h", "hours"), ("s", "seconds"), ("m", "metres"), ("km", "kilometres"), ("nm", "nautical miles"), ("kn", "knots"),
+        ("per_sq_nm", "per square nautical mile"), ("per_year", "a year"), ("per_day", "a day"), ("per_h", "an hour"),
+        ("min", "minutes"), ("h", "hours"), ("s", "seconds"),
+        ("m", "metres"), ("km", "kilometres"), ("nm", "nautical miles"), ("kn", "knots"),
         ("deg", "degrees"), ("lat", "degrees north"), ("lon", "degrees east"), ("pct", "%"), ("t", "tonnes"), ("share", "0 to 1"),
         ("slice_risk", "index"),
     ];
@@ -26,7 +29,8 @@ internal static class ResultsWorkbook
 
     /// <returns>A warning for each table that is too long for a sheet.</returns>
     public static List<string> Write(
-        OutputFolder output, string command, IEnumerable<string> answer, IEnumerable<string> warnings, CancellationToken cancellation)
+        OutputFolder output, string command, IEnumerable<string> answer, IEnumerable<string> warnings,
+        CancellationToken cancellation)
     {
         var tables = output.DraftedTables.Select(name => (Name: name, Path: output.DraftPath(name + ".parquet")))
             .Select(table => (table.Name, table.Path, Rows: WorkbookWriter.RowsIn(table.Path)))
@@ -45,7 +49,8 @@ internal static class ResultsWorkbook
         using var file = output.CreateFile(OutputFolder.WorkbookName);
         using var book = new WorkbookWriter(file);
         book.AddNotes("About", [
-            ("CollisionRisk", $"Results of '{command}', version {OutputFolder.ToolVersion}. {OutputFolder.SummaryName} names the inputs."),
+            ("CollisionRisk",
+                $"Results of '{command}', version {OutputFolder.ToolVersion}. {OutputFolder.SummaryName} names the inputs."),
 
             // Indented lines are tables for the terminal.
             .. answer.Where(line => line is [not ' ', ..]).Select((line, index) => (index == 0 ? "Answer" : "", line)),
@@ -72,7 +77,8 @@ internal static class ResultsWorkbook
     {
         var found = Array.FindIndex(Units, each => $"_{column}".EndsWith($"_{each.Ending}", StringComparison.Ordinal)
             && (column != each.Ending || each.Ending is "lat" or "lon" or "share" or "slice_risk" or "per_year"));
-        found = found >= 0 ? found : Array.FindIndex(Units, each => column.Contains($"_{each.Ending}_", StringComparison.Ordinal));
+        found = found >= 0 ? found
+            : Array.FindIndex(Units, each => column.Contains($"_{each.Ending}_", StringComparison.Ordinal));
         return found < 0 ? column : $"{column} ({Units[found].Unit})";
     }
 }

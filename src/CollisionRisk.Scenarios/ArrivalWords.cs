@@ -4,7 +4,9 @@ using CollisionRisk.Files;
 
 namespace CollisionRisk.Scenarios;
 
-/// <summary>Types and directions as lists of arrivals word them, in English and Turkish. Each gives null for other words.</summary>
+/// <summary>
+/// Types and directions as lists of arrivals word them, in English and Turkish. Each gives null for other words.
+/// </summary>
 internal static class ArrivalWords
 {
     // The first type with a word that the cell holds wins, so an "LPG tanker" is a gas carrier and an "ore/oil carrier" a tanker.
@@ -12,13 +14,14 @@ internal static class ArrivalWords
     private static readonly (VesselType Type, string[] Words)[] Types =
     [
         (VesselType.GasCarrier, ["gas", "gascarrier", "gaz", "lpg*", "lng*"]),
-        (VesselType.Tanker, ["tanker*", "chemical*", "kimyasal", "crude", "oil", "petrol", "vlcc", "obo", "bitumen", "asphalt", "asfalt"]),
+        (VesselType.Tanker,
+            ["tanker*", "chemical*", "kimyasal", "crude", "oil", "petrol", "vlcc", "obo", "bitumen", "asphalt", "asfalt"]),
         (VesselType.Passenger, ["passenger*", "yolcu", "ferry", "feribot", "cruise*", "kruvaziyer", "ropax", "pax", "vapur*"]),
         (VesselType.Cargo,
         [
-            "cargo", "generalcargo", "kargo", "yuk", "kuruyuk", "bulk*", "dokme*", "container*", "konteyn*", "roro", "ro", "reefer",
-            "frigorifik", "refrigerated", "vehicle*", "car", "pctc", "arac", "livestock", "hayvan", "cement", "cimento", "ore",
-            "timber", "multipurpose", "freighter", "coaster", "koster", "barge", "heavy",
+            "cargo", "generalcargo", "kargo", "yuk", "kuruyuk", "bulk*", "dokme*", "container*", "konteyn*", "roro", "ro",
+            "reefer", "frigorifik", "refrigerated", "vehicle*", "car", "pctc", "arac", "livestock", "hayvan", "cement", "cimento",
+            "ore", "timber", "multipurpose", "freighter", "coaster", "koster", "barge", "heavy",
         ]),
         (VesselType.Other,
         [
@@ -40,9 +43,11 @@ internal static class ArrivalWords
     public static VesselType? TypeOf(string cell)
     {
         List<string> words = [.. Glossary.Words(cell), Glossary.Fold(cell)];
-        bool Holds(string word) => words.Exists(own => word is [.. var start, '*'] ? own.StartsWith(start, StringComparison.Ordinal) : own == word);
+        bool Holds(string word) =>
+            words.Exists(own => word is [.. var start, '*'] ? own.StartsWith(start, StringComparison.Ordinal) : own == word);
+        var isDenial = words.Intersect(["non", "not", "no"]).Any();
         return !int.TryParse(cell, out var code)
-            ? words.Intersect(["non", "not", "no"]).Any() ? null : Types.Where(each => each.Words.Any(Holds)).Select(each => (VesselType?)each.Type).FirstOrDefault()
+            ? Types.Where(each => !isDenial && each.Words.Any(Holds)).Select(each => (VesselType?)each.Type).FirstOrDefault()
             : (code / 10) switch
             {
                 6 => VesselType.Passenger,
@@ -53,12 +58,15 @@ internal static class ArrivalWords
             };
     }
 
-    /// <summary>One of the waterway's own names, or where the ship heads: "NB", "S-N", "GÜNEY-KUZEY" and "from south" agree.</summary>
+    /// <summary>
+    /// One of the waterway's own names, or where the ship heads: "NB", "S-N", "GÜNEY-KUZEY" and "from south" agree.
+    /// </summary>
     public static Direction? DirectionOf(string cell, ByDirection<string> names)
     {
         Direction? Only(Func<string, bool> fits) =>
             Array.FindAll([.. Directions.Both], direction => fits(names[direction])) is [var only] ? only : null;
-        return Only(name => Glossary.Fold(name) == Glossary.Fold(cell)) ?? (WayOf(cell) is { } way ? Only(name => WayOf(name) == way) : null);
+        return Only(name => Glossary.Fold(name) == Glossary.Fold(cell))
+            ?? (WayOf(cell) is { } way ? Only(name => WayOf(name) == way) : null);
     }
 
     private static int? WayOf(string text)

@@ -8,7 +8,8 @@ namespace CollisionRisk.Scenarios;
 /// <summary>A list of known arrivals.</summary>
 internal static class ArrivalsFile
 {
-    private const string Time = "arrival|time|arrival_time|timestamp|datetime|arrival_utc|time_utc|arrival_date_time|date_time|arrival_date";
+    private const string Time =
+        "arrival|time|arrival_time|timestamp|datetime|arrival_utc|time_utc|arrival_date_time|date_time|arrival_date";
     private const string Length = "length_m|length|loa_m|loa";
     private const string Speed = "speed_kn|speed";
     private const string Type = "type|ship_type|vessel_type";

@@ -33,7 +33,8 @@ internal sealed record RecordedWeather(
                    orderby timesS[row.Index]
                    select value >= least && value <= most
                        ? (timesS[row.Index], value.Value * unit)
-                       : throw row.Item.Problem(column, Invariant($"expected a number from {least} to {most} {table.Find(column).Wanted!.Name}")),
+                       : throw row.Item.Problem(
+                           column, Invariant($"expected a number from {least} to {most} {table.Find(column).Wanted!.Name}")),
             ];
             return readings.Count > 0 ? readings : null;
         }
@@ -51,7 +52,8 @@ internal sealed record RecordedWeather(
             source,
             table.HeaderLine,
             (unread is null ? "" : $"column '{Spelling.Shorten(unread)}' is empty, or names no unit; ")
-                + $"expected readings under visibility_m or current_kn, or in another unit; it has {TableHeader.Listed(table.Headers)}. "
+                + $"expected readings under visibility_m or current_kn, or in another unit; it has "
+                + $"{TableHeader.Listed(table.Headers)}. "
                 + $"To say what a column holds, write a line such as 'visibility_m: HEADER' in {table.Said.Path}");
     }
 

@@ -30,7 +30,8 @@ public sealed class WorkbookTests : IDisposable
         var sheets = Open(PathOf($"xlsx/{OutputFolder.WorkbookName}")).Descendants(Table + "table").ToList();
 
         string[] names = [.. sheets.Select(sheet => sheet.Attribute(Table + "name")!.Value)];
-        Assert.Equal(Directory.GetFiles(PathOf("csv"), "*.csv").Select(Path.GetFileNameWithoutExtension).Order(), names[1..].Order());
+        Assert.Equal(Directory.GetFiles(PathOf("csv"), "*.csv").Select(Path.GetFileNameWithoutExtension).Order(),
+            names[1..].Order());
         Assert.Empty(names[1..].Except(Rows(sheets[0]).Select(row => row[0].Value.Trim())));
         foreach (var (name, sheet) in names.Zip(sheets).Skip(1))
         {
@@ -73,7 +74,8 @@ public sealed class WorkbookTests : IDisposable
     [
         .. sheet.Descendants(Table + "table-row").Where(row => row.Value.Trim().Length > 0)
             .SelectMany(row => Repeated(row, "number-rows-repeated"))
-            .Select(row => row.Elements(Table + "table-cell").SelectMany(cell => Repeated(cell, "number-columns-repeated")).Take(100).ToList()),
+            .Select(row => row.Elements(Table + "table-cell").SelectMany(cell => Repeated(cell, "number-columns-repeated"))
+            .Take(100).ToList()),
     ];
 
     private static IEnumerable<XElement> Repeated(XElement element, string count) =>

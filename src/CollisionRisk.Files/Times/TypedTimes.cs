@@ -12,8 +12,8 @@ internal static partial class TypedTimes
     // Weekdays add nothing, wherever they stand.
     private static readonly HashSet<string> Idle =
     [
-        .. ("at of saat pazartesi sali carsamba persembe cuma cumartesi pazar pzt sal car per cum cmt paz monday tuesday wednesday "
-            + "thursday friday saturday sunday mon tue tues wed thu thur thurs fri sat sun").Split(' '),
+        .. ("at of saat pazartesi sali carsamba persembe cuma cumartesi pazar pzt sal car per cum cmt paz monday tuesday "
+            + "wednesday thursday friday saturday sunday mon tue tues wed thu thur thurs fri sat sun").Split(' '),
     ];
 
     /// <summary>
@@ -31,7 +31,8 @@ internal static partial class TypedTimes
     }
 
     private static string InEnglish(string word) => Glossary.Fold(word) is var key && Idle.Contains(key) ? ""
-        : Array.FindIndex(TurkishMonths, month => key.Length > 2 && month.StartsWith(key, StringComparison.Ordinal)) is >= 0 and var at
+        : Array.FindIndex(
+            TurkishMonths, month => key.Length > 2 && month.StartsWith(key, StringComparison.Ordinal)) is >= 0 and var at
             ? Encoding.ASCII.GetString(DateParser.Months.Slice(3 * at, 3))
             : word;
 

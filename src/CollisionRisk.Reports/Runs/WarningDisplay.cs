@@ -31,6 +31,6 @@ internal static class WarningDisplay
     /// <summary>The kinds of a row's warnings, and the season of its yearly figures.</summary>
     public static TableSchema<T> Warnings<T>(
         this TableSchema<T> schema, Func<T, IEnumerable<RunWarning>> warningsOf, Func<T, ScenarioSettings> settingsOf) => schema
-        .Text("warnings", row => string.Join(' ', warningsOf(row).Select(warning => warning.Kind)) is [_, ..] kinds ? kinds : null)
+        .Text("warnings", row => warningsOf(row).Any() ? string.Join(' ', warningsOf(row).Select(each => each.Kind)) : null)
         .Text("season", row => Season.Of(settingsOf(row)));
 }

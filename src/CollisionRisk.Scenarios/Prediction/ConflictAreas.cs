@@ -64,7 +64,8 @@ internal sealed record ConflictAreas(string Source, IReadOnlyList<MeasuredArea> 
         var summary = ResultsSummary.In(SourceFile.IsBundled(source) ? argument : Path.GetDirectoryName(source)!);
         return summary?.FormatVersion > OutputFolder.FormatVersion
                 ? throw new InputException(
-                    Path.Combine(argument, OutputFolder.SummaryName), "these results are from a newer collision-risk; upgrade to read them")
+                    Path.Combine(argument, OutputFolder.SummaryName),
+                    "these results are from a newer collision-risk; upgrade to read them")
             : source == candidates[0] && summary?.Files.Find(file => file.Name == Path.GetFileName(source))?.IsOf(source) == false
                 ? throw new InputException(
                     source, $"this is damaged or changed, by its SHA-256 in {OutputFolder.SummaryName}; write it again")

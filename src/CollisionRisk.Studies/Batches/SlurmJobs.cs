@@ -91,7 +91,8 @@ internal sealed partial class SlurmJobs(
         }
 
         var most = ArrayLimit().Matches(settings)
-            .Select(match => int.Parse(match.Groups["limit"].Value, CultureInfo.InvariantCulture) - match.Groups["size"].Captures.Count)
+            .Select(match => match.Groups)
+            .Select(found => int.Parse(found["limit"].Value, CultureInfo.InvariantCulture) - (found["size"].Success ? 1 : 0))
             .DefaultIfEmpty(UsualMaxArraySize - 1).Min();
         return most > 0 ? most : throw new InputException(
             "--slurm", "this cluster's MaxArraySize allows no job arrays; submit each part with --shard yourself");

@@ -17,7 +17,8 @@ internal static class CheckedCells
             : throw row.Problem(column, Invariant($"expected a whole number, found {value}"));
 
     public static T OneOf<T>(this CsvRow row, string column, params (string Word, T Value)[] choices) =>
-        Array.FindIndex(choices, choice => Spelling.Key(choice.Word) == Glossary.Translate(row.Text(column))) is >= 0 and var index
+        Array.FindIndex(
+            choices, choice => Spelling.Key(choice.Word) == Glossary.Translate(row.Text(column))) is >= 0 and var index
             ? choices[index].Value
             : throw row.Problem(
                 column, $"expected {string.Join(" or ", choices.Select(choice => choice.Word))}, "

@@ -65,7 +65,8 @@ public sealed class ResumingTests : IDisposable
             File.WriteAllBytes(file.Path, damaged);
 
             var error = Record.Exception(() => Assert.All(
-                RunFile.In(root).SelectMany(found => found.Read()), read => Assert.Equal(runs[read.Run].Values, read.Outcome.Values)));
+                RunFile.In(root).SelectMany(found => found.Read()), read =>
+                    Assert.Equal(runs[read.Run].Values, read.Outcome.Values)));
 
             Assert.True(error is null or Domain.InputException, $"Trial {trial}: {error}");
         }

@@ -48,7 +48,8 @@ public sealed class SlurmJobsTests : IDisposable
         {
             File.Delete(_folder.PathOf("sbatch.calls"));
             Jobs.SubmitShards([.. Enumerable.Range(1, count).Select(number => new Shard(number, count))]);
-            return [.. File.ReadAllText(_folder.PathOf("sbatch.calls")).Split().Where(word => word is ['-', '-', 'a' or 'd', ..])];
+            return [.. File.ReadAllText(_folder.PathOf("sbatch.calls")).Split()
+                .Where(word => word is ['-', '-', 'a' or 'd', ..])];
         }
 
         Assert.Equal(["--array=1-1000", "--array=1-500", "--dependency=afterany:1:2"], Submit(1500));

@@ -19,7 +19,8 @@ public sealed class WarningTests : IDisposable
         var run = Tool.Succeeds("run", Faults.Study("crowded.yaml"), "--no-report", "--out", _folder.PathOf("run"));
         var sweep = Tool.Succeeds("sweep", Faults.Study("crowded-sweep.yaml"), "--out", Out);
 
-        var jam = run.Error.Split('\n').Single(line => line.Contains("jam inside", StringComparison.Ordinal))["warning: ".Length..];
+        var jam = run.Error.Split('\n')
+            .Single(line => line.Contains("jam inside", StringComparison.Ordinal))["warning: ".Length..];
         Assert.Contains("99% of a passage", jam, StringComparison.Ordinal);
         Assert.Contains(jam.Trim(), sweep.Error, StringComparison.Ordinal);
         Assert.Contains("at 0 of 3 points", sweep.Out, StringComparison.Ordinal);
@@ -35,7 +36,8 @@ public sealed class WarningTests : IDisposable
 
         Assert.Contains("Jam inside the waterway at 3 of the 3 rule sets", said, StringComparison.Ordinal);
         Assert.Equal(
-            ["jam inside the waterway", "jam inside the waterway", "unstable queues"], Column("search", "infeasible_because").Order());
+            ["jam inside the waterway", "jam inside the waterway", "unstable queues"],
+            Column("search", "infeasible_because").Order());
         Assert.DoesNotContain("true", Column("search", "on_front"));
     }
 
@@ -46,7 +48,9 @@ public sealed class WarningTests : IDisposable
         var calm = Support.Canal.With(_folder, "simulation: {days: 2, warm_up: 0}", "calm");
         var busy = _folder.Write("busy.yaml", """
             extends: calm.yaml
-            traffic: {streams: {more: {type: cargo, per_year: 130000, length: 120 m, speed: 10 kn, directions: {north: 100%, south: 0%}}}}
+            traffic:
+              streams:
+                more: {type: cargo, per_year: 130000, length: 120 m, speed: 10 kn, directions: {north: 100%, south: 0%}}
             """);
 
         var run = Tool.Succeeds("compare", calm, busy, "--no-report", "--out", Out);
@@ -66,7 +70,8 @@ public sealed class WarningTests : IDisposable
             vary: {vts.gap: [10 min]}
             """);
 
-        Assert.Contains("less than a day", Tool.Succeeds("sweep", study, "--no-report", "--out", Out).Error, StringComparison.Ordinal);
+        Assert.Contains("less than a day", Tool.Succeeds("sweep", study, "--no-report", "--out", Out).Error,
+            StringComparison.Ordinal);
         Assert.Equal(["under_a_day"], Column("points", "warnings"));
     }
 
@@ -88,9 +93,11 @@ public sealed class WarningTests : IDisposable
     [Fact]
     public void Overload_is_unstable_in_any_season() => Assert.Contains(
         "are unstable",
-        Tool.Succeeds("run", "--days", "20", "--replications", "1", "--set", "traffic.arrival_factor=1.5", "--no-report", "--out", Out)
+        Tool.Succeeds("run", "--days", "20", "--replications", "1", "--set", "traffic.arrival_factor=1.5", "--no-report",
+            "--out", Out)
             .Error,
         StringComparison.Ordinal);
 
-    private IEnumerable<string> Column(string table, string column) => Tool.Table(Out, table, column).Select(row => row.Text(column));
+    private IEnumerable<string> Column(string table, string column) =>
+        Tool.Table(Out, table, column).Select(row => row.Text(column));
 }

@@ -25,7 +25,8 @@ public sealed class DamagedStoreTests : IDisposable
         ];
 
         Assert.Contains("60 transits", Tool.Succeeds(Traffic("store-whole")).Out, StringComparison.Ordinal);
-        Assert.Contains("positions.parquet: the track store is damaged", Tool.Refuses(Traffic("store-damaged")), StringComparison.Ordinal);
+        Assert.Contains("positions.parquet: the track store is damaged", Tool.Refuses(Traffic("store-damaged")),
+            StringComparison.Ordinal);
     }
 
     [Theory]

@@ -25,7 +25,8 @@ public sealed class LostDataTests : IDisposable
         Tool.Refuses("ais", "traffic", Out, "--waterway", Faults.Study("sparse-gates-heard.csv"), "--out", link);
         Assert.Contains(
             "is an input",
-            Tool.Refuses("ais", "import", Path.Combine(link, "positions.parquet"), "--max-gap", "10s", "--no-report", "--out", Out),
+            Tool.Refuses("ais", "import", Path.Combine(link, "positions.parquet"), "--max-gap", "10s", "--no-report", "--out",
+                Out),
             StringComparison.Ordinal);
         Assert.Equal(before, Contents(Out));
     }
@@ -34,7 +35,8 @@ public sealed class LostDataTests : IDisposable
     public void A_fitted_scenario_outlives_its_run()
     {
         Tool.Succeeds(
-            "ais", "fit", Faults.Study("store-whole"), "--waterway", Faults.Study("sparse-gates-heard.csv"), "--no-report", "--out", Out);
+            "ais", "fit", Faults.Study("store-whole"), "--waterway", Faults.Study("sparse-gates-heard.csv"), "--no-report",
+            "--out", Out);
         var before = Contents(Out);
 
         Tool.Refuses("run", Path.Combine(Out, "scenario.yaml"), "--days", "30", "--out", Out);
@@ -49,7 +51,8 @@ public sealed class LostDataTests : IDisposable
         var before = File.ReadAllText(Path.Combine(Out, "scenario.yaml"));
         var link = File.CreateSymbolicLink(_folder.PathOf("scenario.yaml"), "out/../out/scenario.yaml").FullName;
 
-        Assert.Contains("is an input", Tool.Succeeds("run", link, "--seed", "2", "--no-report", "--out", Out).Error, StringComparison.Ordinal);
+        Assert.Contains("is an input", Tool.Succeeds("run", link, "--seed", "2", "--no-report", "--out", Out).Error,
+            StringComparison.Ordinal);
 
         Assert.Equal(before, File.ReadAllText(link));
         Assert.Contains("seed: 2", File.ReadAllText(Path.Combine(Out, "scenario.rerun.yaml")), StringComparison.Ordinal);
@@ -72,7 +75,8 @@ public sealed class LostDataTests : IDisposable
 
         var outcomes = left.ConvertAll(killed =>
         {
-            Assert.True(Contents(killed).Select(file => file.Text).Intersect(["old", "new"]).Count() < 2, "Old and new are mixed.");
+            Assert.True(Contents(killed).Select(file => file.Text).Intersect(["old", "new"]).Count() < 2,
+                "Old and new are mixed.");
             Tool.Run("check", Path.Combine(killed, "a"));
             var isOld = Contents(killed).SequenceEqual(old);
             Assert.Equal(isOld ? old : Contents(Out), Contents(killed));
@@ -93,7 +97,8 @@ public sealed class LostDataTests : IDisposable
         var old = Contents(Out);
         void Refuse(string path) => _ = path == Path.Combine(Out, held) ? throw new IOException("In use by another process.") : 0;
 
-        Assert.Contains("new-results-1", Assert.Throws<InputException>(() => Write(Out, "new", ["a"], Refuse)).Message, StringComparison.Ordinal);
+        Assert.Contains("new-results-1", Assert.Throws<InputException>(() => Write(Out, "new", ["a"], Refuse)).Message,
+            StringComparison.Ordinal);
 
         Assert.Equal(old, Contents(Out).Where(file => !file.Name.StartsWith("new-results-1/", StringComparison.Ordinal)));
         Assert.Equal("new", File.ReadAllText(Path.Combine(Out, "new-results-1", "a")));
@@ -109,9 +114,11 @@ public sealed class LostDataTests : IDisposable
         {
             using var error = new PlantingWriter(Path.Combine(new FolderSwap(Out).Draft, name));
 
-            var exitCode = Application.Run(Run("--trace", "--tracks", "--seed", "2"), new Terminal(TextWriter.Null, error, false), default);
+            var exitCode =
+                Application.Run(Run("--trace", "--tracks", "--seed", "2"), new Terminal(TextWriter.Null, error, false), default);
 
-            Assert.True(exitCode == Application.BadInput && error.ToString().Contains("No space", StringComparison.Ordinal), $"{name}: {error}");
+            Assert.True(exitCode == Application.BadInput && error.ToString().Contains("No space", StringComparison.Ordinal),
+                $"{name}: {error}");
             Assert.Equal(before, Contents(Out));
         }
     }
@@ -123,11 +130,13 @@ public sealed class LostDataTests : IDisposable
         {
             var tool = Path.Combine(AppContext.BaseDirectory, "collision-risk.dll");
             using var shell = Process.Start(
-                new ProcessStartInfo("sh", ["-c", $"dotnet \"$@\" {redirection}", "sh", tool, .. Run()]) { RedirectStandardError = true })!;
+                new ProcessStartInfo(
+                    "sh", ["-c", $"dotnet \"$@\" {redirection}", "sh", tool, .. Run()]) { RedirectStandardError = true })!;
             var said = shell.StandardError.ReadToEnd();
             shell.WaitForExit();
 
-            Assert.True(shell.ExitCode == 0 && (said.Length == 0 || said.Contains("standard output", StringComparison.Ordinal)), said);
+            Assert.True(shell.ExitCode == 0 && (said.Length == 0 || said.Contains("standard output", StringComparison.Ordinal)),
+                said);
             Assert.True(Tool.Headline(Out)["vessels_per_year"]!["mean"]!.GetValue<double>() > 0);
             Directory.Delete(Out, recursive: true);
         }
@@ -159,7 +168,8 @@ public sealed class LostDataTests : IDisposable
     }
 
     private string[] Run(params string[] options) =>
-        ["run", Canal.With(_folder, "simulation: {days: 1, warm_up: 0, replications: 1}"), "--no-report", "--out", Out, .. options];
+        ["run", Canal.With(_folder, "simulation: {days: 1, warm_up: 0, replications: 1}"), "--no-report", "--out", Out,
+            .. options];
 
     /// <summary>At the first line of progress, points one drafted file at the device that is always full.</summary>
     private sealed class PlantingWriter(string path) : StringWriter

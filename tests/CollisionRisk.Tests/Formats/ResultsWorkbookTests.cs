@@ -18,13 +18,16 @@ public sealed class ResultsWorkbookTests : IDisposable
         using (var output = new OutputFolder(_folder.Root, "test", TableFormat.Xlsx))
         {
             output.WriteTable(
-                new TableSchema<int>("ships").Text("name", row => names[row]).Number("length_m", row => row == 0 ? null : row / 4.0)
+                new TableSchema<int>("ships").Text("name", row => names[row])
+                    .Number("length_m", row => row == 0 ? null : row / 4.0)
                     .Time("seen", row => 86_400 + row).Flag("pilot", row => row == 1),
                 Enumerable.Range(0, names.Length));
             output.WriteTable(new TableSchema<int>("none").Integer("count", row => row), []);
-            output.WriteTable(new TableSchema<int>("long").Flag("is", _ => true), Enumerable.Range(0, WorkbookWriter.MaxRows + 1));
+            output.WriteTable(
+                new TableSchema<int>("long").Flag("is", _ => true), Enumerable.Range(0, WorkbookWriter.MaxRows + 1));
 
-            Assert.Contains("whole in long.parquet", Assert.Single(ResultsWorkbook.Write(output, "test", [], [], default)), StringComparison.Ordinal);
+            Assert.Contains("whole in long.parquet", Assert.Single(ResultsWorkbook.Write(output, "test", [], [], default)),
+                StringComparison.Ordinal);
             output.Commit(new { });
         }
 

@@ -27,7 +27,8 @@ public sealed class UsersTablesTests : IDisposable
     [InlineData("bulk-carrier")]
     [InlineData("dogru-yanlis")]
     public void Arrivals_are_those_of_the_twin(string name) => Assert.Equal(
-        ArrivalsFile.Read(Faults.Table("arrivals-clean.csv"), Istanbul), ArrivalsFile.Read(Faults.Table($"arrivals-{name}.csv"), Istanbul));
+        ArrivalsFile.Read(Faults.Table("arrivals-clean.csv"), Istanbul),
+        ArrivalsFile.Read(Faults.Table($"arrivals-{name}.csv"), Istanbul));
 
     [Theory]
     [InlineData("stream")]
@@ -59,7 +60,8 @@ public sealed class UsersTablesTests : IDisposable
     [InlineData("GÜNEY-KUZEY|guneyden kuzeye|G-K|GK|S > N|SN|NB|North|North bound|from south|South to North", "northbound")]
     [InlineData("KUZEY-GÜNEY|Kuzeyden|N/S|sb|Güney yönlü|SOUTHBOUND", "southbound")]
     [InlineData("east|north-north|north east|1|up", null)]
-    public void Directions_are_where_the_ship_heads(string cells, string? name) => Assert.All(cells.Split('|'), cell => Assert.Equal(
+    public void Directions_are_where_the_ship_heads(string cells, string? name) =>
+        Assert.All(cells.Split('|'), cell => Assert.Equal(
         name, ArrivalWords.DirectionOf(cell, Istanbul.DirectionNames) is { } found ? Istanbul.DirectionNames[found] : null));
 
     [Theory]
@@ -108,7 +110,8 @@ public sealed class UsersTablesTests : IDisposable
         var said = Tool.Succeeds("run", scenario, "--no-report", "--out", results).Error;
 
         var ship = Assert.Single(Scenario.Load(Path.Combine(results, "scenario.yaml")).Settings.Traffic.Recorded);
-        Assert.Equal((new DateTime(2025, 3, 2, 6, 30, 0), 152.4, true), (Units.ToUtc(ship.ArrivalS), ship.LengthM, ship.RequestsPilot));
+        Assert.Equal(
+            (new DateTime(2025, 3, 2, 6, 30, 0), 152.4, true), (Units.ToUtc(ship.ArrivalS), ship.LengthM, ship.RequestsPilot));
         Assert.DoesNotContain("not read", said, StringComparison.Ordinal);
     }
 
@@ -145,7 +148,8 @@ public sealed class UsersTablesTests : IDisposable
                 _ => "x,y,name\n" + string.Concat(rows.Select(each => $"{each.Row},1,{each.Name}\n")),
             };
 
-            Assert.True(CsvTable.Parse(text, "t.csv", "x").Rows.Select(row => row.Text("x")).SequenceEqual(["0", "1", "2", "3", "4", "5"]), text);
+            Assert.True(CsvTable.Parse(text, "t.csv", "x").Rows.Select(row => row.Text("x"))
+                .SequenceEqual(["0", "1", "2", "3", "4", "5"]), text);
         }
     }
 

@@ -36,7 +36,8 @@ public sealed class WorkbookTests
             var damaged = whole.ToArray();
             damaged[random.Next(damaged.Length)] ^= (byte)(1 << random.Next(8));
 
-            Assert.True(Record.Exception(() => Assert.Equal(expected, Cells(damaged))) is null or InputException, $"Trial {trial}");
+            Assert.True(Record.Exception(() => Assert.Equal(expected, Cells(damaged))) is null or InputException,
+                $"Trial {trial}");
         }
     }
 }

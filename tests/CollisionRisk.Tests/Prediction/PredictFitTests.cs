@@ -59,7 +59,8 @@ public sealed class PredictFitTests : IDisposable
         Fit(Conflicts, Features);
         var (model, applied) = (Path.Combine(Out, "logit.yaml"), _folder.PathOf("applied"));
         Assert.Contains("4 terms", Tool.Succeeds("check", model).Out, StringComparison.Ordinal);
-        Assert.Matches("^warning: [^\n]* not read: [^\n]*\n$", Tool.Succeeds("predict", Features, "--model", model, "--out", applied, "--no-report").Error);
+        Assert.Matches("^warning: [^\n]* not read: [^\n]*\n$",
+            Tool.Succeeds("predict", Features, "--model", model, "--out", applied, "--no-report").Error);
         TableAssert.Column(applied, "predictions", "probability_serious",
             [.. Tool.Table(Out, "fitted", "area").Select(row => row.Number("probability_fitted"))]);
 
