@@ -153,8 +153,10 @@ public sealed record Scenario
         .Select(cause => cause switch
         {
             "daylight" => "day_only",
-            "pilot" or "tug" => cause + "s",
-            "visibility" or "current" => cause + "_limits",
+            "pilot" or "tug" or "closure" or "convoy" => cause + "s",
+            "tide" => "under_keel_clearance",
+            "headway" => "least_headway",
+            "visibility" or "current" or "wind" => cause + "_limits",
             _ => cause,
         })
         .SelectMany(key => Tree.Root.At("vts." + key)?.Leaves() ?? []).Select(leaf => leaf.Value.Place)

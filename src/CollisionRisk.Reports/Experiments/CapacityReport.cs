@@ -20,6 +20,7 @@ internal static class CapacityReport
             new TableSchema<TrafficLevel>("capacity").Number("arrival_factor", row => row.Factor)
                 .Means(result.Scenario, row => row.Runs),
             result.Curve);
+        RecoverySection.WriteTable(output, result);
         (string Name, double? Most, Spread Factor)[] limits =
         [
             ("queue_stable", null, result.Stability),
@@ -95,6 +96,7 @@ internal static class CapacityReport
                     + "next, so test a remedy by running capacity again with --set.");
         }
 
+        RecoverySection.Add(report, result);
         return InputsSection.Add(report, scenario);
     }
 

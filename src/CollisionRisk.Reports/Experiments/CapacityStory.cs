@@ -69,6 +69,11 @@ internal static class CapacityStory
             };
         }
 
+        foreach (var recovery in RecoverySection.Paragraphs(result))
+        {
+            yield return recovery;
+        }
+
         if (result.AccidentsFromCounts is { } level)
         {
             yield return $"Today's traffic brings {Show.Number(level.Value)} accidents a year. "

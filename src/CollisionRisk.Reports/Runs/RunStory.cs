@@ -71,6 +71,10 @@ internal static class RunStory
                 + (result.QueuesAreStable ? "All queues are stable." : "Some queues keep growing.")
                 + string.Concat(result.Findings.Where(warning => warning.Kind != RunWarnings.Unstable)
                     .Select(warning => $" Note the warning: {warning.Label}."));
+        foreach (var closure in ClosureSections.Paragraphs(result))
+        {
+            yield return closure;
+        }
     }
 
     /// <summary>The table of waits that the terminal shows.</summary>

@@ -14,7 +14,7 @@ internal static class RunTables
     public static IReadOnlyList<string> TableNames { get; } =
     [
         "replications", "slice-risk", "hour-risk", "class-risk", "risk-curve", "accidents", "instigators", "consequences",
-        "waits", "wait-causes", "queues", PhysicalTables.Accidents, PhysicalTables.Slices,
+        "waits", "wait-causes", "queues", PhysicalTables.Accidents, PhysicalTables.Slices, ClosureSections.TableName,
     ];
 
     public static void Write(OutputFolder output, IReadOnlyList<RunResult> results)
@@ -23,6 +23,7 @@ internal static class RunTables
         WriteAccidents(output, results);
         PhysicalTables.Write(output, results);
         WriteWaits(output, results);
+        ClosureSections.WriteTable(output, results);
         Write(output, results, "replications", result => Enumerable.Range(0, result.Replications.Count), table => table
             .Integer("replication", row => row.Key + 1)
             .Number("mean_slice_risk", row => row.Result.Replications[row.Key].Risk.MeanSliceRisk)

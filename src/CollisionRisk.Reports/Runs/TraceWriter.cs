@@ -1,4 +1,5 @@
 using CollisionRisk.Domain;
+using CollisionRisk.Domain.Waterways;
 using CollisionRisk.Files;
 using CollisionRisk.Models.Accidents;
 using CollisionRisk.Scenarios;
@@ -24,13 +25,20 @@ internal sealed class TraceWriter(OutputFolder output) : IDisposable
             .Number("wind_from_deg", row => row.Change.Wind?.FromDeg)
             .Number("wind_kn", row => row.Change.Wind?.SpeedMps / Units.MetresPerSecondPerKnot));
 
-    public IObserver Observe(Scenario scenario, int replication) => new Source(this, scenario, replication);
+    private TableWriter<(Source Source, Ship Ship, double SailedM, Period Time)>? _stops;
+
+    public IObserver Observe(Scenario scenario, int replication)
+    {
+        _stops ??= scenario.Settings.Vts.WaitingPlaces.Count > 0 ? output.OpenTable(Stops()) : null;
+        return new Source(this, scenario, replication);
+    }
 
     public void Finish()
     {
         _transits.Finish();
         _entries.Finish();
         _weather.Finish();
+        _stops?.Finish();
     }
 
     public void Dispose()
@@ -38,6 +46,7 @@ internal sealed class TraceWriter(OutputFolder output) : IDisposable
         _transits.Dispose();
         _entries.Dispose();
         _weather.Dispose();
+        _stops?.Dispose();
     }
 
     private static TableSchema<(Source Source, Ship Ship, bool HasEntered)> Transits() =>
@@ -61,6 +70,16 @@ internal sealed class TraceWriter(OutputFolder output) : IDisposable
             .Number("draught_m", row => row.Ship.Vessel.DraughtM)
             .Text("stream", row => row.Ship.Vessel.Stream)
             .Number("stopped_min", row => row.HasEntered ? row.Ship.Passage!.StoppedS / Units.SecondsPerMinute : null);
+
+    // A ship stops at the very end of a slice.
+    private static TableSchema<(Source Source, Ship Ship, double SailedM, Period Time)> Stops() =>
+        new TableSchema<(Source Source, Ship Ship, double SailedM, Period Time)>("stops")
+            .Text("scenario", row => row.Source.Scenario.Name)
+            .Integer("replication", row => row.Source.Replication + 1)
+            .Integer("vessel", row => row.Ship.Number)
+            .Integer("slice", row => 1 + row.Source.Waterway.SliceAt(row.Source.Waterway.ChainageM(row.Ship.Direction, row.SailedM - 1)))
+            .Time("from", row => row.Time.StartS)
+            .Time("to", row => row.Time.EndS);
 
     private static TableSchema<(Source Source, SliceEntry Entry)> SliceEntries()
     {
@@ -88,6 +107,8 @@ internal sealed class TraceWriter(OutputFolder output) : IDisposable
     {
         public Scenario Scenario => scenario;
 
+        public Waterway Waterway => scenario.Settings.Waterway;
+
         public int Replication => replication;
 
         public double[][] Scales { get; } = [.. scenario.Settings.Risk.Scales.Accident.Select(scale => scale.ToArray())];
@@ -97,6 +118,10 @@ internal sealed class TraceWriter(OutputFolder output) : IDisposable
             if (isMeasured)
             {
                 writer._transits.Add((this, ship, true));
+                foreach (var (sailedM, time) in ship.Passage!.Stops())
+                {
+                    writer._stops!.Add((this, ship, sailedM, time));
+                }
             }
         }
 

@@ -40,9 +40,10 @@ internal static class WaitingSections
                 Causes(result, [.. sides.Intersect(longest)]),
                 "Why ships wait. Each minute is booked to the rule that holds the first ship in the queue."
                     + (sides.Length > MostBars ? $" These are the {MostBars} queues with the longest waits." : ""))
-                .Figure(Queues(result), "Ships waiting at both ends, averaged over the replications.");
+                .Figure(Queues(result), "Ships waiting to enter, averaged over the replications.");
         }
 
+        ClosureSections.Add(report, result);
         var vts = result.Settings.Vts;
         report.Subheading("Pilots and tugs").Table(
             ["", "Ships that take one", "On duty", "With a ship, on average", "Use", "Mean wait they cause (min)"],

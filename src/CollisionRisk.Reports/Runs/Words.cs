@@ -13,6 +13,8 @@ internal static partial class Words
         "comm_nav" => "communication or navigation",
         "mech_elec" => "mechanical or electrical",
         "night_only" => "nightfall",
+        "headway" => "a current too strong to stem",
+        "joining" => "no room to join",
         "priority" => "giving way",
         "pilot" or "tug" => $"no free {name}",
         _ => Quantity().Replace(name.Replace('_', ' '), "$1 $2"),

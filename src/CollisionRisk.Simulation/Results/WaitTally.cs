@@ -1,6 +1,7 @@
 using CollisionRisk.Domain;
 using CollisionRisk.Models.Statistics;
 using CollisionRisk.Simulation.Settings;
+using CollisionRisk.Simulation.Transit;
 using CollisionRisk.Simulation.Vts.Rules;
 
 namespace CollisionRisk.Simulation.Results;
@@ -10,6 +11,7 @@ namespace CollisionRisk.Simulation.Results;
 internal sealed class WaitTally(ScenarioSettings scenario, IReadOnlyList<string> causes)
 {
     private readonly Period _measured = scenario.Run.Measured;
+    private readonly Soundings? _unguarded = scenario.Vts.UnderKeelClearance is null ? Soundings.Of(scenario) : null;
     private readonly int _stoppedCause = causes.ToList().IndexOf(WaitingPlaceRule.Name);
 
     public IReadOnlyList<string> Causes => causes;
@@ -27,6 +29,7 @@ internal sealed class WaitTally(ScenarioSettings scenario, IReadOnlyList<string>
         cell.Waits.Add(waitS);
         cell.PassageS += passageS - passage.StoppedS;
         cell.Carried += passage.WasCarried ? 1 : 0;
+        cell.TooDeep += _unguarded?.HasWater(ship.Vessel, passage, ship.Vessel.DraughtM) == false ? 1 : 0;
         cell.HeldS += passage.HeldS;
         cell.Overtook += passage.OvertakingPieces is null ? 0 : 1;
         cell.WithPilot += ship.TakesPilot ? 1 : 0;
@@ -64,6 +67,9 @@ internal sealed class WaitTally(ScenarioSettings scenario, IReadOnlyList<string>
 
         /// <summary>Those that the current would have stopped.</summary>
         public long Carried { get; set; }
+
+        /// <summary>Those that drew more than the water in the fairway.</summary>
+        public long TooDeep { get; set; }
 
         public long WithPilot { get; set; }
 

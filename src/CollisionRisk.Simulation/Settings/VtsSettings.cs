@@ -91,6 +91,9 @@ internal sealed record Closure(
 
     /// <summary>Whether a ship enters beforehand only if it will be out in time.</summary>
     public bool IsClearedFirst { get; init; }
+
+    /// <summary>Its name, given its place in the list.</summary>
+    public string NameAt(int index) => Name ?? $"closure {index + 1}";
 }
 
 internal sealed record Convoy(DirectionWindow Window, ShipSelector Ships, int MostShips);

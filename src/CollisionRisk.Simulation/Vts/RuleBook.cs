@@ -1,5 +1,6 @@
 using CollisionRisk.Domain;
 using CollisionRisk.Simulation.Settings;
+using CollisionRisk.Simulation.Transit;
 using CollisionRisk.Simulation.Vts.Rules;
 
 namespace CollisionRisk.Simulation.Vts;
@@ -36,7 +37,7 @@ internal sealed class RuleBook
             .. vts.VisibilityLimits.Select(limit => new VisibilityRule(limit, view)),
             .. vts.CurrentLimits.Select(limit => new CurrentRule(limit, view)),
             .. vts.WindLimits.Select(limit => new WindRule(limit, view)),
-            vts.UnderKeelClearance is { } clearance ? new UnderKeelRule(clearance, scenario, view) : null,
+            vts.UnderKeelClearance is { } clearance ? new UnderKeelRule(clearance, Soundings.Of(scenario)!, view) : null,
             vts.LeastHeadwayMps is { } headwayMps ? new HeadwayRule(headwayMps, view) : null,
             new DayOnlyRule(vts.DayOnly, vts.DaylightOverrunS, view),
             new NightOnlyRule(vts.NightOnly, view),

@@ -29,6 +29,9 @@ internal sealed record CapacityResult(
     /// <summary>Accidents a year at the scenario's own traffic. Null unless it was calibrated on the user's counts.</summary>
     public Models.Traffic.Bounded? AccidentsFromCounts { get; init; }
 
+    /// <summary>What each closure costs at each stable level of the curve. Empty where the scenario has none.</summary>
+    public (double Factor, ClosureCosts[] Closures)[] Recovery { get; init; } = [];
+
     public PointRuns Today => Curve.Single(level => level.Factor == 1).Runs;
 
     /// <summary>The factor past which ships jam inside the waterway. Null where queues give way first.</summary>

@@ -45,7 +45,28 @@ internal sealed class CapacitySearch(Scenario calibrated, CapacityQuestion quest
         return new CapacityResult(calibrated, question, curve, Ordered(), stability, FindBottleneck())
         {
             AccidentsFromCounts = AccidentsFromCounts(),
+            Recovery = calibrated.Settings.Vts.Closures.Count > 0 ? RecoveryAlong(curve) : [],
         };
+    }
+
+    private (double, ClosureCosts[])[] RecoveryAlong(TrafficLevel[] curve)
+    {
+        double[] factors = [.. curve.TakeWhile(level => level.Runs.IsStable).Select(level => level.Factor)];
+        Func<int, double[]> Prepare(double factor)
+        {
+            var settings = At(factor).Settings;
+            return replication => [.. ClosureCost.Of(settings, replication, runner.Watch).SelectMany(cost => cost.Figures)];
+        }
+
+        return
+        [
+            .. factors.Zip(runner.Next(factors, Replications, Prepare), (factor, runs) => (factor, ClosureCosts.Of(
+                calibrated.Settings,
+                [
+                    .. runs.Where(run => run.Failure is null)
+                        .Select(run => run.Values.Chunk(ClosureCost.FigureCount).Select(ClosureCost.From).ToArray()),
+                ]))),
+        ];
     }
 
     // The levels keep only the sum of all kinds of accident, and each kind has its own count.

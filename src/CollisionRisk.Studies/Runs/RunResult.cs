@@ -15,6 +15,7 @@ public sealed class RunResult
 {
     private readonly List<ReplicationFigures> _replications = [];
     private readonly List<double[]> _signs = [];
+    private readonly List<ClosureCost[]> _closures = [];
     private RunWarning[]? _findings;
 
     internal RunResult(Scenario calibrated)
@@ -93,6 +94,8 @@ public sealed class RunResult
     /// <summary>Of the first replication.</summary>
     internal DayLog FirstDay { get; }
 
+    internal ClosureCosts[] Closures => ClosureCosts.Of(Settings, _closures);
+
     internal IReadOnlyList<string> Causes { get; private set; } = [];
 
     internal ShipGroup[] Groups => ShipGroup.Every(Settings.Classes.Count);
@@ -164,9 +167,10 @@ public sealed class RunResult
             .ConvertAll(point => (point.Impact, point.ShareExceeding * AccidentsPerYear.Mean));
 
     /// <summary>Replications must be added in order.</summary>
-    internal void Add(ReplicationTally tally, ReplicationFigures figures)
+    internal void Add(ReplicationTally tally, ReplicationFigures figures, ClosureCost[]? closures = null)
     {
         Causes = tally.Waits.Causes;
+        _closures.AddRange(closures is null ? [] : [closures]);
         _replications.Add(figures);
         _signs.Add(RunSigns.Measure(tally, Settings));
         _findings = null;

@@ -22,6 +22,7 @@ internal sealed class RunSigns(IReadOnlyList<double[]> replications)
     private static readonly Sign[] OfRun =
     [
         Transits, .. Held, .. Passages, ChartWarnings.LaneAgroundShare, ChartWarnings.LaneAgroundAt, ChartWarnings.TooDeepShare,
+        WaterwayWarnings.Carried, WaterwayWarnings.TooDeep,
     ];
     private static readonly QueueSign[] OfQueue = [Instability, GrowthPerYear, SeasonalBacklog];
 

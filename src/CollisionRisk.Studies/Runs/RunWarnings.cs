@@ -29,6 +29,8 @@ internal static class RunWarnings
     [
         (scenario, _) => OfRecordedArrivals(scenario), OfNoShips, OfUnderADay, OfGrowingQueues, OfJam, OfBacklog,
         ChartWarnings.OfLaneAground, ChartWarnings.OfTooDeep, ChartWarnings.OfWhatWasLeftOut,
+        WaterwayWarnings.OfCarried, WaterwayWarnings.OfDeeperThanTheFairway,
+        WaterwayWarnings.OfClosuresOutsideTheRun, WaterwayWarnings.OfIdleWaitingPlaces,
     ];
 
     public static RunWarning[] Of(Scenario scenario, RunSigns signs) =>
@@ -101,7 +103,8 @@ internal static class RunWarnings
             .Select(each => Invariant($"{each.Second.Means.Sum():N0} ships of class {each.First.Name}")).ToList();
         return backlogs.Count == 0 ? null : new(
             "seasonal_backlog", "a season's backlog",
-            $"{scenario.Name} ends with a season's backlog ({string.Join(", ", backlogs)}), which clears within a year when the "
+            $"{scenario.Name} ends with a season's{(scenario.Settings.Vts.Closures.Count > 0 ? " or a closure's" : "")} backlog "
+            + $"({string.Join(", ", backlogs)}), which clears within a year when the "
             + "traffic is run on. Those ships are in none of the waits, and add no risk.");
     }
 

@@ -31,7 +31,7 @@ internal static class Season
         : [];
 
     /// <summary>
-    /// Tells a season's backlog from overload. Where a queue has grown and the scenario has seasons, the traffic alone is run on
+    /// Tells a season's backlog from overload. Where a queue has grown and the scenario has seasons, closures or tides, the traffic alone is run on
     /// for up to a year, and the tally is told how short each queue gets.
     /// </summary>
     /// <param name="watch">Called often; it may throw to stop.</param>
@@ -64,7 +64,8 @@ internal static class Season
     // A list of arrivals comes to an end, after which any queue clears.
     private static bool HasSeasons(ScenarioSettings settings) => settings.Traffic.Recorded.Count == 0
         && (settings.Vts.DayOnly.AnyOf.Length + settings.Vts.NightOnly.AnyOf.Length > 0
-            || settings.Vts.Direction is DayNightPolicy
+            || settings.Vts.Direction is DayNightPolicy || settings.Vts.Closures.Count > 0
+            || settings.Vts.UnderKeelClearance is not null
             || settings.Weather.Fog?.Profile.ByMonth is not null
             || settings.Traffic.Streams.Any(stream => stream.Profile.ByMonth is not null));
 
