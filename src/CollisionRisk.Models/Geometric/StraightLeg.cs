@@ -11,7 +11,7 @@ internal sealed record TrafficFlow(
 {
     public double ShipsPerMetre => ShipsPerYear / Units.SecondsPerYear / SpeedMps;
 
-    public MovingHull Hull => new(LengthM, BeamM, SpeedMps);
+    public MovingHull Hull => new(LengthM, BeamM, 1 / SpeedMps);
 }
 
 /// <summary>Pedersen's closed forms: collision candidates a year between two flows on straight legs.</summary>

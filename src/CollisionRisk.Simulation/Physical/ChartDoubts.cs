@@ -31,9 +31,7 @@ internal sealed class ChartDoubts
         FirstLaneAground ??= laneMeets is { } strike ? (ship.Direction, strike) : null;
     }
 
-    public void AddDriftPaths(double weight, double leavingShare) =>
-        _drifts = (_drifts.All + weight, _drifts.Leaving + (weight * leavingShare));
+    public void AddDriftPaths(double cells, double leaving) => _drifts = (_drifts.All + cells, _drifts.Leaving + leaving);
 
-    public void AddTurnPaths(double weight, double leavingShare) =>
-        _turns = (_turns.All + weight, _turns.Leaving + (weight * leavingShare));
+    public void AddTurnPaths(double bends, double leaving) => _turns = (_turns.All + bends, _turns.Leaving + leaving);
 }

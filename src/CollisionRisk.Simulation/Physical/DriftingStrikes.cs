@@ -18,56 +18,54 @@ internal sealed class DriftingStrikes(ScenarioSettings scenario, PhysicalGeometr
 
     private readonly DriftModel _model = scenario.Physical.Drifting;
     private readonly bool _hasTide = scenario.Weather.Tide is not null;
-    private readonly bool _isStill =
-        scenario.Weather is { Current: { MeanForwardMps: 0, SdMps: 0 }, RecordedCurrent: null, Tide: null or { Stream: null } };
-
+    private readonly Cells _cells = geometry.Cells;
+    private readonly Dictionary<(int Lane, DriftingHull Hull, Leeway Leeway), Tables> _tables = [];
     private readonly bool _windVaries =
         scenario.Weather.Wind?.Sectors.Any(sector => sector.SpeedMps.Quantile(0.01) != sector.SpeedMps.Quantile(0.99)) == true;
 
     private (Wind Wind, Leeway Leeway) _latest = (new(double.NaN, 0), default);
 
-    public void Add(Sailing ship, ReadOnlySpan<Stride> strides)
+    public void Add(Sailing ship)
     {
-        var (vessel, lane, clearance) = (ship.Ship.Vessel, ship.Lane.Drifting, scenario.Physical.Clearance);
-        var (blackoutsPerS, escort) = (_model.BlackoutsPerS(vessel), ship.Ship.TakesTug ? _model.Escort : 1);
-        DriftingHull HullAt(double levelM) => lane.HullOf(
-            geometry.Map.For(clearance.DepthNeededM(vessel.DraughtM, 0) - levelM, clearance.HeightM(vessel.LengthM) + levelM),
-            vessel.LengthM, vessel.BeamM, vessel.DraughtM);
-
-        var (hull, total) = (HullAt(0), new StrikeTotal());
+        var (blackoutsPerS, escort) = (_model.BlackoutsPerS(ship.Ship.Vessel), ship.Ship.TakesTug ? _model.Escort : 1);
+        var (total, leaving) = (default(StrikeSums), 0.0);
         Tables? tables = null;
-        foreach (ref readonly var stride in strides)
+        for (var cell = ship.First; cell < ship.End; cell++)
         {
-            hull = _hasTide ? HullAt(conditions.WaterLevelM(stride.MiddleS, stride.MiddleM)) : hull;
-            var (leeway, steps) = (LeewayAt(stride.MiddleS), CurrentMps(stride) / DriftTables.CurrentStepMps);
-            var weaker = (int)Math.Floor(steps);
-            if (tables is not { } known || known.Steps != weaker || known.Leeway != leeway || known.Hull != hull)
-            {
-                tables = known = new Tables(
-                    hull, leeway, weaker, lane.For(hull, leeway, weaker),
-                    _isStill ? null : lane.For(hull, leeway, weaker + 1));
-            }
-
-            var metres = known.Weaker.Along.Between(stride.LowM, stride.HighM);
-            metres = known.Stronger is null
-                ? metres
-                : StrikeSums.Between(metres, known.Stronger.Along.Between(stride.LowM, stride.HighM), steps - weaker);
-            var sums = (metres * (blackoutsPerS / stride.SpeedMps)).Unsaved(escort, escort);
-            tally.AddAlong(Mechanism.Drifting, stride.Slice, sums, known.Weaker);
-            tally.Doubts.AddDriftPaths(stride.HighM - stride.LowM, known.Weaker.LeavingShare);
-            total.Add(sums, 0);
+            var timeS = ship[cell].MiddleS;
+            tables = tables is null || _hasTide || (conditions.Wind is not null && LeewayAt(timeS) != tables.Leeway)
+                ? TablesFor(ship, timeS, _cells.MiddlesM[cell])
+                : tables;
+            var steps = CurrentMps(_cells.Slices[cell], timeS) * (1 / DriftTables.CurrentStepMps);
+            var weaker = Math.Floor(steps);
+            var (table, byCell) = tables.In((int)weaker);
+            var metres = steps == weaker ? byCell[cell] : StrikeSums.Between(byCell[cell], tables.In((int)weaker + 1).ByCell[cell], steps - weaker);
+            var sums = (metres * (blackoutsPerS * ship[cell].PaceSPerM)).Unsaved(escort, escort);
+            tally.AddAlong(Mechanism.Drifting, _cells.Slices[cell], sums, table);
+            leaving += table.LeavingShare;
+            total += sums;
         }
 
-        total.Involve(tally, Mechanism.Drifting, ship.Ship);
+        tally.Doubts.AddDriftPaths(ship.End - ship.First, leaving);
+        new StrikeTotal(total).Involve(tally, Mechanism.Drifting, ship.Ship);
+    }
+
+    private Tables TablesFor(Sailing ship, double timeS, double chainageM)
+    {
+        var (vessel, clearance, lane) = (ship.Ship.Vessel, scenario.Physical.Clearance, ship.Lane);
+        var levelM = _hasTide ? scenario.WaterLevelM(timeS, chainageM) : 0;
+        var hazards = geometry.Map.For(clearance.DepthNeededM(vessel.DraughtM, 0) - levelM, clearance.HeightM(vessel.LengthM) + levelM);
+        var key = (lane.Index, Hull: lane.Drifting.HullOf(hazards, vessel.LengthM, vessel.BeamM, vessel.DraughtM), Leeway: LeewayAt(timeS));
+        return _tables.TryGetValue(key, out var tables) ? tables : _tables[key] = new Tables(lane.Drifting, key.Hull, key.Leeway, _cells);
     }
 
     // Tables take the current where the slice's factor is 1.
-    private double CurrentMps(in Stride stride)
+    private double CurrentMps(int slice, double timeS)
     {
-        var (current, factor) = (conditions.Current, geometry.CurrentBySlice[stride.Slice]);
-        return !current.HasTidalStream ? current.ForwardMps(stride.MiddleS)
+        var (current, factor) = (conditions.Current, geometry.CurrentBySlice[slice]);
+        return !current.HasTidalStream ? current.ForwardMps(timeS)
             : Math.Abs(factor) < LeastCurrentFactor ? 0
-            : current.FollowingMps(Direction.Forward, stride.Slice, stride.MiddleS) / factor;
+            : current.FollowingMps(Direction.Forward, slice, timeS) / factor;
     }
 
     private Leeway LeewayAt(double timeS)
@@ -87,5 +85,24 @@ internal sealed class DriftingStrikes(ScenarioSettings scenario, PhysicalGeometr
         return _latest.Leeway;
     }
 
-    private readonly record struct Tables(DriftingHull Hull, Leeway Leeway, int Steps, Drift Weaker, Drift? Stronger);
+    // One hull's tables in one wind, for each current, cut into cells.
+    private sealed class Tables(DriftTables lane, DriftingHull hull, Leeway leeway, Cells cells)
+    {
+        // Beyond 30 knots either way, which no scenario reaches but by chance.
+        private const int MostSteps = 64;
+
+        private readonly (Drift Table, StrikeSums[] ByCell)[] _byCurrent = new (Drift, StrikeSums[])[(2 * MostSteps) + 1];
+
+        public Leeway Leeway => leeway;
+
+        public (Drift Table, StrikeSums[] ByCell) In(int currentSteps)
+        {
+            currentSteps = Math.Clamp(currentSteps, -MostSteps, MostSteps);
+            ref var known = ref _byCurrent[currentSteps + MostSteps];
+            return known.Table is not null ? known : known = Make(currentSteps);
+        }
+
+        private (Drift, StrikeSums[]) Make(int currentSteps) =>
+            lane.For(hull, leeway, currentSteps) is var table ? (table, table.Along.Between(cells.CutsM)) : default;
+    }
 }

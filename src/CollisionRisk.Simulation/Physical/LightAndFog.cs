@@ -9,11 +9,14 @@ internal sealed class LightAndFog
     private readonly IEnumerator<(double FromS, double Multiplier)> _changes;
     private readonly List<(double FromS, double Multiplier)> _known = [];
     private int _at;
+    private (double FromS, double ToS, double Multiplier) _steady;
 
     public LightAndFog(Multipliers multipliers, Sun sun, IEnumerable<(double TimeS, double VisibilityM)> visibility, double beginS) =>
         _changes = Changes(multipliers, sun, visibility, beginS).GetEnumerator();
 
-    public double MultiplierAt(double timeS)
+    public double MultiplierAt(double timeS) => timeS >= _steady.FromS && timeS < _steady.ToS ? _steady.Multiplier : TurnTo(timeS);
+
+    private double TurnTo(double timeS)
     {
         while (_at + 1 >= _known.Count || _known[_at + 1].FromS <= timeS)
         {
@@ -33,7 +36,8 @@ internal sealed class LightAndFog
             _at--;
         }
 
-        return _known[_at].Multiplier;
+        _steady = (_known[_at].FromS, _known[_at + 1].FromS, _known[_at].Multiplier);
+        return _steady.Multiplier;
     }
 
     private static IEnumerable<(double, double)> Changes(

@@ -1,5 +1,4 @@
 using CollisionRisk.Models.Accidents;
-using CollisionRisk.Models.Geometric;
 using CollisionRisk.Models.Physical;
 using CollisionRisk.Simulation.Settings;
 
@@ -9,30 +8,22 @@ namespace CollisionRisk.Simulation.Physical;
 internal sealed class Meetings(ScenarioSettings scenario, PhysicalGeometry geometry, LightAndFog light, PhysicalTally tally)
 {
     // Two ships that meet further than this from a bend's crossing point cannot reach it together.
-    private const double BendReachM = 2500;
+    private const double BendReachM = 2000;
 
+    private readonly Cells _cells = geometry.Cells;
+    private readonly double[] _gatesM = [.. scenario.Waterway.Centreline.GateChainageM];
     private readonly List<Sailing> _underWay = [];
-    private readonly (Bend Bend, double Sin, double Cos, CrossingAngle Angle)[] _bends = Array.ConvertAll(geometry.Bends, bend =>
-    {
-        var turnDeg = Math.Min(Math.Abs(bend.StarboardDeg), 170);
-        var (sin, cos) = double.SinCosPi(turnDeg / 180);
-        return (bend, sin, cos, new CrossingAngle(180 - turnDeg));
-    });
 
     /// <summary>Sets a ship that enters against all those that are in the waterway.</summary>
     public void Add(Sailing ship)
     {
-        var kept = 0;
+        var (kept, entryS) = (0, ship.Ship.Passage!.EntryS);
         for (var index = 0; index < _underWay.Count; index++)
         {
-            var other = _underWay[index];
-            if (other.Passage.ExitS > ship.Passage.EntryS)
+            if (_underWay[index] is var other && other.ExitS > entryS)
             {
                 _underWay[kept++] = other;
-                if ((ship.IsMeasured || other.IsMeasured) && Passing(ship, other) is { } passing)
-                {
-                    Judge(ship, other, passing);
-                }
+                FindPassing(ship, other);
             }
         }
 
@@ -40,100 +31,80 @@ internal sealed class Meetings(ScenarioSettings scenario, PhysicalGeometry geome
         _underWay.Add(ship);
     }
 
-    // Where the two curves of chainage against time cross. Two ships that end in the order in which they began have not passed.
-    private static Abreast? Passing(Sailing ship, Sailing other)
+    // Two ships pass where one stops being the earlier at each place. Those that end in the order in which they began have not.
+    private void FindPassing(Sailing ship, Sailing other)
     {
-        var (own, theirs) = (ship.Passage, other.Passage);
-        if (ship.Sign == other.Sign && own.ExitS >= theirs.ExitS && own.Sailed == theirs.Sailed)
+        var (low, high) = (Math.Max(ship.First, other.First), Math.Min(ship.End, other.End) - 1);
+        if (low > high || !(ship.IsMeasured || other.IsMeasured))
         {
-            return null;
+            return;
         }
 
-        var (fromS, toS) = (own.EntryS, Math.Min(own.ExitS, theirs.ExitS));
-        var (firstGapM, lastGapM) = (ship.ChainageAtKnotM(0) - other.ChainageAtM(fromS), ship.ChainageAtM(toS) - other.ChainageAtM(toS));
-        if (firstGapM * lastGapM >= 0)
+        var isEarlier = ship[low].AtLowS < other[low].AtLowS;
+        if (isEarlier == ship[high].AtHighS < other[high].AtHighS)
         {
-            return null;
+            return;
         }
 
-        for (var timeS = fromS + ((toS - fromS) * firstGapM / (firstGapM - lastGapM)); ;)
+        while (low < high)
         {
-            var (piece, theirPiece) = (own.PieceAt(timeS), theirs.PieceAt(timeS));
-            var (velocityMps, theirMps) = (ship.Sign * ship.SpeedMps(piece), other.Sign * other.SpeedMps(theirPiece));
-            var chainageM = ship.ChainageAtKnotM(piece) + (velocityMps * (timeS - own.TimesS[piece]));
-            var gapM = chainageM - other.ChainageAtKnotM(theirPiece) - (theirMps * (timeS - theirs.TimesS[theirPiece]));
-            var abreastS = gapM == 0 ? timeS : timeS - (gapM / (velocityMps - theirMps));
-            var steadyFromS = Math.Max(own.TimesS[piece], theirs.TimesS[theirPiece]);
-            var steadyToS = Math.Min(own.TimesS[piece + 1], theirs.TimesS[theirPiece + 1]);
-            (fromS, toS) = gapM * firstGapM > 0 ? (steadyToS, toS) : (fromS, steadyFromS);
-            var isFound = abreastS >= steadyFromS && abreastS <= steadyToS;
-            if (isFound || toS - fromS < 1e-3)
-            {
-                // A ship in a waiting place is out of the fairway.
-                abreastS = isFound ? abreastS : timeS;
-                return velocityMps == 0 || theirMps == 0
-                    ? null
-                    : new Abreast(abreastS, chainageM + (velocityMps * (abreastS - timeS)), piece, theirPiece);
-            }
+            var middle = (low + high) / 2;
+            (low, high) = isEarlier == ship[middle].AtHighS < other[middle].AtHighS ? (middle + 1, high) : (low, middle);
+        }
 
-            timeS = abreastS > fromS && abreastS < toS ? abreastS : (fromS + toS) / 2;
+        // Where the order changed between two cells, one ship lay in a waiting place, out of the fairway.
+        var (leadAtLowS, leadAtHighS) = (ship[low].AtLowS - other[low].AtLowS, ship[low].AtHighS - other[low].AtHighS);
+        if (leadAtLowS * leadAtHighS < 0)
+        {
+            var share = leadAtLowS / (leadAtLowS - leadAtHighS);
+            Judge(ship, other, new Mark(_cells.CutsM[low] + (share * _cells.LengthsM[low]), low, share));
         }
     }
 
-    private void Judge(Sailing ship, Sailing other, Abreast at)
+    private void Judge(Sailing ship, Sailing other, Mark at)
     {
-        var (own, theirs, isHeadOn) = (ship.Lane.Line, other.Lane.Line, ship.Sign != other.Sign);
-        var sector = own.Centreline.SectorAt(at.ChainageM);
+        var (pair, isHeadOn, sector) = (geometry.PairOf(ship.Lane, other.Lane), ship.Sign != other.Sign, _cells.FirstSectors[at.Cell]);
+        while (sector < _gatesM.Length - 2 && _gatesM[sector + 1] <= at.ChainageM)
+        {
+            sector++;
+        }
 
         // Pulling out is the avoidance that causation stands for, so it counts only against a third ship.
-        double LaneShare(Sailing each, int piece) => each.Lane.Line.ShareAt(sector, at.ChainageM)
-            - (isHeadOn && each.Passage.IsOvertaking(piece) ? scenario.Transit.OvertakingShift : 0);
-        var lanesApart = (ship.Sign * other.Sign * LaneShare(other, at.TheirPiece)) - LaneShare(ship, at.Piece);
-        var touching = (ship.Ship.Vessel.BeamM + other.Ship.Vessel.BeamM) / 2 / own.Centreline.HalfWidthM(sector, at.ChainageM);
-        var overlap = geometry.Apart(own, theirs).ShareBetween(-touching - lanesApart, touching - lanesApart);
-        Book(
-            isHeadOn ? Mechanism.HeadOn : Mechanism.Overtaking, overlap, ship, other, at.TimeS, at.ChainageM,
-            (ship.SpeedMps(at.Piece) + other.SpeedMps(at.TheirPiece)) / 2);
-        for (var bend = 0; isHeadOn && bend < _bends.Length; bend++)
+        var pulledOut = isHeadOn ? (ship[at.Cell].IsOvertaking ? 1 : 0) + (other[at.Cell].IsOvertaking ? 1 : 0) : 0;
+        var overlap = pair.Overlap(
+            sector, at.ChainageM, ship.Ship.Vessel.BeamM + other.Ship.Vessel.BeamM, pulledOut * scenario.Transit.OvertakingShift);
+        Book(isHeadOn ? Mechanism.HeadOn : Mechanism.Overtaking, overlap, ship, other, at);
+        foreach (ref readonly var bend in pair.Bends.AsSpan())
         {
-            if (Math.Abs(_bends[bend].Bend.ChainageM - at.ChainageM) < 2 * BendReachM)
+            if (Math.Abs(bend.Crossing.ChainageM - at.ChainageM) < BendReachM)
             {
-                JudgeAtBend(bend, ship, other, at.ChainageM);
+                JudgeAtBend(bend, bend.IsFirstTurning ? ship : other, bend.IsFirstTurning ? other : ship);
             }
         }
     }
 
-    // The ship on the inside of the bend crosses the other's lane if it holds on. Keeping right, that is the one to turn to starboard.
-    private void JudgeAtBend(int index, Sailing ship, Sailing other, double meetingM)
+    private void JudgeAtBend(in BendCrossing bend, Sailing turning, Sailing opposing)
     {
-        var ((bend, sin, cos, angle), line) = (_bends[index], ship.Lane.Line.Centreline);
-        var sector = line.SectorAt(bend.ChainageM);
-        var apartM = line.HalfWidthM(sector, bend.ChainageM)
-            * (ship.Lane.Line.ShareAt(sector, bend.ChainageM) + other.Lane.Line.ShareAt(sector, bend.ChainageM));
-        var (turner, opposing) = (ship.Sign * bend.StarboardDeg > 0) == (apartM >= 0) ? (ship, other) : (other, ship);
-        var heldOnM = Math.Abs(apartM) / sin;
-        var crossingM = bend.ChainageM + (turner.Sign * heldOnM * cos);
-        if (Math.Abs(crossingM - meetingM) < BendReachM && turner.At(bend.ChainageM) is var (turnS, hull)
-            && opposing.At(crossingM) is var (crossingS, theirHull)
-            && Math.Abs(turnS + (heldOnM / hull.SpeedMps) - crossingS) < angle.WindowS(hull, theirHull) / 2)
+        if (turning.Passes(bend.Turn) && turning.Passes(bend.Crossing) && opposing.Passes(bend.Crossing))
         {
-            Book(
-                Mechanism.Bend, scenario.Physical.MissedTurnShare, turner, opposing, crossingS, crossingM,
-                (hull.SpeedMps + theirHull.SpeedMps) / 2);
+            var hull = turning.HullIn(bend.Turn.Cell);
+            var apartS = turning.TimeAtS(bend.Turn) + (bend.HeldOnM * hull.PaceSPerM) - opposing.TimeAtS(bend.Crossing);
+            if (Math.Abs(apartS) < bend.Angle.WindowS(hull, opposing.HullIn(bend.Crossing.Cell)) / 2)
+            {
+                Book(Mechanism.Bend, scenario.Physical.MissedTurnShare, opposing, turning, bend.Crossing);
+            }
         }
     }
 
     // Each measured ship brings its half of the event, so that a run counts what its ships meet over their whole passages.
-    private void Book(
-        Mechanism mechanism, double candidates, Sailing ship, Sailing other, double timeS, double chainageM, double speedMps)
+    private void Book(Mechanism mechanism, double candidates, Sailing ship, Sailing other, in Mark at)
     {
         var peril = new Peril(Accident.Collision, mechanism);
         candidates *= ship.IsMeasured && other.IsMeasured ? 1 : 0.5;
-        var accidents = candidates * scenario.Physical.Causation.Of(peril) * light.MultiplierAt(timeS)
+        var accidents = candidates * scenario.Physical.Causation.Of(peril) * light.MultiplierAt(ship.TimeAtS(at))
             * Math.Sqrt(ship.Multiplier * other.Multiplier);
-        tally.AddAt(peril, chainageM, candidates, accidents);
+        tally.AddAt(mechanism, _cells.Slices[at.Cell], at.ChainageM, candidates, accidents);
+        var speedMps = ((1 / ship[at.Cell].PaceSPerM) + (1 / other[at.Cell].PaceSPerM)) / 2;
         tally.Involve(new Casualty(peril, accidents, speedMps, ship.Ship, other.Ship));
     }
-
-    private readonly record struct Abreast(double TimeS, double ChainageM, int Piece, int TheirPiece);
 }

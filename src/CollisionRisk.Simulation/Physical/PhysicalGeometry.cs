@@ -11,12 +11,12 @@ using CollisionRisk.Simulation.Settings;
 namespace CollisionRisk.Simulation.Physical;
 
 /// <summary>What is worked out once for the ships that share a lane.</summary>
+/// <param name="Index">Tells it from the scenario's other lanes.</param>
 /// <param name="Line">Where they sail.</param>
 /// <param name="Boats">The routes of local boats that they cut or run beside.</param>
 /// <param name="Powered">What they can strike under power.</param>
 /// <param name="Drifting">And after a blackout.</param>
-internal sealed record LaneGeometry(
-    LaneLine Line, (LocalRoute Route, BoatRoute Geometry)[] Boats, PoweredTables Powered, DriftTables Drifting);
+internal sealed record LaneGeometry(int Index, LaneLine Line, RouteContacts[] Boats, PoweredTables Powered, DriftTables Drifting);
 
 /// <summary>
 /// A scenario's geometry for the physical model, which all its replications share on any thread. Scenarios with the same chart and
@@ -31,7 +31,8 @@ internal sealed class PhysicalGeometry
     private readonly ScenarioSettings _scenario;
     private readonly Charted _charted;
     private readonly ConcurrentDictionary<(ShipLanes, Direction, GateSpan), Lazy<LaneGeometry>> _lanes = new();
-    private readonly ConcurrentDictionary<(OffsetSpread, OffsetSpread, int), OffsetSpread> _apart = new();
+    private readonly ConcurrentDictionary<long, LanePair> _pairs = new();
+    private int _laneCount;
 
     public PhysicalGeometry(ScenarioSettings scenario)
     {
@@ -42,13 +43,13 @@ internal sealed class PhysicalGeometry
         _charted = Maps.Get(
             (waterway.Chart, waterway.Banks == Banks.Shoreline ? waterway.Shoreline : null, waterway.Banks, gates),
             () => new Charted(new HazardMap(waterway), new(32), new(32)));
-        Bends = [.. Bend.Along(waterway.Centreline)];
+        Cells = new Cells(scenario);
         CurrentBySlice = [.. scenario.Weather.Tide?.Stream?.BySlice ?? scenario.Weather.Current.BySlice];
     }
 
     public HazardMap Map => _charted.Map;
 
-    public Bend[] Bends { get; }
+    public Cells Cells { get; }
 
     /// <summary>How the current changes along a drifting ship's path: as the tidal stream does, where there is one.</summary>
     public double[] CurrentBySlice { get; }
@@ -66,10 +67,16 @@ internal sealed class PhysicalGeometry
         (lanes, direction, between ?? new GateSpan(0, _scenario.Waterway.Gates.Count - 1)),
         static (key, self) => new(() => self.Prepare(key.Item1, key.Item2, key.Item3)), this).Value;
 
-    /// <summary>How far the second's ships lie to starboard of the first's, beyond what their lanes do.</summary>
-    public OffsetSpread Apart(LaneLine one, LaneLine other) => _apart.GetOrAdd(
-        (other.Spread, one.Spread, one.Direction == other.Direction ? 1 : -1),
-        static key => Sums.Get(key, () => key.Item3 > 0 ? key.Item1.Plus(key.Item2, -1) : key.Item1.Plus(key.Item2, 1).Mirrored()));
+    public LanePair PairOf(LaneGeometry first, LaneGeometry second)
+    {
+        var key = ((long)first.Index << 32) + second.Index;
+        return _pairs.TryGetValue(key, out var pair) ? pair : _pairs[key] = new LanePair(first.Line, second.Line, Apart(first.Line, second.Line), Cells);
+    }
+
+    // An opposing ship's offset is to its own starboard, which is the first ship's port.
+    private static OffsetSpread Apart(LaneLine first, LaneLine second) => Sums.Get(
+        (first.Spread, second.Spread, first.Sign * second.Sign),
+        () => first.Sign == second.Sign ? second.Spread.Plus(first.Spread, -1) : second.Spread.Plus(first.Spread, 1).Mirrored());
 
     private static OffsetSpread SpreadOf(Variate lateral, double wanderSd) => Spreads.Get(
         NumbersKey.Of([wanderSd, lateral.Quantile(1e-9), .. Enumerable.Range(0, 200).Select(rank => lateral.Quantile((rank + 0.5) / 200)),
@@ -82,16 +89,19 @@ internal sealed class PhysicalGeometry
         var line = new LaneLine(
             centreline, direction, lanes.ByGate[direction], SpreadOf(lanes.Lateral[direction], _scenario.Transit.Wander.Sd),
             between.First, between.Last);
-        (LocalRoute, BoatRoute)[] boats =
+        RouteContacts[] boats =
         [
             .. from route in _scenario.LocalTraffic.Routes
                let geometry = new BoatRoute(line, [.. route.Points.Select(centreline.Plane.ToPlane)], route.KeepRightM, route.ScatterM)
                where geometry.Cuts.Count + geometry.Shared.Count > 0
-               select (route, geometry),
+               select new RouteContacts(
+                   route, [.. geometry.Cuts.Select(cut => (Cells.MarkAt(cut.ChainageM), cut))],
+                   [.. geometry.Shared.Select(water => (Cells.MarkAt(water.ChainageM), water))]),
         ];
         var key = NumbersKey.Of([line.Sign, line.FirstGate, line.LastGate, .. line.ShareByGate]);
         return new LaneGeometry(
-            line, boats, _charted.Powered.Get((line.Spread, key), () => new PoweredTables(line)), DriftTablesOf(line, key));
+            Interlocked.Increment(ref _laneCount), line, boats, _charted.Powered.Get((line.Spread, key), () => new PoweredTables(line)),
+            DriftTablesOf(line, key));
     }
 
     private DriftTables DriftTablesOf(LaneLine line, NumbersKey lineKey)

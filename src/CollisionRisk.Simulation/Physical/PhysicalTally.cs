@@ -1,4 +1,3 @@
-using CollisionRisk.Domain.Waterways;
 using CollisionRisk.Models.Accidents;
 using CollisionRisk.Models.Physical;
 using CollisionRisk.Models.Physical.Strandings;
@@ -21,7 +20,6 @@ internal sealed class PhysicalTally(ScenarioSettings scenario, bool logsPlaces)
 {
     private const int CollisionMechanisms = (int)Mechanism.OnCourse;
 
-    private readonly Waterway _waterway = scenario.Waterway;
     private readonly int _sliceCount = scenario.Waterway.SliceCount;
     private readonly (double Candidates, double Accidents)[] _collisions =
         new (double, double)[CollisionMechanisms * scenario.Waterway.SliceCount];
@@ -35,11 +33,11 @@ internal sealed class PhysicalTally(ScenarioSettings scenario, bool logsPlaces)
 
     public PlaceLog? Places { get; } = logsPlaces ? new PlaceLog(scenario.Waterway) : null;
 
-    public void AddAt(Peril collision, double chainageM, double candidates, double accidents)
+    public void AddAt(Mechanism mechanism, int slice, double chainageM, double candidates, double accidents)
     {
-        ref var sums = ref _collisions[((int)collision.Mechanism * _sliceCount) + _waterway.SliceAt(chainageM)];
+        ref var sums = ref _collisions[((int)mechanism * _sliceCount) + slice];
         sums = (sums.Candidates + candidates, sums.Accidents + accidents);
-        Places?.AddAt(collision.Mechanism, chainageM, accidents);
+        Places?.AddAt(mechanism, chainageM, accidents);
     }
 
     public void AddAlong(Mechanism mechanism, int slice, StrikeSums sums, IStrikes table)

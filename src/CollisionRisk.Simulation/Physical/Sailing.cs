@@ -1,61 +1,70 @@
 using CollisionRisk.Models.Geometric;
-using CollisionRisk.Simulation.Transit;
 
 namespace CollisionRisk.Simulation.Physical;
 
-/// <summary>A ship's passage as the physical model reads it: chainage against time.</summary>
-/// <param name="ship">It has entered.</param>
-/// <param name="lane">Its lane.</param>
-/// <param name="multiplier">On its causation, for all but light and visibility.</param>
-/// <param name="isMeasured">One that is not is only traffic to those that are.</param>
-internal sealed class Sailing(Ship ship, LaneGeometry lane, double multiplier, bool isMeasured)
+/// <summary>A ship's passage as the physical model reads it: when it is at each end of each cell. A stop lies between two cells.</summary>
+internal sealed class Sailing
 {
-    private readonly double _originM = lane.Line.Sign > 0 ? 0 : lane.Line.Centreline.LengthM;
+    private readonly Crossed[] _cells;
 
-    public Ship Ship => ship;
-
-    public Passage Passage { get; } = ship.Passage!;
-
-    public LaneGeometry Lane => lane;
-
-    /// <summary>1 where chainage rises as it sails, else -1.</summary>
-    public int Sign { get; } = lane.Line.Sign;
-
-    public double Multiplier => multiplier;
-
-    public bool IsMeasured => isMeasured;
-
-    public double ChainageAtKnotM(int knot) => _originM + (Sign * Passage.SailedM[knot]);
-
-    public double ChainageAtM(double timeS) => _originM + (Sign * Passage.SailedAtM(timeS));
-
-    public double SpeedMps(int piece) =>
-        (Passage.SailedM[piece + 1] - Passage.SailedM[piece]) / (Passage.TimesS[piece + 1] - Passage.TimesS[piece]);
-
-    /// <summary>When it passes a place and how fast, or null where its passage does not take it there.</summary>
-    public (double TimeS, MovingHull Hull)? At(double chainageM)
+    /// <param name="ship">It has entered.</param>
+    /// <param name="cells">Of the waterway.</param>
+    /// <param name="lane">Its lane.</param>
+    /// <param name="multiplier">On its causation, for all but light and visibility.</param>
+    /// <param name="isMeasured">One that is not is only traffic to those that are.</param>
+    public Sailing(Ship ship, Cells cells, LaneGeometry lane, double multiplier, bool isMeasured)
     {
-        var (sailedM, knotsM) = (Sign * (chainageM - _originM), Passage.SailedM);
-        if (sailedM < knotsM[0] || sailedM >= knotsM[^1])
+        var (passage, isForward, lengthM) = (ship.Passage!, lane.Line.Sign > 0, cells.CutsM[^1]);
+        double Turned(double metres) => isForward ? metres : lengthM - metres;
+        (Ship, Lane, Sign, Multiplier, IsMeasured, ExitS) = (ship, lane, lane.Line.Sign, multiplier, isMeasured, passage.ExitS);
+        var (joins, leaves) = (cells.CutNearest(Turned(passage.SailedM[0])), cells.CutNearest(Turned(passage.SailedM[^1])));
+        (First, End) = isForward ? (joins, leaves) : (leaves, joins);
+        _cells = new Crossed[End - First];
+        for (var (step, piece) = (0, 0); step < _cells.Length; step++)
         {
-            return null;
-        }
+            var cell = isForward ? First + step : End - 1 - step;
+            var middleM = Turned(cells.MiddlesM[cell]);
+            while (piece < passage.PieceCount - 1 && passage.SailedM[piece + 1] <= middleM)
+            {
+                piece++;
+            }
 
-        // Knots are nearly evenly spaced, so a guess is quicker than a search.
-        var piece = Math.Min((int)((sailedM - knotsM[0]) / (knotsM[^1] - knotsM[0]) * (knotsM.Length - 1)), knotsM.Length - 2);
-        while (knotsM[piece] > sailedM)
-        {
-            piece--;
+            var paceSPerM = (passage.TimesS[piece + 1] - passage.TimesS[piece]) / (passage.SailedM[piece + 1] - passage.SailedM[piece]);
+            var (middleS, halfS) = (passage.TimesS[piece] + ((middleM - passage.SailedM[piece]) * paceSPerM), Sign * paceSPerM * cells.LengthsM[cell] / 2);
+            _cells[cell - First] = new Crossed(middleS - halfS, middleS + halfS, paceSPerM, passage.IsOvertaking(piece));
         }
-
-        while (knotsM[piece + 1] <= sailedM)
-        {
-            piece++;
-        }
-
-        var speedMps = SpeedMps(piece);
-        return (Passage.TimesS[piece] + ((sailedM - knotsM[piece]) / speedMps), HullAt(speedMps));
     }
 
-    public MovingHull HullAt(double speedMps) => new(ship.Vessel.LengthM, ship.Vessel.BeamM, speedMps);
+    public Ship Ship { get; }
+
+    public LaneGeometry Lane { get; }
+
+    /// <summary>1 where chainage rises as it sails, else -1.</summary>
+    public int Sign { get; }
+
+    public double Multiplier { get; }
+
+    public bool IsMeasured { get; }
+
+    public double ExitS { get; }
+
+    /// <summary>Its cells run from this one...</summary>
+    public int First { get; }
+
+    /// <summary>...up to, but not including, this.</summary>
+    public int End { get; }
+
+    public ref readonly Crossed this[int cell] => ref _cells[cell - First];
+
+    public bool Passes(in Mark mark) => mark.Cell >= First && mark.Cell < End;
+
+    public double TimeAtS(in Mark mark) => double.Lerp(this[mark.Cell].AtLowS, this[mark.Cell].AtHighS, mark.Share);
+
+    public MovingHull HullIn(int cell) => new(Ship.Vessel.LengthM, Ship.Vessel.BeamM, this[cell].PaceSPerM);
+
+    /// <summary>Its way through one cell, with the times at the ends of lower and higher chainage.</summary>
+    internal readonly record struct Crossed(double AtLowS, double AtHighS, double PaceSPerM, bool IsOvertaking)
+    {
+        public double MiddleS => (AtLowS + AtHighS) / 2;
+    }
 }

@@ -5,9 +5,10 @@ using CollisionRisk.Models.Physical.Strandings;
 namespace CollisionRisk.Simulation.Physical;
 
 /// <summary>One ship's groundings and rammings by one mechanism, with the speed at which it would strike.</summary>
-internal struct StrikeTotal
+/// <param name="atRest">Those in which it has no speed of its own.</param>
+internal struct StrikeTotal(StrikeSums atRest)
 {
-    private StrikeSums _sums;
+    private StrikeSums _sums = atRest;
     private StrikeSums _bySquaredSpeed;
 
     public void Add(StrikeSums sums, double speedMps) =>

@@ -64,8 +64,8 @@ public sealed class CheckCaseTests : IDisposable
             + $"{Point(5000 + (2000 * cos), 2000 * sin)}], trips_per_day: 300, speed: 6 m/s, length: 40 m, beam: 10 m}}}}}}";
         var found = Run(Scenario.Load(_water.Write(Straight(10_000), Ships(5, 30), 100, 80, more: route)));
 
-        Assert.Equal(51.3255, new CrossingAngle(70).WindowS(new(200, 30, 5), new(40, 10, 6)), 1e-4);
-        Assert.Equal(56.9063, new CrossingAngle(70).Reversed.WindowS(new(200, 30, 5), new(40, 10, 6)), 1e-4);
+        Assert.Equal(51.3255, new CrossingAngle(70).WindowS(new(200, 30, 1 / 5.0), new(40, 10, 1 / 6.0)), 1e-4);
+        Assert.Equal(56.9063, new CrossingAngle(70).Reversed.WindowS(new(200, 30, 1 / 5.0), new(40, 10, 1 / 6.0)), 1e-4);
         Near(0.187902, found.Candidates(Mechanism.Crossing) / found.TransitsPerYear, 1e-4);
         Near(5.46212e-6, found.PerPassage(Mechanism.Crossing), 1e-4);
     }

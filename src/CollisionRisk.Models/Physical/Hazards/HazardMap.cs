@@ -26,6 +26,8 @@ internal sealed class HazardMap
     private readonly (double DepthM, double? DeepLimitM)? _safeBand;
     private readonly float[]?[] _soundingsM;
     private readonly ConcurrentDictionary<(double DepthM, int Spans), HazardsFor> _byShip = new();
+    private readonly HazardsFor? _forAll;
+    private int _made;
 
     public HazardMap(Waterway waterway)
     {
@@ -55,6 +57,7 @@ internal sealed class HazardMap
         PlaneVector[] along = [.. Enumerable.Range(0, 200).Select(part => line.PointAt(line.LengthM * (part + 0.5) / 200))];
         _safeBand = SafeBand(chart, along);
         UnchartedShare = HasDepths ? (double)along.Count(point => double.IsNaN(ChartedDepthM(point))) / along.Length : 1;
+        _forAll = HasDepths || _clearancesM.Length > 0 ? null : For(0);
     }
 
     public bool HasDepths { get; }
@@ -79,11 +82,17 @@ internal sealed class HazardMap
     /// <param name="heightM">Of the ship's top, above chart datum.</param>
     public HazardsFor For(double depthNeededM, double heightM = 0)
     {
+        if (_forAll is not null)
+        {
+            return _forAll;
+        }
+
         var found = Array.BinarySearch(_clearancesM, heightM);
         return _byShip.GetOrAdd(
             (Bands.StandingFor(depthNeededM), found >= 0 ? found : ~found),
             static (key, map) => new HazardsFor(
-                map, key.DepthM, key.Spans == 0 ? double.NegativeInfinity : map._clearancesM[key.Spans - 1]),
+                map, Interlocked.Increment(ref map._made), key.DepthM,
+                key.Spans == 0 ? double.NegativeInfinity : map._clearancesM[key.Spans - 1]),
             this);
     }
 

@@ -6,7 +6,7 @@ namespace CollisionRisk.Models.Physical.Hazards;
 internal readonly record struct Contact(double AfterM, PlaneVector Place, bool IsStructure);
 
 /// <summary>The hazards for ships of one depth and height. It answers the one question that every mechanism asks.</summary>
-internal sealed class HazardsFor(HazardMap map, double depthM, double highestSpanM)
+internal sealed class HazardsFor(HazardMap map, int number, double depthM, double highestSpanM)
 {
     private readonly Tiling _tiling = map.Tiling;
 
@@ -14,6 +14,9 @@ internal sealed class HazardsFor(HazardMap map, double depthM, double highestSpa
     private readonly Edge[]?[] _edgesByTile = new Edge[map.Tiling.Columns * map.Tiling.Rows][];
 
     public HazardMap Map => map;
+
+    /// <summary>Tells it from the map's others.</summary>
+    public int Number => number;
 
     /// <summary>For the start of a path, which may lie inside a hazard and so never cross its outline.</summary>
     public Contact? At(PlaneVector point) =>

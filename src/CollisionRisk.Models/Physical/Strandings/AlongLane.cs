@@ -23,10 +23,8 @@ internal sealed class AlongLane
         }
     }
 
-    public StrikeSums Whole => _upTo[^1];
-
-    /// <summary>From the lower chainage to the higher.</summary>
-    public StrikeSums Between(double lowM, double highM) => UpTo(highM) - UpTo(lowM);
+    /// <summary>Between each two of some rising chainages.</summary>
+    public StrikeSums[] Between(double[] cutsM) => [.. cutsM.Zip(cutsM.Skip(1), (lowM, highM) => UpTo(highM) - UpTo(lowM))];
 
     private StrikeSums UpTo(double chainageM)
     {

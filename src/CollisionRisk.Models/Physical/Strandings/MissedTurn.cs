@@ -6,12 +6,14 @@ namespace CollisionRisk.Models.Physical.Strandings;
 internal sealed class MissedTurn : IStrikes
 {
     // Results are kept for every so many metres sailed between checks.
-    private const double NodeM = 25;
-    private const int Nodes = 240;
+    private const double NodeM = 50;
+    private const int Nodes = 120;
     private const double TypicalRunM = 900;
 
     private readonly Strike[] _strikes;
-    private readonly Kept?[] _byNode = new Kept[Nodes + 1];
+    private readonly StrikeSums[] _byNode = new StrikeSums[Nodes + 1];
+    private readonly Lock _filling = new();
+    private volatile int _nodesFilled;
 
     /// <param name="lane">The ships.</param>
     /// <param name="gate">Strictly between the lane's first and last.</param>
@@ -48,20 +50,36 @@ internal sealed class MissedTurn : IStrikes
     /// <param name="runM">The ship's speed times the mean time between checks of its position.</param>
     public StrikeSums Of(double runM)
     {
-        var node = (int)Math.Min(runM / NodeM, Nodes);
-        return node == Nodes ? Sum(runM) : StrikeSums.Between(AtNode(node), AtNode(node + 1), (runM / NodeM) - node);
+        var place = runM * (1 / NodeM);
+        var node = (int)place;
+        return node + 1 < _nodesFilled || TryFillTo(node + 1) ? StrikeSums.Between(_byNode[node], _byNode[node + 1], place - node) : Sum(runM);
     }
 
-    public IEnumerable<Strike> Strikes() => Unchecked(TypicalRunM);
+    public IEnumerable<Strike> Strikes() => _strikes.Select(strike => Unchecked(strike, TypicalRunM));
 
-    private StrikeSums AtNode(int node) => (_byNode[node] ??= new Kept(Sum(node * NodeM))).Sums;
+    private static Strike Unchecked(Strike strike, double runM) => strike with { Unsaved = Math.Exp(-strike.Contact.AfterM / runM) };
 
-    private StrikeSums Sum(double runM) =>
-        Unchecked(runM).Aggregate(default(StrikeSums), (sums, strike) => sums + StrikeSums.Of(strike));
+    private bool TryFillTo(int node)
+    {
+        lock (_filling)
+        {
+            for (; _nodesFilled <= Math.Min(node, Nodes); _nodesFilled++)
+            {
+                _byNode[_nodesFilled] = Sum(_nodesFilled * NodeM);
+            }
+        }
 
-    private IEnumerable<Strike> Unchecked(double runM) =>
-        _strikes.Select(strike => strike with { Unsaved = Math.Exp(-strike.Contact.AfterM / runM) });
+        return node <= Nodes;
+    }
 
-    // A reference, so that another thread sees it whole or not at all.
-    private sealed record Kept(StrikeSums Sums);
+    private StrikeSums Sum(double runM)
+    {
+        var sums = default(StrikeSums);
+        foreach (var strike in _strikes)
+        {
+            sums += StrikeSums.Of(Unchecked(strike, runM));
+        }
+
+        return sums;
+    }
 }
