@@ -22,6 +22,7 @@ internal static class CommandTree
         new("run", () => new RunCommand()),
         new("new", () => new NewCommand()),
         new("examples", () => new ExamplesCommand()),
+        new("draw", () => new DrawCommand()),
         new("check", () => new CheckCommand()),
         new("calibrate", () => new CalibrateCommand()),
         new("compare", () => new CompareCommand()),

@@ -51,6 +51,12 @@ internal static partial class NamedFiles
         return root;
     }
 
+    /// <summary>A waterway's keys, with its files named so that they are found from any folder.</summary>
+    public static YamlMap Anchored(YamlMap waterway) => waterway.Leaves().Aggregate(waterway, (keys, leaf) =>
+        SourceOf("waterway." + leaf.Path, leaf.Value) is { } source
+            ? YamlMerge.Set(keys, leaf.Path, leaf.Value with { Text = SourceFile.Identity(source) })
+            : keys);
+
     private static bool IsChart(string path) => ChartPath().IsMatch(path);
 
     private static string? SourceOf(string path, YamlScalar value) =>

@@ -14,6 +14,8 @@ internal sealed class ChartFile
     private const double UsualWidthM = 10;
     private const double BeyondAnyDepthM = 12_000;
 
+    private static readonly string[] DepthNames = ["depth_m", "DRVAL1"];
+
     // In capitals are the object classes of S-57, the format of electronic charts.
     private static readonly HashSet<string> LandWords = new(["land", "island", "LNDARE"], StringComparer.OrdinalIgnoreCase);
     private static readonly HashSet<string> SpanWords = new(["span", "BRIDGE"], StringComparer.OrdinalIgnoreCase);
@@ -36,6 +38,8 @@ internal sealed class ChartFile
 
             return new SeaChart(chart._areas, chart._grids) { Notes = [.. chart._notes.CountBy(note => note).Select(Counted)] };
         });
+
+    public static bool HasDepth(MapFeature feature) => feature.Text(DepthNames) is not null;
 
     private static string Counted(KeyValuePair<string, int> note) => $"{note.Key}: {note.Value:N0}.";
 
@@ -78,7 +82,7 @@ internal sealed class ChartFile
     private void Add(MapFeature feature, ChartLayer layer)
     {
         var clearanceM = Metres(feature, layer, layer.ClearanceAttribute is { } own ? [own] : ["clearance_m", "clearance", "VERCLR"]);
-        var depthM = layer.Kind is null ? Metres(feature, layer, layer.DepthAttribute is { } name ? [name] : ["depth_m", "DRVAL1"]) : null;
+        var depthM = layer.Kind is null ? Metres(feature, layer, layer.DepthAttribute is { } name ? [name] : DepthNames) : null;
 
         // A file's or folder's name speaks only for a feature that has no depth.
         string[] words = [.. ((string[])["kind", "layer", "type", "class"]).Select(key => feature.Text(key) ?? ""),

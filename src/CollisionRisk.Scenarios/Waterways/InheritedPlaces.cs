@@ -13,6 +13,7 @@ internal static class InheritedPlaces
 {
     private const string Zones = "waterway.zones";
     private const string Gates = "waterway.gates";
+    private const string Slices = "waterway.slices";
 
     private static readonly (string BySlice, string ByPlace)[] Factors =
     [
@@ -21,15 +22,19 @@ internal static class InheritedPlaces
 
     public static YamlMap Apply(YamlMap basis, Func<YamlMap, YamlMap> change)
     {
-        var changed = change(basis);
+        var changed = WithoutDroppedZones(change(basis));
         bool IsChanged(string path) => !ReferenceEquals(basis.At(path), changed.At(path));
-        if (!Factors.SelectMany(paths => (string[])[paths.BySlice, paths.ByPlace]).Concat([Zones, Gates, "waterway.slices"]).Any(IsChanged)
+        if (!Factors.SelectMany(paths => (string[])[paths.BySlice, paths.ByPlace]).Concat([Zones, Gates, Slices]).Any(IsChanged)
             || WaterwayFields.LayoutOf(basis) is not { } before)
         {
             return changed;
         }
 
-        var (restated, isRecut) = (basis, IsChanged("waterway.slices"));
+        var after = IsChanged(Gates) && changed.At(Gates) is { } gates
+            ? WaterwayFields.LayoutOf(YamlMerge.Set(new YamlMap(gates.Place, []), Gates, gates)) ?? before
+            : before;
+        var isRecut = IsChanged(Slices) || (changed.At(Slices) is null && after.Gates.Count != before.Gates.Count);
+        var restated = basis;
         if (IsChanged(Zones) && (changed.At(Zones) as YamlMap)?.Entries.Any(zone => HasSliceNumber(zone.Value)) == true)
         {
             restated = ZonesAsSlices(restated, before);
@@ -46,15 +51,21 @@ internal static class InheritedPlaces
                 : restated;
         }
 
-        if (IsChanged(Gates) && changed.At(Gates) is { } gates && WaterwayFields.LayoutOf(new YamlMap(gates.Place, [])
-            .With("waterway", new YamlMap(gates.Place, []).With("gates", gates))) is { } after && after.LengthM != before.LengthM)
+        if (after != before)
         {
-            restated = Factors.Select(paths => paths.ByPlace).Append(Zones).Aggregate(restated, (root, path) =>
-                Replace(root, path, root.At(path) is { } node ? Scaled(node, after.LengthM / before.LengthM) : null));
+            restated = WithPlaces(InheritedLists.OnGates(restated, before, after), place =>
+                Landmark.Parse(place) is { Gate: null, DistanceM: > 0 and < double.PositiveInfinity and var distanceM }
+                    ? Metres(distanceM * after.LengthM / before.LengthM)
+                    : place);
         }
 
-        return change(restated);
+        return InheritedLists.OnZones(restated, WithoutDroppedZones(change(restated)), before);
     }
+
+    /// <summary>Rewrites each end of every zone and stretch.</summary>
+    public static YamlMap WithPlaces(YamlMap root, Func<string, string> rewrite) =>
+        Factors.Select(paths => paths.ByPlace).Append(Zones).Aggregate(root, (tree, path) =>
+            tree.At(path) is { } node ? Replace(tree, path, Rewritten(node, rewrite)) : tree);
 
     /// <summary>The same scenario in slice numbers, so that the two forms of it compare equal.</summary>
     public static YamlMap AsSlices(YamlMap root) => WaterwayFields.LayoutOf(root) is { } waterway
@@ -62,7 +73,7 @@ internal static class InheritedPlaces
             ZonesAsSlices(root, waterway), (tree, paths) => FactorsAsSlices(tree, waterway, paths.BySlice, paths.ByPlace))
         : root;
 
-    private static bool HasSliceNumber(YamlNode zone) => zone.Leaves().Any(end => Landmark.Parse(end.Value.Text) is null);
+    private static bool HasSliceNumber(YamlNode zone) => zone.Leaves().Any(end => Quantity.Number.TryParse(end.Value.Text, out _) is null);
 
     private static YamlMap ZonesAsSlices(YamlMap root, Waterway waterway) => WithZones(root, waterway, (zone, written) =>
         written is not null && ZoneFields.IsBySlices(written) ? null : [$"{zone.FirstSlice}", $"{zone.LastSlice}"]);
@@ -107,26 +118,23 @@ internal static class InheritedPlaces
         return restated is null ? root : Replace(Replace(root, from, null), to, restated);
     }
 
-    private static YamlNode Scaled(YamlNode node, double factor)
+    private static YamlNode Rewritten(YamlNode node, Func<string, string> rewrite) => node switch
     {
-        string Scale(string place) => Landmark.Parse(place) is { Gate: null, DistanceM: > 0 and < double.PositiveInfinity } landmark
-            ? Metres(landmark.DistanceM * factor)
-            : place;
-        return node switch
+        YamlMap map => map with
         {
-            YamlMap map => map with
-            {
-                Entries = [.. map.Entries.Select(entry => new YamlEntry(
-                    entry.Place,
-                    entry.Value is YamlScalar && Stretch.Parse(entry.Key) is not null
-                        ? string.Join(" to ", Stretch.Places(entry.Key).Select(Scale))
-                        : entry.Key,
-                    entry.Value is YamlScalar ? entry.Value : Scaled(entry.Value, factor)))],
-            },
-            YamlList ends => ListOf(ends.Leaves().Select(end => Scale(end.Value.Text)), ends),
-            _ => node,
-        };
-    }
+            Entries = [.. map.Entries.Select(entry => entry.Value is YamlScalar
+                ? entry with { Key = Stretch.Parse(entry.Key) is null ? entry.Key : string.Join(" to ", Stretch.Places(entry.Key).Select(rewrite)) }
+                : entry with { Value = Rewritten(entry.Value, rewrite) })],
+        },
+        YamlList ends => ListOf(ends.Leaves().Select(end => rewrite(end.Value.Text)), ends),
+        _ => node,
+    };
+
+    private static YamlMap WithoutDroppedZones(YamlMap root) =>
+        root.At(Zones) is YamlMap zones && zones.Entries.ToLookup(zone => zone.Value is YamlScalar { Text: "none" }) is var isDropped
+            && isDropped.Contains(true)
+            ? Replace(root, Zones, zones with { Entries = [.. isDropped[false]] })
+            : root;
 
     // Where so many slices end.
     private static string Edge(Waterway waterway, int slices) =>

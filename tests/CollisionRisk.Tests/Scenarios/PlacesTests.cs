@@ -72,6 +72,29 @@ public sealed class PlacesTests : IDisposable
         Assert.Equal([1, 0.5, 1.5, 2], settings.Transit.SpeedBySlice.Reverse.Select(factor => Math.Round(factor, 2)));
     }
 
+    [Fact]
+    public void What_a_base_says_of_its_gates_and_zones_stays_in_place_when_some_are_added()
+    {
+        Canal.With(_folder, """
+            waterway: {depth: [10 m, 20 m], zones: {a: [gate 1, 2 nm], b: [2 nm, gate 2]}}
+            transit: {lane_by_gate: {north: [0.1, 0.2], south: 0.3}}
+            risk: {scales: {zone: [0.25, 0.75]}}
+            """);
+        var scenario = Scenario.Load(_folder.Write("more.yaml", """
+            extends: changed.yaml
+            waterway:
+              zones: {a: none, c: [start, 1 nm], d: [1 nm, 2 nm]}
+              gates:
+                - {from: [41, 0], to: [41, 0.01]}
+                - {from: [41.05, 0], to: [41.05, 0.01]}
+                - {from: [41.0667, 0], to: [41.0667, 0.01]}
+            """));
+        Assert.Equal("3-4 1-1 2-2", Zones(scenario.Settings));
+        Assert.Equal([10, 20, 20], scenario.Settings.Waterway.DepthByGateM!);
+        Assert.Equal([0.1, 0.2, 0.2], scenario.Settings.Transit.Lanes.ByGate.Forward);
+        Assert.Equal(["0.75", "0.25", "0.25"], scenario.Tree.Root.At("risk.scales.zone")!.Leaves().Select(leaf => leaf.Value.Text));
+    }
+
     [Theory]
     [InlineData("waterway: {zones: {a: [gate 1, gate 3]}}", "there is no gate 3")]
     [InlineData("waterway: {zones: {a: [start, 9 km]}}", "beyond the last gate, at 7407 m")]

@@ -18,19 +18,26 @@ internal sealed class GroundOptions
     public IEnumerable<Option> All => [_shoreline, _chart];
 
     /// <summary>As a waterway's keys. The files are read now, so that a mistake in one does not wait for a long import.</summary>
-    public YamlMap Keys(CommandContext context)
+    /// <param name="context">The running command.</param>
+    /// <param name="shorelines">Given without the option.</param>
+    /// <param name="charts">The same.</param>
+    public YamlMap Keys(CommandContext context, string[]? shorelines = null, string[]? charts = null)
     {
         var keys = new YamlMap(new Place(context.CommandPath, null), []);
-        if (context.Get(_shoreline) is { } shoreline)
+        List<YamlNode> Values(Option<string> option, string[]? others) =>
+            [.. (others ?? []).Append(context.Get(option)).OfType<string>().Select(text => text is ['{', ..]
+                ? YamlReader.ParseValue(text, new Place(option.Name, null))
+                : new YamlScalar(new Place(option.Name, null), text))];
+        if (Values(_shoreline, shorelines) is [var shoreline, .. var more])
         {
-            keys = keys.With("shoreline", new YamlScalar(new Place(_shoreline.Name, null), shoreline));
-            Fields.File.Select(ShorelineFile.Read).ReadOrThrow(keys["shoreline"]!);
+            Fields.File.Where(_ => more.Count > 0 ? "a waterway has one shoreline; zip the files together" : null)
+                .Select(ShorelineFile.Read).ReadOrThrow(shoreline);
+            keys = keys.With("shoreline", shoreline);
         }
 
-        if (context.Get(_chart) is { } chart)
+        if (Values(_chart, charts) is [var first, ..] layers)
         {
-            var place = new Place(_chart.Name, null);
-            keys = keys.With("chart", chart is ['{' or '[', ..] ? YamlReader.ParseValue(chart, place) : new YamlScalar(place, chart));
+            keys = keys.With("chart", layers.Count == 1 ? first : new YamlList(first.Place, layers));
             ChartFields.Chart.ReadOrThrow(keys["chart"]!);
         }
 
