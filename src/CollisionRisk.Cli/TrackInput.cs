@@ -88,9 +88,10 @@ internal sealed class TrackInput
     /// <summary>Opens the store, or imports the raw files into a temporary one and prints the import's warnings.</summary>
     /// <param name="context">The running command.</param>
     /// <param name="output">The command's results, whose summary then names the inputs.</param>
-    public OpenedTracks Open(CommandContext context, OutputFolder? output = null)
+    /// <param name="files">Those of the command's files that hold tracks, where not all do.</param>
+    public OpenedTracks Open(CommandContext context, OutputFolder? output = null, string[]? files = null)
     {
-        if (context.Get(_files) is [var folder] && TrackStore.IsStore(folder))
+        if ((files ?? context.Get(_files)) is [var folder] && TrackStore.IsStore(folder))
         {
             if (Options.FirstOrDefault(option => context.Parsed.GetResult(option) is { Implicit: false }) is { } given)
             {
@@ -102,7 +103,7 @@ internal sealed class TrackInput
             return OpenedTracks.OfStore(folder);
         }
 
-        var options = ToImportOptions(context);
+        var options = ToImportOptions(context, files);
         var tracks =
             context.WithProgress("Importing AIS", progress => OpenedTracks.OfRawAis(options, progress, context.Interruption));
         context.Warn(tracks.Import!.Warnings);
@@ -111,7 +112,7 @@ internal sealed class TrackInput
         return tracks;
     }
 
-    public ImportOptions ToImportOptions(CommandContext context) => new(context.Get(_files))
+    public ImportOptions ToImportOptions(CommandContext context, string[]? files = null) => new(files ?? context.Get(_files))
     {
         Zone = context.Get(_zone) is { } zone ? ParseZone(zone) : null,
         DateOrder = context.Get(_dateOrder) switch
@@ -130,7 +131,7 @@ internal sealed class TrackInput
         MinOutageS = _cleaning.MinOutageS(context),
         Cleaning = _cleaning.ToRules(context),
         Threads = context.Threads,
-        Carried = BundledFiles.Among(context.Get(_files)),
+        Carried = BundledFiles.Among(files ?? context.Get(_files)),
     };
 
     public static DateTimeZone ParseZone(string text)

@@ -123,7 +123,7 @@ internal static class InheritedPlaces
         YamlMap map => map with
         {
             Entries = [.. map.Entries.Select(entry => entry.Value is YamlScalar
-                ? entry with { Key = Stretch.Parse(entry.Key) is null ? entry.Key : string.Join(" to ", Stretch.Places(entry.Key).Select(rewrite)) }
+                ? entry with { Key = PlacePair.Parse(entry.Key) is null ? entry.Key : string.Join(" to ", PlacePair.Places(entry.Key).Select(rewrite)) }
                 : entry with { Value = Rewritten(entry.Value, rewrite) })],
         },
         YamlList ends => ListOf(ends.Leaves().Select(end => rewrite(end.Value.Text)), ends),

@@ -39,7 +39,7 @@ internal static class PlaceFactors
         static double Snapped(double slices) => Math.Abs(slices - Math.Round(slices)) < Snap ? Math.Round(slices) : slices;
         return waterway.Zones.FirstOrDefault(zone => Spelling.Key(zone.Name) == Spelling.Key(place)) is { } named
                 ? (named.FirstSlice - 1, named.LastSlice)
-            : Stretch.Parse(place)?.InSlices(waterway.Centreline, waterway.SliceCount, waterway.SliceOrder, reading) is var (from, to)
+            : PlacePair.Parse(place)?.InSlices(waterway.Centreline, waterway.SliceCount, waterway.SliceOrder, reading) is var (from, to)
                 ? to - from < 2 * Snap ? (from, to) : (Snapped(from), Snapped(to))
             : reading.Fail<(double, double)>("expected a stretch such as 'gate 2 to 12.5 km', or a zone; of zones, "
                 + Spelling.Suggest(place, waterway.Zones.Select(zone => zone.Name)));

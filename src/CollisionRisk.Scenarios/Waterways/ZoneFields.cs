@@ -4,13 +4,13 @@ using CollisionRisk.Scenarios.Yaml;
 namespace CollisionRisk.Scenarios.Waterways;
 
 /// <summary>A zone as written: by places, or else by its first and last slice.</summary>
-internal sealed record ZoneExtent(Stretch? Stretch, int FirstSlice = 0, int LastSlice = 0);
+internal sealed record ZoneExtent(PlacePair? Stretch, int FirstSlice = 0, int LastSlice = 0);
 
 /// <summary>Reads a waterway's zones, and gives each slice to the one that holds its middle.</summary>
 internal static class ZoneFields
 {
     public static Field<IReadOnlyList<(string Name, ZoneExtent Extent)>> Zones { get; } = Fields.Named(
-        Fields.List(Landmark.Field, 2, 2).Select(ends => new ZoneExtent(new Stretch(ends[0], ends[1]))).Or(
+        Fields.List(Landmark.Field, 2, 2).Select(ends => new ZoneExtent(new PlacePair(ends[0], ends[1]))).Or(
             IsBySlices,
             Fields.List(Fields.Integer(1, WaterwayFields.MaxSlices), 2, 2).Select(ends => new ZoneExtent(null, ends[0], ends[1]))),
         WaterwayFields.MaxSlices);

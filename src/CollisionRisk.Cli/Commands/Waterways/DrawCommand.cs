@@ -53,7 +53,7 @@ internal sealed class DrawCommand : ICliCommand
         var sketch = new Sketch(source, new YamlMap(ground.Place, []), ground);
         files.Where(same => same.Key is not null).SelectMany(same => same).Append(source).OfType<string>().ToList().ForEach(output.AddInput);
 
-        using var tracks = files[null].Any() ? _tracks.Open(context, output) : null;
+        using var tracks = files[null].Any() ? _tracks.Open(context, output, [.. files[null]]) : null;
         sketch = tracks is not null && source is null ? new Sketch(null, RecordingKeys.Of(tracks, context), ground) : sketch;
         var traffic = tracks is null ? null : context.WithProgress("Following ships", progress =>
             DrawPage.Sample(new WatchedSource(tracks, 1, progress, context.Interruption)));

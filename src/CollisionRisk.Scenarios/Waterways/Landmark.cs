@@ -39,12 +39,12 @@ internal readonly record struct Landmark(int? Gate, double DistanceM)
 }
 
 /// <summary>The waterway between two places, given in either order.</summary>
-internal sealed partial record Stretch(Landmark One, Landmark Other)
+internal sealed partial record PlacePair(Landmark One, Landmark Other)
 {
     /// <summary>Reads <c>gate 2 to 12.5 km</c>.</summary>
-    public static Stretch? Parse(string text) =>
+    public static PlacePair? Parse(string text) =>
         Places(text) is [var first, var second] && Landmark.Parse(first) is { } one && Landmark.Parse(second) is { } other
-            ? new Stretch(one, other)
+            ? new PlacePair(one, other)
             : null;
 
     public static string[] Places(string text) => To().Split(text);
