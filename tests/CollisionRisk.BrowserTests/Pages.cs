@@ -21,7 +21,7 @@ internal static class Pages
     public static Dictionary<string, string> Commands { get; } = new()
     {
         ["run"] = $"run {Short}",
-        ["check"] = "check scenarios/istanbul/waterway.yaml",
+        ["check"] = "check scenarios/istanbul/base.yaml",
         ["calibrate"] = $"calibrate bundled:istanbul/base.yaml {Short}",
         ["compare"] = $"compare scenarios/istanbul/base.yaml scenarios/istanbul/s03-halved-gaps.yaml {Short}",
         ["capacity"] = $"capacity {Inputs}/canal.yaml --growth 3% --max-wait 2h",

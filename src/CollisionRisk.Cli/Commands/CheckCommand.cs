@@ -19,7 +19,7 @@ internal sealed class CheckCommand : ICliCommand
         new OptimizationCheck(), new NetworkCheck(), new ShipModelsCheck(), new LogitCheck(),
     ];
 
-    public string Description => "Validate a file, and draw a waterway's gates.";
+    public string Description => "Validate a file, and draw a waterway with its lanes, zones and hazards.";
 
     public string Example => "scenarios/istanbul/base.yaml";
 

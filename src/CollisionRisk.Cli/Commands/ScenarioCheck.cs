@@ -1,7 +1,9 @@
 using CollisionRisk.Reports;
+using CollisionRisk.Reports.Waterways;
 using CollisionRisk.Scenarios;
 using CollisionRisk.Scenarios.Waterways;
 using CollisionRisk.Scenarios.Yaml;
+using CollisionRisk.Studies.Proposals;
 using CollisionRisk.Studies.Runs;
 
 namespace CollisionRisk.Cli.Commands;
@@ -19,11 +21,12 @@ internal sealed class ScenarioCheck : IFileCheck
         var scenario = Scenario.Load(source);
         var settings = scenario.Settings;
         context.Warn(scenario.CalibrationWarnings());
-        context.Warn(settings.Waterway.Chart?.Notes ?? []);
+        var layout = new WaterwayLayout(settings.Waterway, settings);
+        context.Warn(layout.Warnings);
         context.Warn(RunWarnings.OfRecordedArrivals(scenario) is { } shortList ? [shortList.Text] : []);
         if (context.OutPath is not null)
         {
-            WaterwayCheck.Draw(settings.Waterway, source, context);
+            WaterwayCheck.Draw(layout, source, context);
         }
 
         var perYear = settings.Traffic.Streams.Sum(stream => stream.PerYear);

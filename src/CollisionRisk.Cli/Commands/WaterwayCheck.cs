@@ -1,9 +1,9 @@
 using CollisionRisk.Domain;
-using CollisionRisk.Domain.Waterways;
-using CollisionRisk.Reports;
+using CollisionRisk.Reports.Waterways;
 using CollisionRisk.Scenarios;
 using CollisionRisk.Scenarios.Waterways;
 using CollisionRisk.Scenarios.Yaml;
+using CollisionRisk.Studies.Proposals;
 
 namespace CollisionRisk.Cli.Commands;
 
@@ -13,22 +13,24 @@ internal sealed class WaterwayCheck : IFileCheck
 
     public string Check(string source, CommandContext context)
     {
-        var waterway = WaterwayFile.Load(source);
-        context.Warn(waterway.Chart?.Notes ?? []);
+        var layout = new WaterwayLayout(WaterwayFile.Load(source));
+        context.Warn(layout.Warnings);
         if (context.WantsReport)
         {
-            Draw(waterway, source, context);
+            Draw(layout, source, context);
         }
 
-        return WaterwayReport.Describe(waterway);
+        return WaterwayReport.Describe(layout.Waterway);
     }
 
-    public static void Draw(Waterway waterway, string source, CommandContext context)
+    public static void Draw(WaterwayLayout layout, string source, CommandContext context)
     {
+        var waterway = layout.Waterway;
         using var output = context.OpenOutput("check-" + SourceFile.Stem(source));
         output.AddInput(source);
-        File.WriteAllBytes(output.DraftPath("gates.png"), WaterwayReport.Map(waterway).ToPng());
+        File.WriteAllBytes(output.DraftPath("gates.png"), WaterwayReport.GatesMap(layout).ToPng());
+        File.WriteAllBytes(output.DraftPath("slices.png"), WaterwayReport.SlicesMap(waterway).ToPng());
         var headline = new { Gates = waterway.Gates.Count, LengthNm = waterway.LengthM / Units.MetresPerNauticalMile };
-        context.Finish(output, () => WaterwayReport.Build(waterway), headline);
+        context.Finish(output, () => WaterwayReport.Build(layout), headline);
     }
 }

@@ -42,6 +42,17 @@ internal static class Ground
             });
     }
 
+    /// <summary>What the colours of a waterway's chart mean.</summary>
+    public static IEnumerable<(string Label, Color Fill)> Key(Waterway waterway)
+    {
+        var kinds = waterway.Chart?.Areas.Select(area => area.Kind).ToHashSet() ?? [];
+        return Depths.Select((band, index) => (
+                index == 0 ? "Dries" : index == Depths.Count - 1 ? $"Over {Depths[^2].UnderM} m" : $"{Depths[index - 1].UnderM} to {band.UnderM} m",
+                band.Shade))
+            .Where(_ => kinds.Contains(AreaKind.Water) || waterway.Chart?.Grids.Count > 0)
+            .Concat(kinds.Contains(AreaKind.Structure) ? [("Structure", Structure)] : []);
+    }
+
     private static Color ShadeOf(double depthM) => Depths.First(band => depthM < band.UnderM).Shade;
 
     // Neighbours of one shade in a row are joined.
