@@ -28,3 +28,8 @@ zones:  # names published (Ulusçu et al. 2008); their ends are assumed from the
   Kanlıca - Vaniköy: [13044 m, 8696 m]
   Vaniköy - Üsküdar: [8696 m, 2899 m]
   Üsküdar - Kadıköy: [2899 m, start]
+places:  # assumed, from memory; they are only written on maps
+  Black Sea: [41.238, 29.15]
+  Sea of Marmara: [40.996, 28.985]
+  Beşiktaş: [41.046, 29.004]
+  Sarıyer: [41.17, 29.05]

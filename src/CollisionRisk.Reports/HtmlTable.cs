@@ -60,6 +60,6 @@ internal static partial class HtmlTable
     private static partial Regex Joint();
 
     [GeneratedRegex(
-        @"^(\[?[-+−<>]? ?\d[\d.,e%±+\-−\[\] ]*( to [-+−\d.,e%]+| ?\([\d.,e\- to]+\))?( ?(h|min|s|m|kn))?|–|growing|)$")]
+        @"^(\[?[-+−<>]? ?\d[\d.,e%±+\-−\[\] ]*( to [-+−\d.,e%]+| ?\([\d.,e\- to]+\))?( ?(h|min|s|m|kn|million))?|–|growing|)$")]
     private static partial Regex Numeric();
 }

@@ -22,6 +22,18 @@ internal static class Show
         { } number => Fixed(number, DecimalsFor(number, digits)),
     };
 
+    /// <summary>Rounded to some significant digits, inside the whole part too: "1,200", "0.00034".</summary>
+    public static string Rounded(double value, int digits = 2)
+    {
+        if (!double.IsFinite(value) || Math.Abs(value) < 1e-12)
+        {
+            return double.IsFinite(value) ? "0" : Missing;
+        }
+
+        var step = Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(value))) + 1 - digits);
+        return (Math.Round(value / step) * step).ToString("#,0.###############", CultureInfo.InvariantCulture);
+    }
+
     public static string Count(double value) => Fixed(value, 0);
 
     public static string Fixed(double value, int decimals) => double.IsFinite(value)

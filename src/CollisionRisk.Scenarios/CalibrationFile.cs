@@ -25,7 +25,7 @@ internal sealed record CalibrationFile(Calibration Constants, string ScenarioFin
     private static readonly string[] Incidental =
     [
         "format", "name", "description", "simulation", "fitted_on", "calibration", "waterway.name", "waterway.shoreline",
-        "waterway.banks", "losses", PhysicalFields.Path, "physical",
+        "waterway.banks", "waterway.places", "losses", PhysicalFields.Path, "physical",
     ];
 
     private static readonly Field<IReadOnlyDictionary<Accident, double>> Factors = RiskFields.Table(

@@ -1,5 +1,6 @@
 using CollisionRisk.Domain.Vessels;
 using CollisionRisk.Domain.Waterways;
+using CollisionRisk.Models.Losses;
 using CollisionRisk.Simulation.Settings;
 using CollisionRisk.Simulation.Transit;
 
@@ -10,7 +11,7 @@ public sealed class Ship
 {
     internal Ship(long number, Vessel vessel, int classIndex, ScenarioSettings scenario)
     {
-        (Number, Vessel, Direction) = (number, vessel, vessel.Direction);
+        (Number, Vessel, Direction, Party) = (number, vessel, vessel.Direction, Party.Of(vessel));
         (ClassIndex, Class, Lanes) = (classIndex, scenario.Classes[classIndex].Name, scenario.LanesOf(vessel));
     }
 
@@ -28,6 +29,8 @@ public sealed class Ship
     public bool TakesTug { get; internal set; }
 
     internal int ClassIndex { get; }
+
+    internal Party Party { get; }
 
     /// <summary>Its stream's, or else those of all ships.</summary>
     internal ShipLanes Lanes { get; }

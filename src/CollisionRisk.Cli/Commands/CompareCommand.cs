@@ -1,5 +1,6 @@
 using System.CommandLine;
 using CollisionRisk.Reports;
+using CollisionRisk.Reports.Briefs;
 using CollisionRisk.Reports.Comparisons;
 using CollisionRisk.Reports.Runs;
 using CollisionRisk.Scenarios;
@@ -15,6 +16,7 @@ internal sealed class CompareCommand : ICliCommand
     private const int DefaultMostReplications = 500;
 
     private readonly SimulationOptions _simulation = new();
+    private readonly BriefOption _brief = new();
     private readonly Argument<string> _base = new("BASE")
     {
         Description = "The scenario to compare with, whose calibration all use.",
@@ -47,6 +49,7 @@ internal sealed class CompareCommand : ICliCommand
         command.Add(_others);
         command.Add(_precision);
         command.Add(_mostReplications);
+        _brief.AddTo(command);
         _simulation.AddTo(command);
     }
 
@@ -59,7 +62,8 @@ internal sealed class CompareCommand : ICliCommand
         var scenarios = InputProblems.Gather(paths, path => _simulation.Load(context, path));
         using var output = context.OpenOutput("compare");
         output.RefuseUnlessOurs(ResolvedScenario.FileName);
-        output.RefuseUnlessTablesAreOurs([.. RunTables.TableNames, ComparisonTables.Differences]);
+        output.RefuseUnlessTablesAreOurs([.. RunTables.TableNames, ComparisonTables.Differences, CostSections.TableName]);
+        BriefOption.Reserve(output);
         using var detail = new SimulationDetail(context, _simulation, output);
         var comparison = new Comparison(CalibrateCommand.Ensure(context, scenarios[0]), scenarios.Skip(1));
         var most = context.Get(_mostReplications) ?? DefaultMostReplications;
@@ -72,7 +76,8 @@ internal sealed class CompareCommand : ICliCommand
         }
 
         detail.Finish(scenarios[0]);
-        RunTables.Write(output, comparison.Results);
+        RunTables.Write(output, comparison.Doubt);
+        CostSections.WriteTable(output, comparison);
         ComparisonTables.WriteDifferences(output, comparison);
         foreach (var result in comparison.Results)
         {
@@ -98,6 +103,7 @@ internal sealed class CompareCommand : ICliCommand
         ];
         context.Warn(warnings);
         context.Say(Verdicts.Of(comparison));
+        _brief.Write(context, output, words => ComparisonBrief.Build(comparison, words, warnings.Length > 0));
         context.Finish(
             output, () => ComparisonReport.Build(comparison, warnings), ComparisonTables.Headline(comparison),
             scenarios[0].Settings.Run.Seed);

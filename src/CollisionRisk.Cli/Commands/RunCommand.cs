@@ -37,7 +37,7 @@ internal sealed class RunCommand : ICliCommand
             return result;
         });
         detail.Finish(scenario);
-        RunTables.Write(output, [result]);
+        RunTables.Write(output, result.Doubt);
         var warnings = RunWarnings.About(scenario, result);
         context.Warn(warnings);
         context.Say([.. RunStory.Paragraphs(result), .. RunStory.WaitLines(result)]);

@@ -27,6 +27,9 @@ internal sealed class Waterway
     /// <summary>Together they hold each slice once.</summary>
     public required IReadOnlyList<Zone> Zones { get; init; }
 
+    /// <summary>Named on maps, and used for nothing else.</summary>
+    public IReadOnlyList<(string Name, GeoPoint Point)> Places { get; init; } = [];
+
     /// <summary>Land, with its holes. X is the longitude and Y the latitude.</summary>
     public IReadOnlyList<Polygon> Shoreline { get; init; } = [];
 

@@ -80,6 +80,8 @@ internal sealed class HullTally
 
     public double Total => _sums.Sum(sums => sums[0]);
 
+    public double MeanSpeedMps => _sums.Sum(sums => sums[2]) / Total;
+
     public void Add(Party party, double amount, double speedMps = 0) =>
         _sums[party.Group.Index] += amount * Vector256.Create(1, party.LengthM, speedMps, speedMps * speedMps);
 

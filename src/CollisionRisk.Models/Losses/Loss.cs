@@ -42,6 +42,9 @@ internal sealed class Loss
     private readonly double[] _amounts = new double[(int)LossMeasure.Cost];
     private readonly double[] _costs = new double[(int)CostPart.Stated + 1];
 
+    /// <summary>The first-tier accidents that were priced.</summary>
+    public double Accidents { get; set; }
+
     /// <summary>What accidents cost, lives apart. Its fall is a measure's economic benefit.</summary>
     public double Damage => this[CostPart.Repairs] + this[CostPart.Spills] + this[CostPart.Closures];
 
@@ -62,4 +65,10 @@ internal sealed class Loss
         get => _costs[(int)part];
         set => _costs[(int)part] = value;
     }
+}
+
+/// <summary>A figure with the range that doubt about its inputs leaves.</summary>
+internal readonly record struct Ranged(double Value, double Low, double High)
+{
+    public static Ranged Exactly(double value) => new(value, value, value);
 }

@@ -51,6 +51,7 @@ internal sealed class Pricing
         foreach (var accident in Tiers.First)
         {
             var count = accidents.Count(accident);
+            loss.Accidents += count;
             foreach (var (share, hours) in closureShares(accident).Zip(_model.Closure.HoursBySeverity))
             {
                 loss[LossMeasure.ClosureH] += count * share * hours;

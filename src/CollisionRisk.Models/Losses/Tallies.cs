@@ -1,3 +1,4 @@
+using System.Runtime.Intrinsics;
 using CollisionRisk.Models.Accidents;
 
 namespace CollisionRisk.Models.Losses;
@@ -12,11 +13,21 @@ internal sealed class Involvement
     public double Count(Accident accident) =>
         (Of(accident).Total + Of(accident, isDrifting: true).Total) / (accident == Accident.Collision ? 2 : 1);
 
-    public Involvement Add(Involvement other, double weight)
+    /// <summary>Adds each first-tier accident of a ship under way, whose collision would be with <paramref name="other"/>.</summary>
+    public void Add(Party ship, Party other, double speedMps, Vector256<double> accidents)
+    {
+        Of(Accident.Collision).Add(other, accidents[(int)Accident.Collision], speedMps);
+        Of(Accident.Collision).Add(ship, accidents[(int)Accident.Collision], speedMps);
+        Of(Accident.Grounding).Add(ship, accidents[(int)Accident.Grounding], speedMps);
+        Of(Accident.Ramming).Add(ship, accidents[(int)Accident.Ramming], speedMps);
+        Of(Accident.Fire).Add(ship, accidents[(int)Accident.Fire], speedMps);
+    }
+
+    public Involvement Add(Involvement other, Func<Accident, double> weight)
     {
         for (var i = 0; i < _tallies.Length; i++)
         {
-            _tallies[i].Add(other._tallies[i], weight);
+            _tallies[i].Add(other._tallies[i], weight((Accident)(i / 2)));
         }
 
         return this;

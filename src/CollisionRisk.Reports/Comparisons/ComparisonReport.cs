@@ -1,5 +1,6 @@
 using CollisionRisk.Files;
 using CollisionRisk.Models.Accidents;
+using CollisionRisk.Models.Losses;
 using CollisionRisk.Models.Physical;
 using CollisionRisk.Reports.Drawing;
 using CollisionRisk.Reports.Runs;
@@ -31,8 +32,10 @@ internal static class ComparisonReport
                     + $"percent. A wide range calls for more replications: \"no detectable difference\" does not mean none. "
                     + $"The base has {Show.Interval(basis.AccidentsPerYear)} accidents a year and a mean wait of "
                     + $"{Show.Minutes(basis.MeanWaitMin().Mean)}.")
-            .Heading("Accidents a year, by both models");
-        AddAccidents(report, comparison);
+            .ExplainClasses(basis.Settings);
+        CostSections.Add(report.Heading("Is it worth the cost?"), comparison);
+        AddLosses(report.Heading("Lives, oil and hours a year"), comparison);
+        AddAccidents(report.Heading("Accidents a year, by both models"), comparison);
         report.Heading("Risk and delay");
         if (comparison.Others.Count() > 1)
         {
@@ -70,14 +73,27 @@ internal static class ComparisonReport
         report.Heading("Mean wait by class (min)");
         var classes = basis.BusyClasses.Select(index => basis.Settings.Classes[index].Name).Append(Contrast.All);
         AddTable(report, comparison, [.. classes.Select(name => (name, Contrast.Wait, name))]);
+        report.ExplainClasses(basis.Settings);
         AddInputs(report, comparison);
         report.Heading("How the differences were judged").Paragraph(
             "Every scenario ran on the same ships, weather and local traffic, under the base's frozen calibration, "
                 + "and each replication is compared with its twin. Intervals are 95% t intervals, each taken singly. "
                 + "A difference counts as detected by the Benjamini-Hochberg procedure, so that at most 5% of those detected are "
                 + "expected to be false. It is applied once to the headline figures of all scenarios, once to the physical model's, "
-                + "and once to all the rest. Intervals cover chance in the simulation only, not doubt about the model or its inputs.");
+                + "once to the losses, and once to all the rest. Intervals cover chance in the simulation only, not doubt about the model or its inputs.");
         return InputsSection.Add(report, basis.Scenario);
+    }
+
+    private static void AddLosses(HtmlReport report, Comparison comparison)
+    {
+        foreach (var model in LossTables.Models)
+        {
+            var measures = Enum.GetValues<LossMeasure>().SkipLast(1)
+                .Select(measure => (LossStory.NameOf(measure), Contrast.LossesOf(model), Fields.NameOf(measure)));
+            AddTable(report.Subheading($"By the {LossStory.NameOf(model, comparison.Base)}"), comparison, [.. measures]);
+        }
+
+        LossSections.Add(report.Subheading("The base's own, and their doubt"), comparison.Base, comparison.Doubt);
     }
 
     private static void AddAccidents(HtmlReport report, Comparison comparison)

@@ -1,4 +1,5 @@
 using CollisionRisk.Files;
+using CollisionRisk.Models.Losses;
 using CollisionRisk.Reports.Runs;
 using CollisionRisk.Scenarios.Yaml;
 using CollisionRisk.Studies.Comparisons;
@@ -42,6 +43,8 @@ internal static class ComparisonTables
             PhysicalAccidentsChange = comparison.Find(result, Contrast.PhysicalAccidents)!.Paired.Change,
             ModelsDisagreeOn = comparison.DisagreementsOf(result).Select(each => Fields.NameOf(each.Accident)),
             WaitDifferenceMin = comparison.Find(result, Contrast.Wait)!.Paired.Difference,
+            NetCostPerYear = comparison.CostEffectivenessOf(result).ToDictionary(
+                each => Fields.NameOf(each.Model), each => each.IsSettled ? each.NetCost : (Ranged?)null),
             QueueStable = result.QueuesAreStable,
             Warnings = result.Findings.Select(warning => warning.Kind),
         }),

@@ -20,7 +20,10 @@ internal static class Verdicts
                 : [])
             .Concat(Season.Note(comparison.Base.Settings));
 
-    /// <summary>Growing queues are told class by class, among the waits. Any other fault comes first, then any disagreement.</summary>
+    /// <summary>
+    /// A growing queue or any other fault comes first, then any disagreement, then what people decide on: accidents, deaths, oil,
+    /// waiting and net cost.
+    /// </summary>
     public static string For(Comparison comparison, RunResult result)
     {
         static string Caveat(RunResult of, string where) =>
@@ -30,9 +33,10 @@ internal static class Verdicts
         var isJudged = comparison.Find(result, Contrast.Accidents)!.Paired.PValue is not null && !IsIdentical(comparison, result);
         string[] sentences =
         [
-            Caveat(result, ""), Caveat(comparison.Base, " in the base"), .. ModelVerdicts.Disagreements(comparison, result),
-            .. isJudged ? ModelVerdicts.ByKind(comparison, result) : [], Words.Capital(Changes(comparison, result)) + ".",
-            .. BlindSpots.Of(comparison, result),
+            GrowingQueues(comparison, result), Caveat(result, ""), Caveat(comparison.Base, " in the base"),
+            .. ModelVerdicts.Disagreements(comparison, result), .. isJudged ? ModelVerdicts.ByKind(comparison, result) : [],
+            .. IsIdentical(comparison, result) ? [] : CostVerdicts.Of(comparison, result),
+            Words.Capital(Changes(comparison, result)) + ".", .. BlindSpots.Of(comparison, result),
         ];
         return string.Join(" ", sentences.Where(sentence => sentence.Length > 0));
     }
@@ -69,7 +73,7 @@ internal static class Verdicts
                 : risk.Paired.PValue < Contrast.FalseDiscoveryRate
                     ? $"slice risk {Range(risk.Paired.Change)}, which among this many tests may still be chance"
                 : $"no detectable difference in slice risk ({Range(risk.Paired.Change)})",
-            .. Waits(comparison, result, own.FindAll(contrast => contrast is { Measure: Contrast.Wait, Of: not Contrast.All })),
+            .. Waits(result, own.FindAll(contrast => contrast is { Measure: Contrast.Wait, Of: not Contrast.All })),
         ];
         return string.Join("; ", parts);
     }
@@ -84,28 +88,31 @@ internal static class Verdicts
             _ => change.HalfWidth < 0.01 ? 1 : 0,
         };
 
-    private static List<string> Waits(Comparison comparison, RunResult result, List<Contrast> byClass)
+    private static List<string> GrowingClasses(RunResult result) =>
+        [.. result.BusyClasses.Select(index => new ShipGroup(index)).Where(group => !result.IsStable(group)).Select(result.ClassNameOf)];
+
+    private static string GrowingQueues(Comparison comparison, RunResult result)
     {
-        var growing = result.BusyClasses.Select(index => new ShipGroup(index)).Where(group => !result.IsStable(group))
-            .Select(result.ClassNameOf).ToList();
-        var settled = byClass.Where(wait => !wait.IsMeaningful && !growing.Contains(wait.Of));
+        var growing = GrowingClasses(result);
+        var asInBase = growing.Except(GrowingClasses(comparison.Base)).Any() ? "" : ", as in the base";
+        return growing switch
+        {
+            [] => "",
+            [var only] => $"Waiting grows without end: class {only}'s queue keeps growing{asInBase}.",
+            _ => $"Waiting grows without end: the queues of classes {Show.Series(growing)} keep growing{asInBase}.",
+        };
+    }
+
+    private static List<string> Waits(RunResult result, List<Contrast> byClass)
+    {
+        var growing = GrowingClasses(result);
         var changed = byClass.Where(wait => wait is { IsDetected: true, IsMeaningful: true })
             .OrderByDescending(wait => Math.Abs(wait.Paired.Change.Mean));
         static string MoreOrLess(double minutes) => $"{Show.Minutes(Math.Abs(minutes))} {(minutes < 0 ? "less" : "more")}";
-        var asInBase = growing.TrueForAll(name => comparison.Base.GroupOf(name) is { } group && !comparison.Base.IsStable(group))
-            ? ", as in the base"
-            : "";
-        List<string> parts = growing switch
-        {
-            [] => [],
-            [var only] => [$"class {only}'s queue keeps growing{asInBase}"],
-            _ => [$"the queues of classes {Show.Series(growing)} keep growing{asInBase}"],
-        };
-        parts.AddRange(settled.Select(wait => $"class {wait.Of}'s queue stops growing"));
-        parts.AddRange(
-            changed.Take(MostClassesNamed).Select(wait => $"class {wait.Of} waits {MoreOrLess(wait.Paired.Difference.Mean)}"));
-        return parts.Count > 0
-            ? parts
-            : [byClass.TrueForAll(wait => wait.Paired.IsIdentical) ? "waits are identical" : "no detectable difference in waits"];
+        return
+        [
+            .. byClass.Where(wait => !wait.IsMeaningful && !growing.Contains(wait.Of)).Select(wait => $"class {wait.Of}'s queue stops growing"),
+            .. changed.Take(MostClassesNamed).Select(wait => $"class {wait.Of} waits {MoreOrLess(wait.Paired.Difference.Mean)}"),
+        ];
     }
 }

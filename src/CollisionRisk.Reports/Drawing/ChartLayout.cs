@@ -163,7 +163,24 @@ internal sealed class ChartLayout : IDisposable
 
     private void DrawLabels(SKCanvas canvas)
     {
+        const float MostNamePx = 125, LabelRoomPx = 26;
         List<SKRect> taken = [];
+        foreach (var (left, right, text) in Chart.Names)
+        {
+            var lines = _lettering.Wrap(text, MostNamePx, 2);
+            var (widthPx, heightPx) = (WidthOf(new Mark(0, lines)) + 2, lines.Length * LinePx);
+            SKRect[] sides =
+            [
+                SKRect.Create(XPx(right.X) + (left == right ? 6 : LabelRoomPx), YPx(right.Y) - (heightPx / 2), widthPx, heightPx),
+                SKRect.Create(XPx(left.X) - 6 - widthPx, YPx(left.Y) - (heightPx / 2), widthPx, heightPx),
+            ];
+            foreach (var box in sides.Where(box => _data.ToSKRect().Contains(box) && !taken.Exists(box.IntersectsWith)).Take(1).ToList())
+            {
+                taken.Add(box);
+                _lettering.Draw(canvas, lines, box.Left, box.Top);
+            }
+        }
+
         foreach (var (place, text) in Chart.Labels)
         {
             var box = SKRect.Create(XPx(place.X) + 6, YPx(place.Y) - 7, _lettering.WidthOf(text) + 5, 14);

@@ -46,6 +46,12 @@ internal sealed class MapChart
     public MapChart(Waterway waterway)
         : this(waterway.GateEnds, waterway)
     {
+        NameZones(waterway);
+        foreach (var (name, point) in waterway.Places)
+        {
+            Plot.Dots([At(point)], Look.Ink, 4);
+            Plot.Names.Add((At(point), At(point), name));
+        }
     }
 
     public Chart Plot { get; }
@@ -82,6 +88,30 @@ internal sealed class MapChart
         report.Figure(Framed(), caption, Math.Min(_widthPx, mostWidthPx));
 
     public byte[] ToPng() => ChartLayout.ToPng(Framed(), _widthPx);
+
+    // A dotted line parts each zone from the next, and reaches well past both banks.
+    private void NameZones(Waterway waterway)
+    {
+        var line = waterway.Centreline;
+        Coordinates[] Across(double chainageM, double leastHalfM)
+        {
+            var half = line.PointAt(chainageM, 1) - line.PointAt(chainageM);
+            half *= Math.Max(1, leastHalfM / half.Length);
+            return [.. ((double[])[-1, 1]).Select(side => At(line.Plane.ToGeo(line.PointAt(chainageM) + (half * side)))).OrderBy(end => end.X)];
+        }
+
+        foreach (var (index, zone) in waterway.Zones.Count > 1 ? waterway.Zones.Index() : [])
+        {
+            var (fromM, toM) = waterway.ChainageOf(index);
+            var middle = Across((fromM + toM) / 2, waterway.LengthM / 80);
+            Plot.Names.Add((middle[0], middle[1], zone.Name));
+            if (fromM > waterway.SliceLengthM / 2)
+            {
+                var ends = Across(fromM, waterway.LengthM / 22);
+                Plot.Add.Line(ends[0], ends[1]).LineStyle = new LineStyle(1, Look.Ink, LinePattern.Dotted);
+            }
+        }
+    }
 
     private Chart Framed()
     {

@@ -16,8 +16,9 @@ internal static class CapacityReport
     public static void WriteTables(OutputFolder output, CapacityResult result)
     {
         var question = result.Question;
+        var factorName = question.GrowsSize ? "size_factor" : "arrival_factor";
         output.WriteTable(
-            new TableSchema<TrafficLevel>("capacity").Number("arrival_factor", row => row.Factor)
+            new TableSchema<TrafficLevel>("capacity").Number(factorName, row => row.Factor)
                 .Means(result.Scenario, row => row.Runs),
             result.Curve);
         RecoverySection.WriteTable(output, result);
@@ -30,7 +31,7 @@ internal static class CapacityReport
         ];
         output.WriteTable(
             new TableSchema<(string Name, double? Most, Spread Factor)>("limits")
-                .Text("limit", row => row.Name).Number("at_most", row => row.Most).Spread("arrival_factor", row => row.Factor)
+                .Text("limit", row => row.Name).Number("at_most", row => row.Most).Spread(factorName, row => row.Factor)
                 .Flag("already_passed", row => row.Factor.Value < 1)
                 .Integer("year", row => question.YearOf(row.Factor.Value))
                 .Integer("year_low", row => question.YearOf(row.Factor.Low))
@@ -43,6 +44,8 @@ internal static class CapacityReport
     {
         Scenario = result.Scenario.Name,
         result.Question.Classes,
+        result.Question.Streams,
+        Grows = result.Question.GrowsSize ? "size" : "count",
         ArrivalFactor = result.Stability.Value,
         ArrivalFactorLow = result.Stability.Low,
         ArrivalFactorHigh = result.Stability.High,
@@ -65,7 +68,7 @@ internal static class CapacityReport
                 $"{scenario.Settings.Waterway.Name}: capacity of {scenario.Name}",
                 $"The {CapacityStory.Subject(result.Question)} is scaled, and the rules stay. Each level is "
                     + $"{StudyDisplay.Runs(scenario)}.")
-            .Answer(CapacityStory.Paragraphs(result)).Warnings(warnings)
+            .Answer(CapacityStory.Paragraphs(result)).Warnings(warnings).ExplainClasses(scenario.Settings)
             .Note("Intervals show only the chance in the simulation. " + StudyDisplay.Caveat)
             .Heading("Waiting and risk against traffic")
             .Paragraph(
@@ -74,7 +77,7 @@ internal static class CapacityReport
                 + "limit of yours.")
             .Panels(StudyOutput.Main.Select(output => (Curve(result, output), $"{Words.Capital(output.Label)} against traffic")))
             .Table(
-                ["Arrival factor", "Transits a year", .. StudyOutput.Main.Select(each => Words.Capital(each.Label)), "Standing"],
+                [result.Question.GrowsSize ? "Size factor" : "Arrival factor", "Transits a year", .. StudyOutput.Main.Select(each => Words.Capital(each.Label)), "Standing"],
                 result.Curve.Select(level => (string[])
                 [
                     CapacityStory.Factor(level.Factor), Show.Count(level.Runs.MeanOf(StudyOutput.Vessels)),
@@ -82,7 +85,8 @@ internal static class CapacityReport
                     StudyDisplay.Standing(level.Runs),
                 ]))
             .Heading("What binds first")
-            .Figure(ClassWaits(result), "Each class's mean wait, on a logarithmic scale.");
+            .Figure(ClassWaits(result), "Each class's mean wait, on a logarithmic scale.")
+            .ExplainClasses(scenario.Settings);
         if (result.Bottleneck is { } first)
         {
             report.Table(
@@ -102,7 +106,8 @@ internal static class CapacityReport
 
     private static Chart New(CapacityResult result, string yLabel)
     {
-        var plot = new Chart("Arrival factor (× the scenario's traffic)", yLabel);
+        var plot = new Chart(
+            result.Question.GrowsSize ? "Size factor (× the scenario's ships)" : "Arrival factor (× the scenario's traffic)", yLabel);
         if (double.IsFinite(result.Stability.Value))
         {
             plot.Add.VerticalLine(result.Stability.Value, 1.5f, Look.Ink, LinePattern.Dashed);

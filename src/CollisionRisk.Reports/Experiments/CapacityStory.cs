@@ -1,4 +1,5 @@
 using CollisionRisk.Models.Experiments;
+using CollisionRisk.Reports.Briefs;
 using CollisionRisk.Reports.Runs;
 using CollisionRisk.Scenarios.StudyFiles;
 using CollisionRisk.Studies.Capacity;
@@ -9,11 +10,13 @@ namespace CollisionRisk.Reports.Experiments;
 /// <summary>The findings of <c>capacity</c> in plain words.</summary>
 internal static class CapacityStory
 {
-    public static string Subject(CapacityQuestion question) => question.Classes switch
+    public static string Subject(CapacityQuestion question) => question switch
     {
-        [] => "traffic",
-        [var only] => $"traffic of class {only}",
-        var several => $"traffic of classes {Show.Series(several)}",
+        { GrowsSize: true } => "ship size (length, beam and draught)",
+        { Streams: [_, ..] } => $"traffic of {Show.Series(question.Streams)}",
+        { Classes: [] } => "traffic",
+        { Classes: [var only] } => $"traffic of class {only}",
+        _ => $"traffic of classes {Show.Series(question.Classes)}",
     };
 
     public static IEnumerable<string> Paragraphs(CapacityResult result)
@@ -55,6 +58,16 @@ internal static class CapacityStory
         {
             yield return $"At {Show.Percent(growth, 1)} growth a year from {question.BaseYear}, queues stop being stable in "
                 + $"{Year(question, limit)}.";
+        }
+
+        if (result.Curve.LastOrDefault(level => level.Runs.IsSound) is { Factor: > 1 } last && result.Today.IsSound)
+        {
+            var money = result.Scenario.Settings.Losses.Money;
+            string Rise(LossOutputs model) => $"from {Language.English.Sum(result.Today.MeanOf(model.AccidentCost), money)} to "
+                + Language.English.Sum(last.Runs.MeanOf(model.AccidentCost), money);
+            yield return $"At {Factor(last.Factor)} times, the cost of accidents goes {Rise(StudyOutput.Losses[0])} a year by the study's "
+                + $"model, and {Rise(StudyOutput.Losses[1])} by the physical model, without "
+                + $"{Show.Series(new StudyFigures(result.Scenario, result.Today).NotAssessed.Select(PhysicalStory.Plural))}.";
         }
 
         foreach (var (output, most, factor) in result.Limits)
@@ -110,7 +123,7 @@ internal static class CapacityStory
             yield return warning;
         }
 
-        if (result.Scenario.Settings.Traffic.Recorded.Count > 0)
+        if (result.Scenario.Settings.Traffic.Recorded.Count > 0 && !result.Question.GrowsSize)
         {
             yield return "Recorded arrivals are not scaled; only the streams are.";
         }

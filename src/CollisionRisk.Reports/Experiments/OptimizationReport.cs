@@ -17,20 +17,21 @@ internal static class OptimizationReport
     {
         var (file, feasible) = (result.File, result.Tried.Count(each => each.Score.IsFeasible));
         var isWhole = result.Tried.Count == result.SpaceSize;
+        var aim = file.MinimizesCost ? "total cost" : "both delay and risk";
         string Describe(RuleSet rules) => $"{rules.Name}: " + Show.Series(Shown(file).Select(each =>
                 $"{each.Label} {StudyDisplay.Change(rules.Runs.ChangeFrom(result.Confirmation.Base, each))}"))
             + $". It has {StudyDisplay.Settings(file.Study, rules.Values)}.";
         if (result.Winners is [var best, ..])
         {
             yield return $"On a fresh seed, {result.Winners.Count} of the {result.Confirmed.Count} rule sets run again "
-                + $"{(result.Winners.Count == 1 ? "beats" : "beat")} the base on both delay and risk.";
-            yield return $"The most even gain is that of {Describe(best)}";
+                + $"{(result.Winners.Count == 1 ? "beats" : "beat")} the base on {aim}.";
+            yield return $"The {(file.Objectives.Length > 1 ? "most even" : "greatest")} gain is that of {Describe(best)}";
         }
         else
         {
             yield return feasible == 0
                 ? "No rule set that was tried is feasible, so none beats the base. Widen the ranges, or ease the constraints."
-                : "No rule set was shown to beat the base on both delay and risk."
+                : $"No rule set was shown to beat the base on {aim}."
                     + (isWhole ? "" : " The search did not try them all, so one may still exist.");
             if (result.ConfirmedFront.MinBy(result.Confirmation.WorstChange) is { } nearest)
             {
@@ -78,7 +79,9 @@ internal static class OptimizationReport
                 $"{study.Description}{(study.Description.Length > 0 ? ". " : "")}Searched on {study.Base.Name} with "
                 + $"{StudyDisplay.Runs(study.Base)}; confirmed with {StudyDisplay.Runs(result.FreshBase)}.")
             .Answer(Paragraphs(result)).Warnings(warnings)
-            .Note("Pilots and tugs cost nothing here. Intervals show only chance; to test a gain against ignorance of the risk "
+            .ExplainClasses(study.Base.Settings)
+            .Note((file.MinimizesCost ? "" : "Pilots and tugs cost nothing in this search. ")
+                + "Intervals show only chance; to test a gain against ignorance of the risk "
                 + "model, list its scenario under 'policies' in a sweep with "
                 + "'uncertainty'. " + StudyDisplay.Caveat);
         if (result.Confirmed.Count > 0)
@@ -89,8 +92,8 @@ internal static class OptimizationReport
         report.Heading("The search")
             .Paragraph("Feasible rule sets on the search's own seed, which flatters those that were picked for doing well on it. "
                 + "Below and to the left of the base is better on both counts.")
-            .Panels(file.Objectives.Skip(1)
-                .Select(risk => (Scatter(result, risk), $"{Words.Capital(risk.Label)} against {file.Objectives[0].Label}")))
+            .Panels(file.Objectives.Where(each => !each.IsWait)
+                .Select(risk => (Scatter(result, risk), $"{Words.Capital(risk.Label)} against {DelayOf(file).Label}")))
             .Table(
                 ["Outcome", "Rule sets"],
                 result.Tried.CountBy(each => each.Fault ?? "feasible").OrderByDescending(each => each.Value)
@@ -142,10 +145,12 @@ internal static class OptimizationReport
                 + $"{OptimizationTables.FileOf(result.Winners.FirstOrDefault() ?? result.Confirmed[0])}");
     }
 
+    private static StudyOutput DelayOf(OptimizationFile file) => file.MinimizesCost ? StudyOutput.MeanWait : file.Objectives[0];
+
     private static Chart Scatter(OptimizationResult result, StudyOutput risk)
     {
-        var delay = result.File.Objectives[0];
-        Coordinates Of(PointRuns runs) => new(StudyDisplay.Plotted(delay, runs.MeanOf(delay)), runs.MeanOf(risk));
+        var delay = DelayOf(result.File);
+        Coordinates Of(PointRuns runs) => new(StudyDisplay.Plotted(delay, runs.MeanOf(delay)), StudyDisplay.Plotted(risk, runs.MeanOf(risk)));
         var plot = new Chart(StudyDisplay.Axis(delay), StudyDisplay.Axis(risk));
         var (basis, chosen) = (Of(result.Search.Base), result.Confirmed.Select(each => result.Tried[each.Number - 1]));
         var feasible = result.Tried.Where(each => each.Score.IsFeasible);

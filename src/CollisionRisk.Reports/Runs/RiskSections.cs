@@ -44,7 +44,7 @@ internal static class RiskSections
                 Show.Percent(
                     result.Of(figures => figures.Risk.ByClass[index].AccidentsPerYear).Mean / result.AccidentsPerYear.Mean, 1),
                 Show.Percent(result.Of(figures => figures.Risk.ByClass[index].ImpactPerYear).Mean / result.ImpactPerYear.Mean, 1),
-            ]));
+            ])).ExplainClasses(result.Settings);
         if (result.MeanSliceRisk.Mean > 0)
         {
             AddExtremes(report, result);

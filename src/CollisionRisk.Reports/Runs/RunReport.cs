@@ -23,7 +23,9 @@ internal static class RunReport
                 .Note(
                     "Intervals show only the chance in the simulation. The study's level of accidents is calibrated to history, "
                         + "and the physical model's is predicted. Some inputs are assumed; the last section lists them.");
+            report.ExplainClasses(result.Settings);
             PhysicalSections.Add(report, result);
+            LossSections.Add(report.Heading("Lives, oil, hours and money"), result, result.Doubt);
             RiskSections.Add(report, result);
             AccidentSections.Add(report, result);
             WaitingSections.Add(report, result);

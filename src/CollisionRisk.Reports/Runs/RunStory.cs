@@ -42,6 +42,7 @@ internal static class RunStory
             + $"the study's model expects {Show.Interval(result.AccidentsPerYear)} accidents a year. {Peak(result)}"
             + string.Concat(Season.Note(result.Settings).Select(note => " " + note));
         yield return PhysicalStory.Answer(result);
+        yield return LossStory.Answer(result, result.Doubt);
 
         if (result.AccidentsPerYear.HalfWidth > result.AccidentsPerYear.Mean / 2)
         {

@@ -4,6 +4,7 @@ using CollisionRisk.Models.Accidents;
 using CollisionRisk.Models.Statistics;
 using CollisionRisk.Scenarios.Yaml;
 using CollisionRisk.Simulation.Results;
+using CollisionRisk.Studies.Losses;
 using CollisionRisk.Studies.Runs;
 
 namespace CollisionRisk.Reports.Runs;
@@ -15,10 +16,13 @@ internal static class RunTables
     [
         "replications", "slice-risk", "hour-risk", "class-risk", "risk-curve", "accidents", "instigators", "consequences",
         "waits", "wait-causes", "queues", PhysicalTables.Accidents, PhysicalTables.Slices, ClosureSections.TableName,
+        .. LossTables.Names,
     ];
 
-    public static void Write(OutputFolder output, IReadOnlyList<RunResult> results)
+    public static void Write(OutputFolder output, LossDoubt doubt)
     {
+        var results = doubt.Results;
+        LossTables.Write(output, doubt);
         WriteRisk(output, results);
         WriteAccidents(output, results);
         PhysicalTables.Write(output, results);
@@ -48,6 +52,7 @@ internal static class RunTables
         AccidentsPerYearFromCounts = CountUncertainty.OfAll(result),
         AccidentsPerTransit = result.Of(figures => figures.Risk.AccidentsPerTransit),
         PhysicalAccidents = PhysicalTables.Headline(result),
+        Losses = LossTables.Headline(result),
         result.ImpactPerYear,
         MeanWaitMin = result.MeanWaitMin(),
         StillQueued = result.Of(figures => figures.AllShips.StillQueued),
@@ -119,7 +124,8 @@ internal static class RunTables
             .Number("passage_min", Mean(waits => waits.MeanPassageMin))
             .Number("overtaking_share", Mean(waits => waits.OvertakingShare))
             .Number("pilot_share", Mean(waits => waits.PilotShare))
-            .Number("tug_share", Mean(waits => waits.TugShare)));
+            .Number("tug_share", Mean(waits => waits.TugShare))
+            .Number("ship_hours_per_year", Mean(waits => waits.ShipHoursPerYear)));
         static IEnumerable<(ShipGroup group, (int Index, string Item) cause)> GroupCauses(RunResult result) =>
             result.Groups.SelectMany(_ => result.Causes.Index(), (group, cause) => (group, cause));
         Write(output, results, "wait-causes", GroupCauses, table => table

@@ -31,7 +31,7 @@ internal static class WaitingSections
                 Show.Count(result.Pooled.WaitQuantileS(group, 0.95) / Units.SecondsPerMinute),
                 Show.Fixed(result.WaitOf(group, waits => waits.StillQueued).Mean, 1),
                 result.IsStable(group) ? "stable" : "growing",
-            ]));
+            ])).ExplainClasses(result.Settings);
         if (result.MeanWaitMin().Mean > 0)
         {
             var sides = groups.Where(group => group is { ClassIndex: not null, Direction: not null }).ToArray();

@@ -36,7 +36,8 @@ internal static class ScenarioFields
                 section.Defaulted("local_traffic", TrafficFields.LocalTraffic, "Boats that change risk, but never the schedule."),
                 section.Required(
                     "risk", RiskFields.Risk(names), "The two accident models. What is left out has a bundled default."),
-                section.Required(LossFields.Path, LossFields.Losses, "What accidents and time cost. It too has bundled defaults."),
+                section.Required(
+                    LossFields.Path, LossFields.Losses.Seen(SeenBy.Losses), "What accidents and time cost, with bundled defaults."),
                 section.Optional("calibration", Calibration.Seen(SeenBy.Nothing), null, "The file of constants that calibrate writes."));
         })
         .Select(Build);

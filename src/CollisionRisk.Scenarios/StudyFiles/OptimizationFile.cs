@@ -10,7 +10,7 @@ internal sealed record Constraint(StudyOutput Output, bool IsUpper, double Bound
 
 /// <summary>A validated search for better rules.</summary>
 /// <param name="Study">The base and the inputs, each of which has levels.</param>
-/// <param name="Objectives">The measure of delay, then those of risk.</param>
+/// <param name="Objectives">The measure of delay, then those of risk; or else total costs alone.</param>
 /// <param name="Constraints">Beyond stable queues.</param>
 /// <param name="Budget">The most rule sets to try.</param>
 /// <param name="ConfirmedPoints">The most to run again.</param>
@@ -21,6 +21,8 @@ internal sealed record OptimizationFile(
     public const string Kind = "optimization";
 
     private const int MaxBudget = 20_000;
+
+    public bool MinimizesCost => Objectives[0].IsMoney;
 
     /// <param name="changes">Each as <c>--set</c> takes it.</param>
     public static OptimizationFile Load(string path, params string[] changes)
@@ -36,6 +38,7 @@ internal sealed record OptimizationFile(
             Common: Study.Ask(section, Kind),
             Delay: section.Optional<YamlNode?>("delay", Fields.Raw!, null, "The measure of delay; mean_wait_min if unset."),
             Risk: section.Optional<YamlNode?>("risk", Fields.Raw!, null, "The measures of risk."),
+            Minimize: section.Optional<YamlNode?>("minimize", Fields.Raw!, null, "A total cost, in place of delay and risk."),
             Constraints: section.Optional<YamlNode?>("constraints", Fields.Raw!, null, "Bounds on outputs."),
             Budget: section.Optional("budget", Fields.Integer(1, MaxBudget), 200, "The most rule sets to try; 200 if unset."),
             Confirm: section.Defaulted("confirm", confirm, "The runs on fresh seeds."))).ReadOrThrow(root);
@@ -46,10 +49,15 @@ internal sealed record OptimizationFile(
         var outputs = StudyOutput.For(study.Base);
         static Field<StudyOutput> OneOf(IEnumerable<StudyOutput> options) =>
             Fields.Choice([.. options.Select(each => (each.Name, each))]);
-        var risks = Fields.OneOrMore(OneOf([.. StudyOutput.Risks, StudyOutput.WorstSlice, .. StudyOutput.Physical]))
+        var risks = Fields.OneOrMore(OneOf([.. StudyOutput.Risks, StudyOutput.WorstSlice, .. StudyOutput.Physical, .. StudyOutput.Losses.SelectMany(model => model.All)]))
             .Where(chosen => chosen.Count == 0 ? "name at least one measure" : null);
+        var costs = Fields.OneOrMore(OneOf(StudyOutput.Losses.Select(model => model.Cost))).Where(chosen =>
+            chosen.Count == 0 ? "name a cost"
+            : (file.Delay ?? file.Risk) is null ? null
+            : "the total cost already weighs delay and risk; leave out 'delay' and 'risk', or bound them under 'constraints'");
         return new OptimizationFile(
             study,
+            file.Minimize is not null ? [.. costs.ReadOrThrow(file.Minimize, "minimize").Distinct()] :
             [
                 file.Delay is null
                     ? StudyOutput.MeanWait
@@ -84,7 +92,7 @@ internal sealed record OptimizationFile(
                     CultureInfo.InvariantCulture, $"the search may take {runs:N0} runs, and the limit is {Study.MaxRuns:N0}"));
         }
 
-        InputProblems.Gather(study.Inputs, input => input.Path.Split('.')[0] is "risk" or "simulation"
+        InputProblems.Gather(study.Inputs, input => input.Path.Split('.')[0] is "risk" or "simulation" or LossFields.Path
             ? throw input.Place.Error($"vary: {input.Path} is not a rule; use sweep to vary it")
             : input.Levels ?? throw input.Place.Error($"vary: give {input.Path} a list, or a range with 'step' or 'steps'"));
         study.CheckInputs(_ => []);

@@ -1,3 +1,6 @@
+using CollisionRisk.Models.Accidents;
+using CollisionRisk.Models.Losses;
+
 namespace CollisionRisk.Scenarios.StudyFiles;
 
 /// <summary>A figure that studies keep of every run.</summary>
@@ -21,17 +24,36 @@ internal sealed record StudyOutput(int Index, string Name, string Label)
     public static readonly StudyOutput PhysicalGroundings = new(12, "physical_groundings_per_year", "physical model's groundings a year");
     public static readonly StudyOutput PhysicalRammings = new(13, "physical_rammings_per_year", "physical model's rammings a year");
 
+    /// <summary>What studies keep of each model's losses.</summary>
+    public static IReadOnlyList<(string Name, string Label, Func<Loss, double> Of)> LossFigures { get; } =
+    [
+        ("deaths_per_year", "deaths a year", loss => loss[LossMeasure.Deaths]),
+        ("oil_t_per_year", "tonnes of oil spilt a year", loss => loss[LossMeasure.OilT]),
+        ("accident_cost_per_year", "cost of accidents a year", loss => loss.AccidentCost),
+        ("cost_per_year", "total cost a year", loss => loss[LossMeasure.Cost]),
+    ];
+
+    /// <summary>By <see cref="AccidentModel"/>.</summary>
+    public static IReadOnlyList<LossOutputs> Losses { get; } =
+    [
+        LossOutputs.From(14, "", ""), LossOutputs.From(14 + LossFigures.Count, "physical_", "physical model's "),
+    ];
+
     /// <summary>Untuned predictions. A kind that is not assessed has no value, and is not in the first.</summary>
     public static IReadOnlyList<StudyOutput> Physical { get; } =
         [PhysicalAccidents, PhysicalCollisions, PhysicalGroundings, PhysicalRammings];
 
     public static IReadOnlyList<StudyOutput> OfAllShips { get; } =
-        [Vessels, MeanWait, LongWait, StillQueued, Accidents, Impact, SliceRisk, WorstSlice, Passage, Held, .. Physical];
+        [Vessels, MeanWait, LongWait, StillQueued, Accidents, Impact, SliceRisk, WorstSlice, Passage, Held, .. Physical,
+            .. Losses.SelectMany(model => model.All)];
 
     public static IReadOnlyList<StudyOutput> Risks { get; } = [Accidents, Impact, SliceRisk];
 
     /// <summary>Those that reports draw. Collisions stand apart, since groundings swamp them in the physical model's total.</summary>
-    public static IReadOnlyList<StudyOutput> Main { get; } = [MeanWait, .. Risks, PhysicalAccidents, PhysicalCollisions];
+    public static IReadOnlyList<StudyOutput> Main { get; } = 
+        [MeanWait, .. Risks, PhysicalAccidents, PhysicalCollisions, .. Losses.Select(model => model.Cost)];
+
+    public bool IsMoney => Name.EndsWith("cost_per_year", StringComparison.Ordinal);
 
     public bool IsWait => Name.Contains("_wait_min", StringComparison.Ordinal);
 
@@ -42,4 +64,19 @@ internal sealed record StudyOutput(int Index, string Name, string Label)
         .. scenario.Settings.Classes.Select((each, index) =>
             new StudyOutput(OfAllShips.Count + index, $"mean_wait_min_{each.Name}", $"mean wait of class {each.Name}")),
     ];
+}
+
+/// <summary>One model's losses, in the order of <see cref="StudyOutput.LossFigures"/>.</summary>
+internal sealed record LossOutputs(StudyOutput[] All)
+{
+    public StudyOutput Deaths => All[0];
+
+    public StudyOutput Oil => All[1];
+
+    public StudyOutput AccidentCost => All[2];
+
+    public StudyOutput Cost => All[3];
+
+    public static LossOutputs From(int firstIndex, string prefix, string owner) =>
+        new([.. StudyOutput.LossFigures.Select((figure, at) => new StudyOutput(firstIndex + at, prefix + figure.Name, owner + figure.Label))]);
 }

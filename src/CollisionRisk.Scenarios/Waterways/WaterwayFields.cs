@@ -40,7 +40,9 @@ internal static class WaterwayFields
             section.Optional(
                 "depth", Fields.OneOrMore(Fields.Measure(Quantity.Length, -20, 12_000)).OrNone([]).Seen(SeenBy.Rules), [],
                 "The fairway's charted depth: one value, or one for each gate."),
-            section.Optional("open_water", Fields.OneOrMore(Fields.Text).OrNone([]).Seen(SeenBy.Both), [], "Zones where ships pass abreast freely, or all.")))
+            section.Optional("open_water", Fields.OneOrMore(Fields.Text).OrNone([]).Seen(SeenBy.Both), [], "Zones where ships pass abreast freely, or all."),
+            section.Optional(
+                "places", Fields.Named(Point, MaxGates).OrNone([]).Seen(SeenBy.Nothing), [], "Names for maps, each at [latitude, longitude].")))
         .Select(Build);
 
     /// <summary>The gates, slices and zones of a scenario that has yet to be checked. Null where they are faulty.</summary>
@@ -99,6 +101,7 @@ internal static class WaterwayFields
             SliceCount = sliceCount,
             SliceOrder = draft.SliceOrder,
             Zones = zones,
+            Places = draft.Places,
             Shoreline = draft.Shoreline,
             Chart = draft.Chart,
             Banks = draft.Banks ?? (draft.Shoreline.Count > 0 ? Banks.Shoreline : Banks.None),
@@ -142,5 +145,6 @@ internal static class WaterwayFields
         SeaChart? Chart,
         Banks? Banks,
         IReadOnlyList<double> DepthsM,
-        IReadOnlyList<string> OpenWater);
+        IReadOnlyList<string> OpenWater,
+        IReadOnlyList<(string Name, GeoPoint Point)> Places);
 }

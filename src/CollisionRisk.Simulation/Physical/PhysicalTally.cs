@@ -1,4 +1,6 @@
+using CollisionRisk.Domain.Vessels;
 using CollisionRisk.Models.Accidents;
+using CollisionRisk.Models.Losses;
 using CollisionRisk.Models.Physical;
 using CollisionRisk.Models.Physical.Strandings;
 using CollisionRisk.Simulation.Settings;
@@ -29,6 +31,8 @@ internal sealed class PhysicalTally(ScenarioSettings scenario, bool logsPlaces)
     /// <summary>Of the collisions, those with local boats.</summary>
     public double WithBoats { get; private set; }
 
+    public CauseTally Causes { get; } = new();
+
     public ChartDoubts Doubts { get; } = new();
 
     public PlaceLog? Places { get; } = logsPlaces ? new PlaceLog(scenario.Waterway) : null;
@@ -47,7 +51,25 @@ internal sealed class PhysicalTally(ScenarioSettings scenario, bool logsPlaces)
     }
 
     /// <summary>Every accident that is added also passes through here, once.</summary>
-    public void Involve(in Casualty casualty) => WithBoats += casualty.Boat is null ? 0 : casualty.Accidents;
+    public void Involve(in Casualty casualty)
+    {
+        var (peril, accidents, speedMps, ship, other, boat) = casualty;
+        static int Pilots(Ship? each) => each is { TakesPilot: true } ? 1 : 0;
+        static int PassengerShips(Ship? each) => each?.Vessel.Type == VesselType.Passenger ? 1 : 0;
+        var hulls = Causes.Of(new Circumstances(
+            peril, Pilots(ship) + Pilots(other), PassengerShips(ship) + PassengerShips(other),
+            ship.TakesTug && peril.Accident != Accident.Collision, boat?.IsFerry));
+        hulls.Add(ship.Party, accidents, speedMps);
+        if (boat is not null)
+        {
+            WithBoats += accidents;
+            hulls.Add(Party.OfBoat(boat.IsFerry, boat.LengthM), accidents, speedMps);
+        }
+        else if (other is not null)
+        {
+            hulls.Add(other.Party, accidents, speedMps);
+        }
+    }
 
     public (double Candidates, double Accidents) In(int slice, Peril peril)
     {

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using CollisionRisk.Models.Accidents;
+using CollisionRisk.Models.Losses;
 using CollisionRisk.Models.Statistics;
 using CollisionRisk.Simulation.LocalTraffic;
 using CollisionRisk.Simulation.Risk;
@@ -23,6 +24,9 @@ internal sealed class RiskTally(PreparedScenario scenario)
     public LogHistogram SliceRisks { get; } = new();
 
     public Exposure Exposure { get; } = scenario.NewExposure();
+
+    /// <summary>At the per-transit level, as the exposure is.</summary>
+    public Involvement Involvement { get; } = new();
 
     /// <summary>The entries in each situation, which may be listed more than once; null unless they are wanted.</summary>
     public List<(Situation Situation, double Entries)>? Situations { get; init; }

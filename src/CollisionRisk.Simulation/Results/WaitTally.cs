@@ -1,4 +1,5 @@
 using CollisionRisk.Domain;
+using CollisionRisk.Models.Losses;
 using CollisionRisk.Models.Statistics;
 using CollisionRisk.Simulation.Settings;
 using CollisionRisk.Simulation.Transit;
@@ -18,12 +19,17 @@ internal sealed class WaitTally(ScenarioSettings scenario, IReadOnlyList<string>
 
     public Cell[] Cells { get; } = [.. Enumerable.Range(0, 2 * scenario.Classes.Count).Select(_ => new Cell(causes.Count))];
 
+    public Usage Usage { get; } = new();
+
     public void AddArrival(Ship ship) => CellOf(ship).Arrived += _measured.Contains(ship.Vessel.ArrivalS) ? 1 : 0;
 
     public void Add(Ship ship, double[] waitByCauseS)
     {
         var (cell, passage) = (CellOf(ship), ship.Passage!);
         var (waitS, passageS) = (passage.EntryS - ship.Vessel.ArrivalS + passage.StoppedS, passage.ExitS - passage.EntryS);
+        Usage.Add(
+            ship.Party, waitS / Units.SecondsPerHour, (passageS - passage.StoppedS) / Units.SecondsPerHour, ship.TakesPilot,
+            ship.TakesTug);
         cell.Entered++;
         cell.WaitS += waitS;
         cell.Waits.Add(waitS);

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using CollisionRisk.Models.Accidents;
+using CollisionRisk.Models.Losses;
 using CollisionRisk.Simulation.Transit;
 
 namespace CollisionRisk.Simulation.Risk;
@@ -13,6 +14,14 @@ namespace CollisionRisk.Simulation.Risk;
 /// <param name="Hour">By the local clock.</param>
 internal readonly record struct Sighting(double TimeS, Situation Own, Situation Nearest, int Slice, int Hour);
 
+/// <summary>A ship's entry into a slice.</summary>
+/// <param name="Sighting">What it had about it.</param>
+/// <param name="Ship">The one that entered.</param>
+/// <param name="Share">Of the slice that it sails.</param>
+/// <param name="SpeedMps">Over the ground.</param>
+/// <param name="Nearest">The nearest ship; where it is alone, one like itself.</param>
+internal readonly record struct Entry(Sighting Sighting, ShipUnderWay Ship, double Share, double SpeedMps, Party Nearest);
+
 /// <summary>
 /// Each time a ship enters a slice, notes its situation and that of every ship in the stretch ahead. A stretch is as long as the
 /// study's slices, so that the number of ships counted does not depend on the waterway's own.
@@ -21,8 +30,7 @@ internal sealed class Lookout(Fairway fairway, Surroundings surroundings)
 {
     private static readonly Situation NoShip = Situation.OfOther(0, new Hull(Hazard.Other, IsLong: false));
 
-    /// <summary>Each with the share of the slice that the ship sails.</summary>
-    public List<(Sighting Sighting, ShipUnderWay Ship, double Share)> Entries { get; } = [];
+    public List<Entry> Entries { get; } = [];
 
     /// <summary>The ships that were already in the slice, each with the index of the entry.</summary>
     public List<(Sighting Sighting, int Entry)> Others { get; } = [];
@@ -31,12 +39,13 @@ internal sealed class Lookout(Fairway fairway, Surroundings surroundings)
     public void OnSliceEntry(ShipUnderWay entering, double nowS)
     {
         surroundings.AdvanceTo(nowS);
-        Entries.Add((Sight(entering, nowS), entering, entering.Share));
+        var sighting = Sight(entering, nowS, out var nearest);
+        Entries.Add(new Entry(sighting, entering, entering.Share, Math.Abs(entering.VelocityMps), (nearest ?? entering).Ship.Party));
         if (!fairway.AreSlicesStretches)
         {
             foreach (var ship in fairway.InStretchAhead(entering, nowS))
             {
-                Others.Add((Sight(ship, nowS), Entries.Count - 1));
+                Others.Add((Sight(ship, nowS, out _), Entries.Count - 1));
             }
         }
         else if (fairway.NextBeside(entering, 0) is { } first)
@@ -62,15 +71,16 @@ internal sealed class Lookout(Fairway fairway, Surroundings surroundings)
     {
         for (var ship = first; ship is not null; ship = fairway.NextBeside(entering, ship.Index + 1))
         {
-            Others.Add((Sight(ship, nowS), Entries.Count - 1));
+            Others.Add((Sight(ship, nowS, out _), Entries.Count - 1));
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Sighting Sight(ShipUnderWay ship, double nowS)
+    private Sighting Sight(ShipUnderWay ship, double nowS, out ShipUnderWay? nearest)
     {
         var (proximity, other) = (Proximity.Clear, NoShip);
-        if (fairway.Nearest(ship, nowS, out var distanceM) is { } nearest)
+        nearest = fairway.Nearest(ship, nowS, out var distanceM);
+        if (nearest is not null)
         {
             other = nearest.AsOther;
             proximity = Levels.ProximityOf(

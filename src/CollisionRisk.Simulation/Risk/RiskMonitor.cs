@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using CollisionRisk.Models.Accidents;
+using CollisionRisk.Models.Losses;
 using CollisionRisk.Models.Statistics;
 using CollisionRisk.Simulation.LocalTraffic;
 using CollisionRisk.Simulation.Results;
@@ -19,6 +21,8 @@ internal sealed class RiskMonitor
     private readonly SituationMemo _memo;
     private readonly IObserver? _observer;
     private readonly double _observedUntilS;
+    private readonly Party _ferry;
+    private readonly Party _craft;
     private Situation[] _situations = [];
     private double[] _risksOfOthers = [];
 
@@ -28,6 +32,7 @@ internal sealed class RiskMonitor
         _tally = new RiskTally(scenario) { Situations = keepsSituations ? [] : null };
         _memo = new SituationMemo(scenario, _tally.Exposure, _tally.Situations);
         (_observer, _observedUntilS) = (observer, observer?.SliceEntriesUntilS ?? double.NegativeInfinity);
+        (_ferry, _craft) = (scenario.Settings.LocalTraffic.MeanBoat(isFerry: true), scenario.Settings.LocalTraffic.MeanBoat(isFerry: false));
     }
 
     public void Assess(Lookout lookout)
@@ -61,12 +66,20 @@ internal sealed class RiskMonitor
 
         for (var i = 0; i < entries.Length; i++)
         {
-            ref readonly var sighting = ref entries[i].Sighting;
+            ref readonly var entry = ref entries[i];
+            var sighting = entry.Sighting;
             ref var found = ref _memo.Find(situations[i]);
-            var share = entries[i].Share;
-            found.Entries += share;
+            found.Entries += entry.Share;
             var sliceRisk = found.Risk + risksOfOthers[i];
-            _tally.Add(sighting.Slice, sighting.Hour, entries[i].Ship.ClassIndex, share, sliceRisk, found.Risk, found.Probability);
+            var probability = Lanes.Dot(found.Probabilities, Vector256<double>.One);
+            _tally.Add(sighting.Slice, sighting.Hour, entry.Ship.ClassIndex, entry.Share, sliceRisk, found.Risk, probability);
+            var other = situations[i][(int)Factor.OtherClass] switch
+            {
+                Levels.LocalFerryClass => _ferry,
+                Levels.LocalCraftClass => _craft,
+                _ => entry.Nearest,
+            };
+            _tally.Involvement.Add(entry.Ship.Ship.Party, other, entry.SpeedMps, entry.Share * found.Probabilities);
             if (sighting.TimeS < _observedUntilS || sliceRisk > _tally.WorstThreshold)
             {
                 Report(lookout, i, found.Risk, sliceRisk);
@@ -82,7 +95,7 @@ internal sealed class RiskMonitor
 
     private void Report(Lookout lookout, int index, double ownRisk, double sliceRisk)
     {
-        var (sighting, ship, share) = lookout.Entries[index];
+        var (sighting, ship, share, _, _) = lookout.Entries[index];
         var (situation, others) = (SituationOf(sighting), lookout.OthersAt(index).Length);
         var entry = new SliceEntry(
             ship.Ship, sighting.TimeS, sighting.Slice, situation, _accidents, ownRisk, sliceRisk, 1 + others, share);

@@ -32,7 +32,7 @@ internal sealed class SituationMemo
         _slotCount = (int)BitOperations.RoundUpToPowerOf2(
             (uint)Math.Min(MostSlots, SlotsPerDay * (1 + scenario.Settings.Run.Days)));
 
-        // A new megabyte for each replication would bring on full garbage collections.
+        // New megabytes for each replication would bring on full garbage collections.
         _slots = ArrayPool<Slot>.Shared.Rent(_slotCount);
         Array.Clear(_slots);
         _hashShift = 64 - BitOperations.Log2((uint)_slotCount);
@@ -93,7 +93,7 @@ internal sealed class SituationMemo
         var probabilities = _scenario.Accidents.Evaluate(new Situation(key), _byInstigator);
         slot.Key = key;
         slot.Risk = Lanes.Dot(probabilities, _scenario.Consequences.ExpectedImpact(setting));
-        slot.Probability = Lanes.Dot(probabilities, Vector256<double>.One);
+        slot.Probabilities = probabilities;
     }
 
     private void Settle(ref Slot slot)
@@ -114,8 +114,8 @@ internal sealed class SituationMemo
         /// <summary>Probability times expected impact.</summary>
         public double Risk { get; set; }
 
-        /// <summary>Of any first-tier accident, at the per-transit level.</summary>
-        public double Probability { get; set; }
+        /// <summary>Of each first-tier accident, at the per-transit level.</summary>
+        public Vector256<double> Probabilities { get; set; }
 
         /// <summary>Those not yet added to the exposure.</summary>
         public double Entries { get; set; }

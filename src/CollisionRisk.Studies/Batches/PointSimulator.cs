@@ -7,6 +7,7 @@ using CollisionRisk.Scenarios.StudyFiles;
 using CollisionRisk.Simulation;
 using CollisionRisk.Simulation.Results;
 using CollisionRisk.Simulation.Settings;
+using CollisionRisk.Studies.Losses;
 using CollisionRisk.Studies.Runs;
 
 namespace CollisionRisk.Studies.Batches;
@@ -25,6 +26,9 @@ internal sealed class PointSimulator(Scenario basis, Scenario point, Calibration
     private readonly PreparedScenario? _prepared = calibration is null ? null : new PreparedScenario(point.Settings, calibration);
     private bool _isAdmissible;
 
+    /// <summary>Whether ships that the rules can never admit just queue, and do not fail the run.</summary>
+    public bool MayShutOutShips { get; init; }
+
     public double[] Run(int replication)
     {
         var tally = _prepared is null
@@ -32,7 +36,7 @@ internal sealed class PointSimulator(Scenario basis, Scenario point, Calibration
             : new Replication(_prepared, replication).Run(watch);
 
         // A rare class that is shut out queues too slowly to look unstable. The trial is slow, so it waits for this sign.
-        if (!_isAdmissible && tally.Waits.Cells.Any(cell => cell is { Entered: 0, StillQueued: > 0 }))
+        if (!MayShutOutShips && !_isAdmissible && tally.Waits.Cells.Any(cell => cell is { Entered: 0, StillQueued: > 0 }))
         {
             point.Admissible();
             _isAdmissible = true;
@@ -45,6 +49,8 @@ internal sealed class PointSimulator(Scenario basis, Scenario point, Calibration
         Array.ForEach(tally.Waits.Cells, cell => waitsS.Add(cell.Waits));
         var risk = _prepared is null || all.VesselsPerYear == 0 ? null : new RiskFigures(_prepared, tally.Risk!);
         var physical = risk is null ? null : new PhysicalFigures(_prepared!, tally.Physical!);
+        var losses = risk is null ? null : new LossBasis(_settings).Add(tally, risk).Price(
+            new Assumptions(_settings.Losses, _settings.Physical, basis.Calibration?.PhysicalFactors ?? new Dictionary<Accident, double>()));
         List<string> classNames = [.. _settings.Classes.Select(each => each.Name)];
         return
         [
@@ -60,6 +66,8 @@ internal sealed class PointSimulator(Scenario basis, Scenario point, Calibration
             all.MeanHeldMin,
             physical?.Accidents ?? double.NaN,
             .. Peril.Accidents.Select(accident => physical?.Of(accident) ?? double.NaN),
+            .. Enum.GetValues<AccidentModel>().SelectMany(
+                _ => StudyOutput.LossFigures, (model, figure) => losses is null ? double.NaN : figure.Of(losses[(int)model])),
             .. basis.Settings.Classes.Select(each =>
                 classNames.IndexOf(each.Name) is >= 0 and var index ? Of(new ShipGroup(index)).MeanWaitMin : double.NaN),
             .. RunSigns.Measure(tally, _settings),

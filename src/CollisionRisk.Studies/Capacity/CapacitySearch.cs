@@ -20,13 +20,15 @@ internal sealed class CapacitySearch(Scenario calibrated, CapacityQuestion quest
 
     private const double Stride = 1.3;
     private const double Resolution = 0.005;
-    private const double LeastFactor = 0.02;
     private const double MostFactor = 100;
+    private const double MostSizeFactor = 2;
     private const int CurveSteps = 10;
 
     private readonly List<TrafficLevel> _levels = [];
 
     private int Replications => calibrated.Settings.Run.Replications;
+
+    private double LeastFactor => question.GrowsSize ? 1 / MostSizeFactor : 0.02;
 
     public CapacityResult Run()
     {
@@ -119,9 +121,9 @@ internal sealed class CapacitySearch(Scenario calibrated, CapacityQuestion quest
     private double GreatestFactor()
     {
         var settings = calibrated.Settings;
-        var drawn = settings.Traffic.Streams.Sum(stream => stream.PerYear) * settings.Traffic.ArrivalFactor
-            * settings.Classes.Max(each => each.ArrivalFactor);
-        return Math.Clamp(Math.Floor(TrafficFields.MaxShipsPerYear / drawn), 1, MostFactor);
+        var drawn = settings.Traffic.Streams.Where(stream => question.Streams.Length == 0 || question.Streams.Contains(stream.Name))
+            .Sum(stream => stream.PerYear) * settings.Traffic.ArrivalFactor * settings.Classes.Max(each => each.ArrivalFactor);
+        return question.GrowsSize ? MostSizeFactor : Math.Clamp(Math.Floor(TrafficFields.MaxShipsPerYear / drawn), 1, MostFactor);
     }
 
     // Gives the greatest factor worth running. Where no rule holds ships outside, they jam inside, and runs slow to a crawl.
@@ -156,20 +158,15 @@ internal sealed class CapacitySearch(Scenario calibrated, CapacityQuestion quest
         }
     }
 
-    private Scenario At(double factor) => calibrated with
-    {
-        Settings = calibrated.Settings with
-        {
-            Classes = [.. calibrated.Settings.Classes.Select(each =>
-                question.Grows(each.Name) ? each with { ArrivalFactor = each.ArrivalFactor * factor } : each)],
-        },
-    };
+    private Scenario At(double factor) => calibrated with { Settings = question.Grown(calibrated.Settings, factor) };
 
     private TrafficLevel[] Simulate(double[] factors, bool withRisk)
     {
         var constants = withRisk ? calibrated.Calibration!.Constants : null;
-        var outcomes =
-            runner.Next(factors, Replications, factor => new PointSimulator(calibrated, At(factor), constants, runner.Watch).Run);
+
+        // Ships that have outgrown the rules are a limit to find, and no fault in the scenario.
+        var outcomes = runner.Next(factors, Replications, factor =>
+            new PointSimulator(calibrated, At(factor), constants, runner.Watch) { MayShutOutShips = question.GrowsSize }.Run);
         TrafficLevel[] levels =
             [.. factors.Zip(outcomes, (factor, runs) => new TrafficLevel(factor, new PointRuns(calibrated, runs, () => At(factor))))];
 

@@ -1,5 +1,7 @@
+using CollisionRisk.Models.Accidents;
 using CollisionRisk.Scenarios;
 using CollisionRisk.Simulation;
+using CollisionRisk.Studies.Losses;
 using CollisionRisk.Studies.Runs;
 
 namespace CollisionRisk.Studies.Comparisons;
@@ -9,6 +11,8 @@ internal sealed class Comparison
 {
     private readonly List<string> _warnings = [];
     private readonly Dictionary<RunResult, Disagreement[]> _disagreements = [];
+    private LossDoubt? _doubt;
+    private int _threads = 1;
 
     /// <param name="basis">Must have a calibration.</param>
     /// <param name="others">At least one.</param>
@@ -25,6 +29,8 @@ internal sealed class Comparison
     public int Replications => Base.Replications.Count;
 
     public IReadOnlyList<Contrast> Contrasts { get; private set; } = [];
+
+    public LossDoubt Doubt => _doubt ??= new LossDoubt(Results, _threads);
 
     public IEnumerable<string> Warnings =>
         _warnings.Concat(Results.SelectMany(result => result.Findings).Select(warning => warning.Text));
@@ -43,11 +49,28 @@ internal sealed class Comparison
     public IReadOnlyList<Disagreement> DisagreementsOf(RunResult result) =>
         _disagreements.TryGetValue(result, out var known) ? known : _disagreements[result] = [.. Disagreement.In(this, result)];
 
+    /// <summary>Whether other ships or boats come than in the base. A cheaper waterway may then only be an emptier one.</summary>
+    public bool ChangesTraffic(RunResult result)
+    {
+        const double TellingChange = 0.005;
+        static double[] Traffic(RunResult of) =>
+        [
+            of.Of(figures => figures.AllShips.ArrivalsPerYear).Mean, of.Settings.Traffic.SizeFactor,
+            of.Settings.LocalTraffic.Factor * of.Settings.LocalTraffic.Routes.Sum(route => route.TripsPerDay),
+        ];
+        return Traffic(result).Zip(Traffic(Base)).Any(pair => Math.Abs(pair.First - pair.Second) > TellingChange * pair.Second);
+    }
+
+    /// <summary>By <see cref="AccidentModel"/>.</summary>
+    public CostEffectiveness[] CostEffectivenessOf(RunResult result) =>
+        Array.ConvertAll(Enum.GetValues<AccidentModel>(), model => new CostEffectiveness(this, result, model));
+
     public Comparison RunTo(int replications, RunOptions options, Func<RunResult, int, IObserver>? observe = null)
     {
         Simulator.Extend(Results, replications, options, observe);
         Contrasts = Contrast.Between(Base, Others);
         _disagreements.Clear();
+        (_doubt, _threads) = (null, options.Threads);
         return this;
     }
 

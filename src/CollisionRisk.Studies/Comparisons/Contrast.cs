@@ -1,4 +1,5 @@
 using CollisionRisk.Models.Accidents;
+using CollisionRisk.Models.Losses;
 using CollisionRisk.Models.Physical;
 using CollisionRisk.Models.Statistics;
 using CollisionRisk.Scenarios.Yaml;
@@ -12,7 +13,7 @@ namespace CollisionRisk.Studies.Comparisons;
 /// <param name="Measure">What is measured, named with its unit.</param>
 /// <param name="Of">The slice, accident, mechanism, consequence or class, or <see cref="All"/>.</param>
 /// <param name="Paired">The difference.</param>
-/// <param name="IsMeaningful">False for the wait of a queue that keeps growing in either scenario.</param>
+/// <param name="IsMeaningful">False for waiting, and its cost, where a queue keeps growing in either scenario.</param>
 internal sealed record Contrast(RunResult Result, string Measure, string Of, PairedDifference Paired, bool IsMeaningful)
 {
     public const string All = "all";
@@ -22,6 +23,8 @@ internal sealed record Contrast(RunResult Result, string Measure, string Of, Pai
     public const string Impact = "impact_per_year";
     public const string Wait = "wait_min";
     public const string Vessels = "vessels_per_year";
+    public const string PricedAccidents = "accidents";
+    public const string AccidentCost = "accident_cost";
     public const double FalseDiscoveryRate = 0.05;
 
     /// <summary>Adjusted for the other tests in its family.</summary>
@@ -31,11 +34,16 @@ internal sealed record Contrast(RunResult Result, string Measure, string Of, Pai
 
     public bool IsHeadline => Of == All && Measure is SliceRisk or Accidents or Wait;
 
+    private bool IsLoss => Measure.EndsWith("_losses_per_year", StringComparison.Ordinal);
+
+    /// <summary>Its <see cref="Of"/> is a <see cref="LossMeasure"/>, <see cref="PricedAccidents"/> or <see cref="AccidentCost"/>.</summary>
+    public static string LossesOf(AccidentModel model) => $"{Fields.NameOf(model)}_losses_per_year";
+
     public static string NameOf(Peril peril) => $"{Fields.NameOf(peril.Accident)}/{Fields.NameOf(peril.Mechanism)}";
 
     /// <summary>
-    /// Every contrast of the others with the base. Headlines form one family of tests, the physical model's another, and all the
-    /// rest a third.
+    /// Every contrast of the others with the base. Headlines form one family of tests, the physical model's another, losses a
+    /// third, and all the rest a fourth.
     /// </summary>
     public static List<Contrast> Between(RunResult basis, IEnumerable<RunResult> others)
     {
@@ -43,7 +51,7 @@ internal sealed record Contrast(RunResult Result, string Measure, string Of, Pai
 
         // Figures that are the same in every pair are no test at all.
         var tests = contrasts.Index().Where(each => each.Item.Paired is { PValue: not null, IsIdentical: false }).ToList();
-        foreach (var family in tests.GroupBy(each => (each.Item.IsHeadline, each.Item.Measure == PhysicalAccidents)))
+        foreach (var family in tests.GroupBy(each => (each.Item.IsHeadline, each.Item.Measure == PhysicalAccidents, each.Item.IsLoss)))
         {
             var qValues = FalseDiscoveries.Adjust([.. family.Select(each => each.Item.Paired.PValue!.Value)]);
             foreach (var ((index, contrast), qValue) in family.Zip(qValues))
@@ -72,6 +80,15 @@ internal sealed record Contrast(RunResult Result, string Measure, string Of, Pai
                 basis.Replications.Select(each => figure(each.Waits[before])),
                 other.Replications.Select(each => figure(each.Waits[after]))),
             measure != Wait || (basis.IsStable(before) && other.IsStable(after)));
+        Contrast Lost(AccidentModel model, string of, Func<Loss, double> figure, bool isOfWaiting = false)
+        {
+            var isAlike = basis.NotAssessedBy(model).SequenceEqual(other.NotAssessedBy(model));
+            return Of(LossesOf(model), of, each => isAlike ? figure(each.Losses[(int)model]) : double.NaN) with
+            {
+                IsMeaningful = !isOfWaiting || (basis.QueuesAreStable && other.QueuesAreStable),
+            };
+        }
+
         return
         [
             Risk(SliceRisk, All, risk => risk.MeanSliceRisk),
@@ -89,6 +106,10 @@ internal sealed record Contrast(RunResult Result, string Measure, string Of, Pai
             Physical(All, physical => assessed.Sum(physical.Of)),
             .. Peril.Accidents.Select(accident => Physical(Fields.NameOf(accident), physical => physical.Of(accident))),
             .. Peril.All.Select(peril => Physical(NameOf(peril), physical => physical.Of(peril))),
+            .. Enum.GetValues<AccidentModel>().SelectMany(model => Enum.GetValues<LossMeasure>()
+                .Select(measure => Lost(model, Fields.NameOf(measure), loss => loss[measure], measure >= LossMeasure.WaitingH))
+                .Append(Lost(model, PricedAccidents, loss => loss.Accidents))
+                .Append(Lost(model, AccidentCost, loss => loss.AccidentCost))),
             .. Enumerable.Range(0, Lineup.HaveSameSlices(basis.Scenario, other.Scenario) ? basis.Settings.Waterway.SliceCount : 0)
                 .Select(slice => Risk(SliceRisk, $"{slice + 1}", risk => risk.BySlice[slice].MeanSliceRisk)),
         ];

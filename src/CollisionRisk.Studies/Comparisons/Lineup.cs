@@ -52,6 +52,19 @@ internal static class Lineup
                         + "Part of its change in risk is a change of scale.");
             }
 
+            if (other.Settings.Losses.Money != basis.Settings.Losses.Money)
+            {
+                throw other.Tree.Root.At("losses.money")!.Place.Error(
+                    $"losses.money: {name} and {basis.Name} must state their results in the same money");
+            }
+
+            if (other.Settings.Losses.Appraisal != basis.Settings.Losses.Appraisal)
+            {
+                warnings.Add(
+                    $"{name} has a different losses.appraisal from {basis.Name}, so part of its change in cost is a change in how "
+                        + "lives and years are valued. Put that section in the base.");
+            }
+
             var root = other.Tree.Root.With(
                 "simulation", basis.Tree.Root["simulation"] ?? new YamlMap(basis.Tree.Root.Place, []));
             lined.Add(other.With(other.Tree with { Root = root }).WithCalibration(basis.Calibration!) with { Name = name });

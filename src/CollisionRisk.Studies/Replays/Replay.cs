@@ -160,7 +160,7 @@ internal sealed class Replay
                 var hours = result == AsSailed ? new SliceHourLog() : null;
                 var tally = hours is null ? Schedule(result, index, observer) : Sail(index, ObserverPair.Of(hours, observer));
                 onDays(1);
-                return (Tally: tally, Figures: new ReplicationFigures(result.Prepared, tally), Hours: hours);
+                return (Tally: tally, Figures: new ReplicationFigures(result, tally), Hours: hours);
             },
             (job, replication) =>
             {

@@ -4,6 +4,7 @@ using CollisionRisk.Simulation;
 using CollisionRisk.Simulation.Physical;
 using CollisionRisk.Simulation.Results;
 using CollisionRisk.Simulation.Risk;
+using CollisionRisk.Studies.Losses;
 
 namespace CollisionRisk.Studies.Runs;
 
@@ -31,6 +32,8 @@ internal sealed class PooledTallies(PreparedScenario scenario)
 
     /// <summary>The slice entries in each situation, from the first few.</summary>
     public Dictionary<Situation, double> Situations { get; } = [];
+
+    public LossBasis Losses { get; } = new(scenario.Settings);
 
     public double QueueBinS { get; private set; }
 

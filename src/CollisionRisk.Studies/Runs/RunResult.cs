@@ -1,5 +1,6 @@
 using CollisionRisk.Domain.Geometry;
 using CollisionRisk.Models.Accidents;
+using CollisionRisk.Models.Losses;
 using CollisionRisk.Models.Physical;
 using CollisionRisk.Models.Statistics;
 using CollisionRisk.Scenarios;
@@ -7,6 +8,7 @@ using CollisionRisk.Scenarios.Yaml;
 using CollisionRisk.Simulation;
 using CollisionRisk.Simulation.Results;
 using CollisionRisk.Simulation.Settings;
+using CollisionRisk.Studies.Losses;
 
 namespace CollisionRisk.Studies.Runs;
 
@@ -75,6 +77,11 @@ public sealed class RunResult
 
     internal ScenarioSettings Settings => Scenario.Settings;
 
+    internal Assumptions Assumptions => new(Settings.Losses, Settings.Physical, Scenario.Calibration!.PhysicalFactors);
+
+    /// <summary>Of this run alone. Ask for it after the last replication.</summary>
+    internal LossDoubt Doubt => field ??= new LossDoubt([this]);
+
     internal PreparedScenario Prepared { get; }
 
     internal IReadOnlyList<ReplicationFigures> Replications => _replications;
@@ -98,12 +105,21 @@ public sealed class RunResult
 
     internal IReadOnlyList<string> Causes { get; private set; } = [];
 
+    /// <summary>Over the ground, weighted by the study's accidents.</summary>
+    internal double MeanSpeedMps => Pooled.Losses.AccidentsOf(AccidentModel.Study, Assumptions).Of(Accident.Grounding).MeanSpeedMps;
+
     internal ShipGroup[] Groups => ShipGroup.Every(Settings.Classes.Count);
 
     /// <summary>The classes that had any ships, by index.</summary>
     internal int[] BusyClasses => [.. Enumerable.Range(0, Settings.Classes.Count)
         .Where(index =>
             _replications.Exists(figures => figures.Waits[new ShipGroup(index)] is not { VesselsPerYear: 0, StillQueued: 0 }))];
+
+    /// <summary>
+    /// A loss by the scenario's own figures. The physical model's leaves out fire and whatever else it did not assess, and is
+    /// calibrated where the scenario's calibration has factors for it.
+    /// </summary>
+    public Estimate LossPerYear(AccidentModel model, LossMeasure measure) => Of(figures => figures.Losses[(int)model][measure]);
 
     /// <summary>The physical model's untuned prediction. Its mean is NaN for a kind that was not assessed.</summary>
     /// <param name="accident"><c>collision</c>, <c>grounding</c> or <c>ramming</c>; null for all that were assessed.</param>
@@ -148,6 +164,11 @@ public sealed class RunResult
 
     internal Estimate Of(Func<ReplicationFigures, double> figure) => Estimate.Of(_replications.Select(figure));
 
+    /// <summary>The first-tier accidents that a model's losses leave out.</summary>
+    internal Accident[] NotAssessedBy(AccidentModel model) => model == AccidentModel.Study
+        ? []
+        : Array.FindAll(Tiers.First, accident => !Peril.Accidents.Contains(accident) || !Prepared.Geometry.Assesses(accident));
+
     internal Estimate PhysicalOf(Accident accident) => Of(figures => figures.Physical.Of(accident));
 
     internal Estimate PhysicalOf(Peril peril) => Of(figures => figures.Physical.Of(peril));
@@ -166,6 +187,19 @@ public sealed class RunResult
         RiskCurve.Draw(Prepared.Consequences, Pooled.Exposure, RandomStream.For(Settings.Run.Seed, 0).Branch("risk curve"))
             .ConvertAll(point => (point.Impact, point.ShareExceeding * AccidentsPerYear.Mean));
 
+    /// <summary>The F-N curve: accidents a year with so many deaths or more. Its points sum to the deaths a year.</summary>
+    internal List<(int Deaths, double PerYear)> FatalityCurve(AccidentModel model)
+    {
+        const double LeastShare = 1e-8;
+        var fatal = Pooled.Losses.FatalAccidentsOf(model, Assumptions);
+        var least = LeastShare * fatal.Sum(each => each.PerYear);
+        return
+        [
+            .. Enumerable.Range(1, int.MaxValue).Select(deaths => (Deaths: deaths, PerYear: fatal.Sum(each => each.AtLeast(deaths))))
+                .TakeWhile(point => point.PerYear > least),
+        ];
+    }
+
     /// <summary>Replications must be added in order.</summary>
     internal void Add(ReplicationTally tally, ReplicationFigures figures, ClosureCost[]? closures = null)
     {
@@ -175,6 +209,7 @@ public sealed class RunResult
         _signs.Add(RunSigns.Measure(tally, Settings));
         _findings = null;
         Pooled.Add(tally);
+        Pooled.Losses.Add(tally, figures.Risk);
     }
 
     private ShipGroup NamedGroup(string? className) => className is null

@@ -40,7 +40,7 @@ public static class Simulator
                 var observer = ObserverPair.Of(index == 0 ? result.FirstDay : null, observe?.Invoke(result, index));
                 var tally = new Replication(result.Prepared, index, observer).Run(onDays)
                     .FollowBacklogs(result.Settings, index, onDays);
-                return (Tally: tally, Figures: new ReplicationFigures(result.Prepared, tally),
+                return (Tally: tally, Figures: new ReplicationFigures(result, tally),
                     Closures: ClosureCost.Of(result.Settings, index, onDays));
             },
             (job, replication) => results[job / each].Add(replication.Tally, replication.Figures, replication.Closures));

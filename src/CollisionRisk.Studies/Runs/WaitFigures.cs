@@ -19,6 +19,7 @@ internal sealed record WaitFigures
         VesselsPerYear = entered / years;
         ArrivalsPerYear = cells.Sum(cell => cell.Arrived) / years;
         MeanWaitMin = MeanMin(cell => cell.WaitS);
+        ShipHoursPerYear = cells.Sum(cell => cell.WaitS) / Units.SecondsPerHour / years;
         MeanHeldMin = MeanMin(cell => cell.HeldS);
         MeanPassageMin = MeanMin(cell => cell.PassageS);
         WaitByCauseMin = [.. tally.Waits.Causes.Select((_, cause) => MeanMin(cell => cell.WaitByCauseS[cause]))];
@@ -42,6 +43,9 @@ internal sealed record WaitFigures
     public double ArrivalsPerYear { get; }
 
     public double MeanWaitMin { get; }
+
+    /// <summary>The waits of the ships that entered, summed.</summary>
+    public double ShipHoursPerYear { get; }
 
     public double MeanPassageMin { get; }
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using CollisionRisk.Domain;
 using CollisionRisk.Reports;
+using CollisionRisk.Reports.Briefs;
 using CollisionRisk.Reports.Experiments;
 using CollisionRisk.Scenarios;
 using CollisionRisk.Scenarios.StudyFiles;
@@ -15,6 +16,12 @@ internal sealed class CapacityCommand : ICliCommand
 {
     private readonly StudyOptions _options = new();
     private readonly ScenarioArgument _scenario = new();
+    private readonly BriefOption _brief = new();
+    private readonly Option<string> _grow =
+        new Option<string>("--grow") { Description = "The number of ships, or their length, beam and draught. Default: count." }
+            .AcceptOnlyFromAmong(StringComparer.OrdinalIgnoreCase, "count", "size");
+    private readonly Option<string[]> _streams =
+        ListOption.Named("--streams", "NAME,NAME", "The streams whose arrivals grow. Default: all.");
     private readonly Option<string[]> _classes =
         ListOption.Named("--classes", "A,B", "The classes whose arrivals grow. Default: all.");
     private readonly Option<string> _growth =
@@ -41,11 +48,12 @@ internal sealed class CapacityCommand : ICliCommand
     public void Configure(Command command)
     {
         _scenario.AddTo(command);
-        foreach (var option in (Option[])[_classes, _growth, _baseYear, _wait, .. _risks.Select(risk => risk.Option)])
+        foreach (var option in (Option[])[_grow, _classes, _streams, _growth, _baseYear, _wait, .. _risks.Select(risk => risk.Option)])
         {
             command.Add(option);
         }
 
+        _brief.AddTo(command);
         _options.AddTo(command);
     }
 
@@ -73,6 +81,7 @@ internal sealed class CapacityCommand : ICliCommand
         }
 
         using var output = context.OpenOutput(name);
+        BriefOption.Reserve(output);
         using var detail = new SimulationDetail(context, _options.Simulation, output);
         using var saved = StudyOptions.Resume(context, root, fingerprint);
         var calibrated = CalibrateCommand.Ensure(context, scenario);
@@ -85,6 +94,7 @@ internal sealed class CapacityCommand : ICliCommand
         string[] warnings = [.. RunWarnings.AboutCalibration(scenario), .. CapacityStory.Warnings(result)];
         context.Warn(warnings);
         context.Say(CapacityStory.Paragraphs(result));
+        _brief.Write(context, output, words => new CapacityBrief(result, words).Build(warnings.Length > 0));
         context.Finish(
             output, () => CapacityReport.Build(result, warnings), CapacityReport.Headline(result), scenario.Settings.Run.Seed);
     }
@@ -113,6 +123,10 @@ internal sealed class CapacityCommand : ICliCommand
             [.. (context.Get(_classes) ?? []).Distinct()],
             [.. limits.Where(limit => limit.Most is not null).Select(limit => (limit.Output, limit.Most!.Value))],
             Read(context, _growth, growth),
-            context.Get(_baseYear) ?? CapacityQuestion.StartYearOf(scenario));
+            context.Get(_baseYear) ?? CapacityQuestion.StartYearOf(scenario))
+        {
+            Streams = [.. (context.Get(_streams) ?? []).Distinct()],
+            GrowsSize = "size".Equals(context.Get(_grow), StringComparison.OrdinalIgnoreCase),
+        };
     }
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using CollisionRisk.Reports;
+using CollisionRisk.Reports.Briefs;
 using CollisionRisk.Reports.Experiments;
 using CollisionRisk.Reports.Runs;
 using CollisionRisk.Scenarios.StudyFiles;
@@ -12,9 +13,10 @@ namespace CollisionRisk.Cli.Commands.Experiments;
 internal sealed class OptimizeCommand : ICliCommand
 {
     private readonly StudyOptions _options = new();
+    private readonly BriefOption _brief = new();
     private readonly Argument<string> _study = new("STUDY") { Description = "An optimization file." };
 
-    public string Description => "Search for the rules that give the least risk for each level of delay.";
+    public string Description => "Search for the rules that give the least risk for each level of delay, or the least total cost.";
 
     public string Example => "scenarios/studies/istanbul-rules.yaml";
 
@@ -25,6 +27,7 @@ internal sealed class OptimizeCommand : ICliCommand
     public void Configure(Command command)
     {
         command.Add(_study);
+        _brief.AddTo(command);
         _options.AddTo(command);
     }
 
@@ -53,6 +56,7 @@ internal sealed class OptimizeCommand : ICliCommand
         }
 
         using var output = context.OpenOutput(study.Name);
+        BriefOption.Reserve(output);
         using var detail = new SimulationDetail(context, _options.Simulation, output);
         using var saved = StudyOptions.Resume(context, root, search.Fingerprint);
         var calibration = CalibrateCommand.Ensure(context, study.Base).Calibration!;
@@ -71,6 +75,7 @@ internal sealed class OptimizeCommand : ICliCommand
         context.Warn(warnings);
         context.Say(OptimizationReport.Paragraphs(result));
         var seed = study.Base.Settings.Run.Seed;
+        _brief.Write(context, output, words => OptimizationBrief.Build(result, words, warnings.Length > 0));
         context.Finish(output, () => OptimizationReport.Build(result, warnings), OptimizationTables.Headline(result), seed);
     }
 }

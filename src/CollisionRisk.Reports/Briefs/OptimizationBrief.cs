@@ -1,0 +1,49 @@
+using CollisionRisk.Models.Losses;
+using CollisionRisk.Models.Statistics;
+using CollisionRisk.Scenarios.StudyFiles;
+using CollisionRisk.Studies.Comparisons;
+using CollisionRisk.Studies.Optimization;
+
+namespace CollisionRisk.Reports.Briefs;
+
+/// <summary>
+/// The brief of <c>optimize</c>: the feasible rule sets that were run again. Saved runs keep no tallies to reweight, so its chances
+/// are the simulation's alone, and it says so.
+/// </summary>
+internal static class OptimizationBrief
+{
+    public static Brief Build(OptimizationResult result, Language words, bool hasWarnings)
+    {
+        var (scenario, basis) = (result.FreshBase, result.Confirmation.Base);
+        var figures = new StudyFigures(scenario, basis);
+        List<Proposal> options = [.. result.Confirmed.Where(rules => rules.Score.IsFeasible).Select(rules => ProposalOf(result, rules, words))];
+        return new OptionsBrief(words, scenario, basis.MeanOf(StudyOutput.MeanWait), [figures.LevelBy(0), figures.LevelBy(1)], options).Build(
+            words["question.search"],
+            BriefBasis.Of(words, scenario, scenario.Settings.Run.Replications, figures.NotAssessed, hasWarnings ? ["caution.warnings"] : [])
+                .Prepend(words["basis.search", words.Number(result.Tried.Count, 6), words.Number(result.SpaceSize, 3)]));
+    }
+
+    private static Proposal ProposalOf(OptimizationResult result, RuleSet rules, Language words)
+    {
+        var basis = result.Confirmation.Base;
+        var (before, after) = (new StudyFigures(result.FreshBase, basis), new StudyFigures(result.FreshBase, rules.Runs));
+        PairedDifference Paired(StudyOutput output) => PairedDifference.Of(basis.ValuesOf(output), rules.Runs.ValuesOf(output));
+        static Change Of(PairedDifference paired) => new(paired.Difference.Mean, paired.PValue <= Contrast.FalseDiscoveryRate);
+        Outcome OutcomeOf(LossOutputs outputs, int model)
+        {
+            var (harm, total) = (Of(Paired(outputs.AccidentCost)), Paired(outputs.Cost));
+            return new Outcome(
+                Of(PairedDifference.Of(before.Accidents(model), after.Accidents(model))), Of(Paired(outputs.Deaths)), Of(Paired(outputs.Oil)),
+                Ranged.Exactly(-harm.Value), harm.IsClear, total.Difference.Mean < 0 ? 1 - (total.PValue / 2) : total.PValue / 2);
+        }
+
+        const double TellingChangeOfTraffic = 0.02;
+        return new Proposal(
+            words["option.rules", Language.Whole(rules.Number)], rules.Runs.MeanOf(StudyOutput.MeanWait),
+            Ranged.Exactly(PairedDifference.Of(before.RunningCost, after.RunningCost).Difference.Mean), [.. StudyOutput.Losses.Select(OutcomeOf)])
+        {
+            Obstacle = Proposal.ObstacleIn(rules.Runs.Warnings, basis.Warnings)
+                ?? (Math.Abs(Paired(StudyOutput.Vessels).Change.Mean) > TellingChangeOfTraffic ? Finding.OtherTraffic : null),
+        };
+    }
+}
