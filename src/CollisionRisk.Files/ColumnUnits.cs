@@ -50,9 +50,6 @@ internal static partial class ColumnUnits
             ? (match.Groups["number"].Value, unit)
             : (cell, null);
 
-    public static string WithoutUnit(string cell, string unit) =>
-        Split(cell) is (var number, { } own) && own == Parse(unit) ? number : cell;
-
     public static bool IsRowOfUnits(IEnumerable<string> cells) =>
         cells.All(cell => cell.Trim('(', ')', '[', ']', '-') is "" or "UTC" || Parse(cell) is not null);
 

@@ -48,14 +48,8 @@ internal sealed class ColumnsFile
 
     public string? Sheet => Setting("sheet")?.Value;
 
-    public Encoding? Encoding => Setting("encoding") is not { } entry ? null
-        : System.Text.Encoding.GetEncodings()
-            .FirstOrDefault(each => Spelling.Key(each.Name) == Spelling.Key(entry.Value))?.GetEncoding()
-            ?? CodePagesEncodingProvider.Instance.GetEncoding(entry.Value)
-            ?? (int.TryParse(entry.Value.TrimStart('c', 'p', 'C', 'P'), out var page) && page is > 0 and <= ushort.MaxValue
-                ? CodePagesEncodingProvider.Instance.GetEncoding(page)
-                : null)
-            ?? throw Problem(entry, "expected an encoding such as utf-8, windows-1251 or cp857");
+    public Encoding? Encoding =>
+        Setting("encoding") is { } entry ? EncodingNames.Parse(entry.Value, $"{Path}:{entry.Line}") : null;
 
     public DateOrder DateOrder => Setting("dates") is not { } entry ? DateOrder.Unknown : Spelling.Key(entry.Value) switch
     {

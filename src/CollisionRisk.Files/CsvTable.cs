@@ -86,7 +86,8 @@ internal sealed class CsvTable
     public FoundColumn Find(string column) => _header.Find(column);
 
     /// <inheritdoc cref="TableHeader.Optional"/>
-    public void Optional(params string[] columns) => _header.Optional(columns);
+    public void Optional(params string[] columns) =>
+        _header.Optional(columns, index => Rows.Count(row => Numbers.IsMissing(row.Cell(index))));
 
     /// <summary>Columns that are known to bear on nothing, such as those that we wrote for the reader. With none, all.</summary>
     public CsvTable Ignoring(params string[] names)

@@ -24,6 +24,7 @@ internal sealed partial class TableHeader(string source, int line, string[] head
     private readonly Dictionary<string, FoundColumn> _found = [];
     private readonly HashSet<int> _ignored = [];
     private readonly List<string> _lacking = [];
+    private readonly List<string> _withBlanks = [];
 
     /// <summary>The row under the header, where that holds units.</summary>
     public string[] UnitRow { get; set; } = [];
@@ -60,8 +61,12 @@ internal sealed partial class TableHeader(string source, int line, string[] head
     /// <summary>
     /// Names columns that have defaults. A header that is nearly one of them is refused, since a slip is likely.
     /// </summary>
-    public void Optional(string[] columns)
+    public void Optional(string[] columns, Func<int, int> countBlanks)
     {
+        _withBlanks.AddRange(
+            from index in columns.Select(column => Find(column).Index)
+            where index >= 0 && countBlanks(index) > 0
+            select $"{countBlanks(index)} in '{Spelling.Shorten(headers[index])}'");
         foreach (var column in columns.Where(column => Find(column).Index < 0).ToList())
         {
             _lacking.Add(NameOf(column));
@@ -85,6 +90,11 @@ internal sealed partial class TableHeader(string source, int line, string[] head
                 + (_lacking.Count > 0 ? $"It has none for {string.Join(", ", _lacking)}, so defaults stand in. " : "")
                 + $"To say what a column holds, write a line such as '{_lacking.FirstOrDefault() ?? "COLUMN"}: HEADER' in "
                 + $"{said.Path}; 'ignore: HEADER, HEADER' there ends this warning.";
+        }
+
+        if (_withBlanks.Count > 0)
+        {
+            yield return $"{source}: defaults stand in for blank cells: {string.Join(", ", _withBlanks)}.";
         }
 
         foreach (var idle in said.Mappings.Except(_found.Keys.SelectMany(SaidOf)))

@@ -39,14 +39,17 @@ internal sealed partial class WorkbookWriter : IDisposable
     /// <summary>A sheet to be read as a page: a label in bold, and its words.</summary>
     public void AddNotes(string name, IEnumerable<(string Label, string Words)> rows)
     {
-        const int WordsWidth = 110;
+        const int WordsWidth = 110, LinePoints = 15, TallestRowPoints = 409;
         var options = new WorksheetOptions();
         (options.Column(1).Width, options.Column(2).Width) = (26, WordsWidth);
         Wait(_book.StartWorksheetAsync(name, options));
         foreach (var (label, words) in rows)
         {
             StyledCell[] cells = [new(Inert(label), _bold), new(Inert(words), _wrapped)];
-            Wait(_book.AddRowAsync(cells));
+
+            // Not every spreadsheet fits a row to its wrapped text.
+            var lines = 1 + (words.Length / WordsWidth);
+            Wait(_book.AddRowAsync(cells, new RowOptions { Height = Math.Min(LinePoints * lines, TallestRowPoints) }));
         }
     }
 

@@ -36,7 +36,6 @@ internal static class ResponsePlot
         var dots = points.Where((_, index) => index % (1 + (points.Count / MostDots)) == 0)
             .ToLookup(point => point.Runs.IsSound, point => new Coordinates(X(point), Y(point.Runs.MeanOf(output))));
         plot.Dots(dots[true], Look.Grey, 5);
-        plot.Dots(dots[false], Look.Colour(1), 6, shape: MarkerShape.Eks);
 
         var groups = input.Levels is null
             ? points.Chunk(Math.Max(4, (points.Count + MostBins - 1) / MostBins))
@@ -58,6 +57,8 @@ internal static class ResponsePlot
             double[] Side(Func<Estimate, double?> side) => [.. line.Select(each => Y(side(each.Y) ?? each.Y.Mean))];
             plot.Band(0, [.. line.Select(each => each.X)], Side(y => y.Mean), Side(y => y.Low), Side(y => y.High));
         }
+
+        plot.Dots(dots[false], Look.Colour(1), 11, shape: MarkerShape.Eks);
 
         // From zero, or a difference of no account would fill the plot.
         plot.Axes.AutoScale();

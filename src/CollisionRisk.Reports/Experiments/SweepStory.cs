@@ -100,7 +100,8 @@ internal static class SweepStory
             yield return warning;
         }
 
-        if (result.Sensitivities.Length > 0 && result.Points.Any(point => point.Runs is { Failure: null, IsSound: false }))
+        if (result is { Sensitivities: [_, ..], Plan.Study.Inputs.Count: > 1 }
+            && result.Points.Any(point => point.Runs is { Failure: null, IsSound: false }))
         {
             yield return "The Sobol indices include the points that these warnings rule out.";
         }

@@ -118,12 +118,13 @@ public sealed class UsersTablesTests : IDisposable
     [Fact]
     public void Columns_that_were_not_read_are_named_everywhere()
     {
-        _folder.Write("list.csv", "arrival,direction,length_m,speed_kn,Lotse,Agent\n2025-03-02 06:30,north,100,10,1,x\n");
+        _folder.Write("list.csv", "arrival,direction,length_m,speed_kn,Lotse,Agent,tug\n2025-03-02 06:30,north,100,10,1,x,\n");
         _folder.Write("list.columns", "pilott: Lotse");
         var (scenario, results) = (Canal.With(_folder, "traffic: {recorded: list.csv}"), _folder.PathOf("out"));
 
         var said = Tool.Succeeds("run", scenario, "--days", "1", "--out", results).Error;
 
+        Assert.Contains("blank cells: 1 in 'tug'", said, StringComparison.Ordinal);
         Assert.Contains("list.columns:1: this line was not used; the nearest is 'pilot'", said, StringComparison.Ordinal);
         Assert.All(
             [
