@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using CollisionRisk.Domain;
+using CollisionRisk.Files;
 using CollisionRisk.Models.Losses;
 using CollisionRisk.Models.Physical;
 using CollisionRisk.Scenarios.Sections;
@@ -19,7 +20,9 @@ public sealed record Scenario
     private Scenario(string name, ScenarioTree tree)
     {
         (Name, Tree) = (name, tree);
+        using var log = InputLog.Start();
         (Description, Settings, Calibration) = ScenarioFields.Scenario(Names.In(tree.Root)).ReadOrThrow(tree.Root);
+        InputNotes = log.TakeNotes();
         DoubtedLosses = Doubted.In(tree.Root, LossFields.Path, LossFields.Losses);
         DoubtedPhysical = Doubted.In(tree.Root, PhysicalFields.Path, PhysicalFields.Physical);
     }
@@ -28,6 +31,9 @@ public sealed record Scenario
     public string Name { get; internal init; }
 
     public string Description { get; }
+
+    /// <summary>What was passed over in its list of arrivals.</summary>
+    internal IReadOnlyList<string> InputNotes { get; }
 
     internal ScenarioTree Tree { get; private init; }
 

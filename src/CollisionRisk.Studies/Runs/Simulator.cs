@@ -13,7 +13,7 @@ public static class Simulator
         options ??= new RunOptions();
         var result = new RunResult(Calibrating.Ensure(scenario, options with { OnProgress = null }));
         Extend([result], scenario.Settings.Run.Replications, options);
-        result.Warnings = RunWarnings.About(scenario, result);
+        result.Warnings = [.. scenario.InputNotes, .. RunWarnings.About(scenario, result)];
         return result;
     }
 

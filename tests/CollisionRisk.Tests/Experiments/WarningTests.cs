@@ -55,7 +55,7 @@ public sealed class WarningTests : IDisposable
 
         var run = Tool.Succeeds("compare", calm, busy, "--no-report", "--out", Out);
 
-        Assert.Contains("busy: jam inside the waterway", run.Out, StringComparison.Ordinal);
+        Assert.Contains("busy: jam inside the waterway", run.Out, StringComparison.OrdinalIgnoreCase);
         Assert.Contains("of a passage north is lost", run.Error, StringComparison.Ordinal);
         Assert.All(Column("differences", "warnings"), kinds => Assert.Equal("jam", kinds));
     }

@@ -130,6 +130,7 @@ public sealed class UsersTablesTests : IDisposable
             [
                 said, Tool.Succeeds("check", scenario).Error, File.ReadAllText(Path.Combine(results, "summary.json")),
                 System.Net.WebUtility.HtmlDecode(File.ReadAllText(Path.Combine(results, "report.html"))),
+                string.Concat(Simulator.Run(Scenario.Load(scenario)).Warnings),
             ],
             text => Assert.Contains("were not read: 'Lotse', 'Agent'", text, StringComparison.Ordinal));
     }
