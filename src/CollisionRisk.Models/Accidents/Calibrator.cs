@@ -8,10 +8,12 @@ internal static class Calibrator
 
     /// <param name="model">Its rates and shares are the history.</param>
     /// <param name="unitExposure">From the base scenario, run with <see cref="Calibration.Unit"/>.</param>
-    public static Calibration Fit(RiskModel model, Exposure unitExposure)
+    /// <param name="shareSailed">Of the waterway, by the mean transit.</param>
+    public static Calibration Fit(RiskModel model, Exposure unitExposure, double shareSailed = 1)
     {
         var accidents = model.RatePerTransit.Where(rate => rate.Value > 0)
-            .ToDictionary(rate => rate.Key, rate => rate.Value * unitExposure.Entries / unitExposure.Of(rate.Key));
+            .ToDictionary(rate => rate.Key, rate => rate.Value * (model.PerMeanTransit(rate.Key.Accident, shareSailed) / shareSailed)
+                * unitExposure.Entries / unitExposure.Of(rate.Key));
 
         // History gives shares of accidents, so each setting weighs as much as the accidents that happen in it.
         var severities = model.SeverityShares.ToDictionary(shares => shares.Key, IReadOnlyList<double> (shares) => FitSeverities(

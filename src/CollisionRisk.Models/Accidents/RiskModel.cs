@@ -54,6 +54,16 @@ internal sealed record RiskModel(
     IReadOnlyDictionary<Harm, IReadOnlyList<double>> SeverityShares,
     IReadOnlyList<(double Low, double High)> Impacts)
 {
+    /// <summary>
+    /// For each kind of accident whose rates are those of a transit of another length, the waterway's length over that. The rates of
+    /// the other kinds are per transit, however far a ship sails.
+    /// </summary>
+    public IReadOnlyDictionary<Accident, double> RelativeLength { get; init; } = new Dictionary<Accident, double>();
+
+    /// <summary>Turns a kind's rates into those of the mean transit, which sails this share of the waterway.</summary>
+    public double PerMeanTransit(Accident accident, double shareSailed) =>
+        RelativeLength.TryGetValue(accident, out var length) ? length * shareSailed : 1;
+
     public double MeanImpact(int severity) => (Impacts[severity].Low + Impacts[severity].High) / 2;
 
     /// <summary>How many accidents of one kind come with a first-tier accident: itself, and those it brings on.</summary>

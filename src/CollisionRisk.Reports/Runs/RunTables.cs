@@ -50,7 +50,7 @@ internal static class RunTables
         PeakSlice = RunStory.PeakSlice(result) + 1,
         result.AccidentsPerYear,
         AccidentsPerYearFromCounts = CountUncertainty.OfAll(result),
-        AccidentsPerTransit = result.Of(figures => figures.Risk.AccidentsPerTransit),
+        AccidentsPerTransit = result.Of(figures => figures.Risk.AccidentsPerYear / figures.AllShips.VesselsPerYear),
         PhysicalAccidents = PhysicalTables.Headline(result),
         Losses = LossTables.Headline(result),
         result.ImpactPerYear,

@@ -10,6 +10,7 @@ internal sealed record RiskDraft(
     IReadOnlyList<RiskRegressions> OwnRegressions,
     ScalesDraft Scales,
     IReadOnlyDictionary<Cause, double> Rates,
+    double? RatesLengthM,
     IReadOnlyDictionary<(Accident, Accident), double> SecondTier,
     IReadOnlyDictionary<Harm, IReadOnlyList<double>> SeverityShares,
     (double, double)[] Impacts,
@@ -42,7 +43,11 @@ internal sealed record RiskDraft(
             Rates,
             SecondTier,
             SeverityShares,
-            Impacts);
+            Impacts)
+        {
+            RelativeLength = Tiers.First.Where(_ => RatesLengthM is not null)
+                .ToDictionary(kind => kind, _ => waterway.LengthM / RatesLengthM!.Value),
+        };
     }
 }
 

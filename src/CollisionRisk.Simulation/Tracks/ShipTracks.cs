@@ -47,7 +47,8 @@ internal sealed class ShipTracks(ScenarioSettings scenario)
         var points = ReportTimesS(ship.Passage!, ship.Direction).Select(timeS =>
         {
             var position = PositionAt(ship, timeS);
-            return PointOf(_waterway.Centreline.Plane, timeS, position, PositionAt(ship, timeS + 1) - position);
+            var point = PointOf(_waterway.Centreline.Plane, timeS, position, PositionAt(ship, timeS + 1) - position);
+            return ship.Passage!.IsStopped(ship.Passage.PieceAt(timeS)) ? point with { SogKn = 0, CogDeg = null, HeadingDeg = null } : point;
         });
         return new Track(2 * ship.Number, particulars, [.. points]);
     }

@@ -48,7 +48,7 @@ internal sealed record Passage(double[] TimesS, double[] SailedM, bool[]? Overta
     public double SailedAtM(double timeS)
     {
         var piece = PieceAt(timeS);
-        return double.Lerp(SailedM[piece], SailedM[piece + 1], (timeS - TimesS[piece]) / (TimesS[piece + 1] - TimesS[piece]));
+        return SailedM[piece] + ((SailedM[piece + 1] - SailedM[piece]) * (timeS - TimesS[piece]) / (TimesS[piece + 1] - TimesS[piece]));
     }
 
     /// <summary>When it gets to a place, which may lie beyond either end.</summary>

@@ -56,15 +56,27 @@ internal sealed class Plan
             return new Passage(TimesS, course.MarksM, Overtaking) { HeldS = HeldS, WasCarried = WasCarried };
         }
 
-        int[] steps = [.. Enumerable.Range(leg.First, leg.End - leg.First).Where(step => !course.Steps[step].IsStop || StopsIn(step))];
-        int[] marks = [.. steps, leg.End];
-        return new Passage(
-            Array.ConvertAll(marks, mark => TimesS[mark]), Array.ConvertAll(marks, mark => course.MarksM[mark]),
-            Overtaking is null ? null : Array.ConvertAll(steps, step => Overtaking[step]))
+        var pieces = leg.End - leg.First;
+        for (var step = leg.First; step < leg.End; step++)
         {
-            HeldS = HeldS,
-            WasCarried = WasCarried,
-            StoppedS = steps.Where(StopsIn).Sum(step => TimesS[step + 1] - TimesS[step]),
-        };
+            pieces -= IsSailedThrough(step) ? 1 : 0;
+        }
+
+        var (timesS, sailedM, overtaking) = (new double[pieces + 1], new double[pieces + 1], Overtaking is null ? null : new bool[pieces]);
+        var stoppedS = 0.0;
+        for (var (step, piece) = (leg.First, 0); step < leg.End; step++)
+        {
+            if (!IsSailedThrough(step))
+            {
+                overtaking?[piece] = Overtaking![step];
+                stoppedS += StopsIn(step) ? TimesS[step + 1] - TimesS[step] : 0;
+                (timesS[piece], sailedM[piece++]) = (TimesS[step], course.MarksM[step]);
+            }
+        }
+
+        (timesS[^1], sailedM[^1]) = (TimesS[leg.End], course.MarksM[leg.End]);
+        return new Passage(timesS, sailedM, overtaking) { HeldS = HeldS, WasCarried = WasCarried, StoppedS = stoppedS };
     }
+
+    private bool IsSailedThrough(int step) => Ship.Route.Course.Steps[step].IsStop && !StopsIn(step);
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using CollisionRisk.Domain;
 using CollisionRisk.Simulation.Vts.Rules;
 
 namespace CollisionRisk.Simulation.Vts;
@@ -13,6 +14,7 @@ internal sealed class RuleCheck((IVtsRule Rule, int Cause)[] rules)
     private int _relevantCount;
     private bool _areAllStanding;
     private bool _isClosed;
+    private bool _isHeldByTimetable;
     private long _relevantThroughChange = -1;
     private long _standsThroughChange;
     private double _standsUntilS;
@@ -44,9 +46,11 @@ internal sealed class RuleCheck((IVtsRule Rule, int Cause)[] rules)
             Judge(ship, view);
         }
 
-        // No entry can free a queue that is closed until further notice.
-        _standsThroughChange = _isClosed ? _relevantThroughChange : view.Changes;
-        _standsUntilS = _areAllStanding ? double.MinNative(ReviewS, DueS) : Hold.None;
+        // No entry can free a queue that is closed until further notice, or that a timetable holds.
+        _standsThroughChange = _isClosed | _isHeldByTimetable ? _relevantThroughChange : view.Changes;
+        _standsUntilS = _areAllStanding ? double.MinNative(ReviewS, DueS)
+            : _isHeldByTimetable ? Math.Min(ReviewS, view.NowS + Units.SecondsPerHour)
+            : Hold.None;
     }
 
     private void Judge(Ship ship, VtsView view)
@@ -76,11 +80,19 @@ internal sealed class RuleCheck((IVtsRule Rule, int Cause)[] rules)
         }
     }
 
+    private double AskRule(IVtsRule rule, Ship ship, VtsView view)
+    {
+        var untilS = _isHeldByTimetable && rule is ReachRule ? Hold.None : rule.HoldsUntilS(ship, view);
+        _isHeldByTimetable |= untilS > view.NowS && rule is ITimetableRule;
+        return untilS;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Ask(Ship ship, VtsView view)
     {
         var nowS = view.NowS;
         var (dueS, reviewS) = (nowS, double.PositiveInfinity);
+        _isHeldByTimetable = false;
         foreach (ref readonly var item in _relevant.AsSpan(0, _relevantCount))
         {
             if (item.Hold is null && dueS == Hold.UntilFurtherNotice)
@@ -88,7 +100,7 @@ internal sealed class RuleCheck((IVtsRule Rule, int Cause)[] rules)
                 break;
             }
 
-            var untilS = item.Hold?.UntilS ?? item.Rule.HoldsUntilS(ship, view);
+            var untilS = item.Hold?.UntilS ?? AskRule(item.Rule, ship, view);
             if ((untilS > nowS) & (dueS == nowS))
             {
                 (reviewS, Cause) = (untilS, item.Cause);

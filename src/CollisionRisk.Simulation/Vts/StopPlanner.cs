@@ -13,14 +13,26 @@ internal sealed class StopPlanner(ScenarioSettings scenario, RuleBook rules, Anc
     // A ship sets off this long after the last opposing one has passed it.
     private const double MarginS = 10;
 
+    // Sums of gaps that should be equal differ by rounding.
+    private const double ToleranceS = 1e-3;
+
     // The slowest of a long queue is found among this many.
     private const int ShipsLookedAt = 100;
 
-    /// <summary>How much later the leg must begin, to meet none of the ships inside.</summary>
+    // When the head of each queue is expected to sail each leg, for as long as nothing changes.
+    private readonly Dictionary<(ShipQueue Queue, double DueS, ReachRule Rule), Passage[]> _expected = [];
+    private (double NowS, long Changes) _expectedAsOf;
+
+    /// <summary>How much later the leg must begin, to meet none of the ships inside and to keep its gap in the convoy.</summary>
     public double DelayForShipsInsideS(Plan plan, Leg leg)
     {
-        var own = plan.Over(leg);
-        return rules.Reaches.Select(rule => rule.DelayS(plan.Ship, own, MarginS)).DefaultIfEmpty().Max();
+        var (own, delayS) = (plan.Over(leg), 0.0);
+        foreach (var rule in rules.Reaches)
+        {
+            delayS = Math.Max(delayS, rule.DelayS(plan.Ship, own, MarginS));
+        }
+
+        return Array.Exists(rules.Reaches, rule => rule.AppliesTo(plan.Ship)) ? delayS + DelayForGapsS(plan.Ship, leg, own.EntryS + delayS) : 0;
     }
 
     /// <summary>The same, and to leave room for the ships that are about to come.</summary>
@@ -31,10 +43,22 @@ internal sealed class StopPlanner(ScenarioSettings scenario, RuleBook rules, Anc
         return Math.Max(forRoomS, DelayForShipsInsideS(plan, leg));
     }
 
+    private double DelayForGapsS(Ship ship, Leg leg, double earliestS)
+    {
+        var startS = earliestS;
+        foreach (var other in state.StoppingAt(ship.Direction, leg.First).OrderBy(other => other.Plan!.TimesS[leg.First]))
+        {
+            var (theirS, gapS) = (other.Plan!.TimesS[leg.First], rules.Gaps.GapS(ship.Direction, other.ClassIndex, ship.ClassIndex));
+            startS = Math.Abs(startS - theirS) < gapS - ToleranceS ? theirS + gapS : startS;
+        }
+
+        return startS - earliestS;
+    }
+
     private double DelayToLeaveRoomS(Plan plan, Leg leg)
     {
         var (ship, own) = (plan.Ship, plan.Over(leg));
-        var coming = anchorage.Occupied.Where(queue => queue.DueS < Hold.UntilFurtherNotice)
+        var coming = anchorage.Occupied.Where(queue => queue.Direction != ship.Direction && queue.DueS < own.ExitS)
             .Select(queue => (Queue: queue, DelayS: DelayForHeadS(ship, own, queue)))
             .Where(each => each.DelayS > Hold.None).ToList();
         if (coming.Count == 0)
@@ -54,15 +78,15 @@ internal sealed class StopPlanner(ScenarioSettings scenario, RuleBook rules, Anc
         var (rival, delayS) = (queue.Head, Hold.None);
         foreach (var rule in rules.Reaches.Where(rule => rule.Separates(ship, rival)))
         {
-            var alone = state.Free.PlanOf(rival, Math.Max(state.NowS, queue.DueS));
-            var slowerBy = (rival.Vessel.SpeedMps / queue.Ships.Take(ShipsLookedAt).Min(each => each.Vessel.SpeedMps)) - 1;
-            foreach (var theirs in rival.Route.Legs.Select(leg => AfterShipsInside(rule, rival, alone.Over(leg))))
+            foreach (var theirs in Expected(queue, rule))
             {
                 foreach (var reach in rule.Reaches)
                 {
                     if (rule.TimesIn(reach, ship, own, theirs) is var (mine, its) && its.StartS < mine.StartS)
                     {
-                        var clearS = its.EndS + (slowerBy * (its.EndS - alone.EntryS)) + MarginS;
+                        var slowerBy = (rival.Vessel.SpeedMps / queue.Ships.Take(ShipsLookedAt).Min(each => each.Vessel.SpeedMps)) - 1;
+                        var sailedM = reach.Along(rival.Direction, scenario.Waterway).ToM - rival.Route.Course.MarksM[rival.Route.Whole.First];
+                        var clearS = its.EndS + (slowerBy * sailedM / rival.Vessel.SpeedMps) + MarginS;
                         delayS = Math.Max(delayS, clearS - mine.StartS);
                     }
                 }
@@ -70,6 +94,23 @@ internal sealed class StopPlanner(ScenarioSettings scenario, RuleBook rules, Anc
         }
 
         return delayS;
+    }
+
+    private Passage[] Expected(ShipQueue queue, ReachRule rule)
+    {
+        if (_expectedAsOf != (state.NowS, state.Changes))
+        {
+            _expectedAsOf = (state.NowS, state.Changes);
+            _expected.Clear();
+        }
+
+        if (!_expected.TryGetValue((queue, queue.DueS, rule), out var legs))
+        {
+            var alone = state.Free.PlanOf(queue.Head, Math.Max(state.NowS, queue.DueS));
+            _expected[(queue, queue.DueS, rule)] = legs = Array.ConvertAll(queue.Head.Route.Legs, leg => AfterShipsInside(rule, queue.Head, alone.Over(leg)));
+        }
+
+        return legs;
     }
 
     private static Passage AfterShipsInside(ReachRule rule, Ship ship, Passage passage)

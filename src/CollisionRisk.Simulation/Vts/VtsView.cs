@@ -12,6 +12,7 @@ internal sealed class VtsView(Waterway waterway, Clock clock, Conditions conditi
     private readonly List<Ship> _entered = [];
     private readonly Clearance _clearance = new(planner.Routes, waterway);
     private Func<Plan, Leg, double>? _delayAtStopS;
+    private double _droppedAtS = double.NegativeInfinity;
 
     public double NowS => clock.NowS;
 
@@ -97,7 +98,8 @@ internal sealed class VtsView(Waterway waterway, Clock clock, Conditions conditi
     public bool ReplanWithoutLeavingRoom(Ship ship)
     {
         if (ship.Plan is not { LeavesRoom: true } || !PlanOf(ship).LeavesRoom
-            || ShipsInside.Any(other => other.Direction == ship.Direction && other.Passage!.Stops().Any(stop => stop.Time.EndS > NowS)))
+            || ShipsInside.Any(other => other.Direction == ship.Direction && other.Passage!.StoppedS > 0
+                && other.Passage.Stops().Any(stop => stop.Time.EndS > NowS)))
         {
             return false;
         }
@@ -107,8 +109,10 @@ internal sealed class VtsView(Waterway waterway, Clock clock, Conditions conditi
     }
 
     /// <summary>The stops that the ships inside make before a mark of their course.</summary>
-    public IEnumerable<Period> StopsAt(Direction direction, int mark) => ShipsInside.Where(ship => ship.Direction == direction)
-        .Select(ship => ship.Plan!.StopAt(mark)).Where(stop => stop.DurationS > 0);
+    public IEnumerable<Period> StopsAt(Direction direction, int mark) => StoppingAt(direction, mark).Select(ship => ship.Plan!.StopAt(mark));
+
+    public IEnumerable<Ship> StoppingAt(Direction direction, int mark) =>
+        ShipsInside.Where(ship => ship.Direction == direction && ship.Plan!.StopAt(mark).DurationS > 0);
 
     /// <summary>Until the last ship that sails against this one has left its stretch.</summary>
     public Hold ClearOfOpposing(Ship ship) => _clearance.For(ship);
@@ -134,5 +138,12 @@ internal sealed class VtsView(Waterway waterway, Clock clock, Conditions conditi
         _entered.Add(ship);
     }
 
-    private void DropLeavers() => _entered.RemoveAll(ship => ship.Passage!.ExitS <= NowS);
+    private void DropLeavers()
+    {
+        if (NowS > _droppedAtS)
+        {
+            _droppedAtS = NowS;
+            _entered.RemoveAll(ship => ship.Passage!.ExitS <= NowS);
+        }
+    }
 }

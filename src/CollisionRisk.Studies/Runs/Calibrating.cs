@@ -15,7 +15,7 @@ namespace CollisionRisk.Studies.Runs;
 internal sealed record CalibrationResult(
     Calibration Constants, IReadOnlyDictionary<Cause, Estimate> MeanFactors, string FittedOn)
 {
-    /// <summary>The physical model's prediction per transit, for each kind that it assessed; empty if it was not run.</summary>
+    /// <summary>The physical model's prediction in the rates' measure, for each kind that it assessed; empty if it was not run.</summary>
     public IReadOnlyDictionary<Accident, double> PredictedPerTransit { get; init; } = new Dictionary<Accident, double>();
 }
 
@@ -60,13 +60,17 @@ internal static class Calibrating
                 exposure.Add(found);
                 factors.ToList().ForEach(pair => pair.Value.Add(found.Of(pair.Key) / found.Entries));
             });
+        var shareSailed = exposure.Entries / (transits * settings.Waterway.SliceCount);
         return exposure.Entries > 0
             ? new CalibrationResult(
-                Calibrator.Fit(settings.Risk, exposure),
+                Calibrator.Fit(settings.Risk, exposure, shareSailed),
                 factors.ToDictionary(pair => pair.Key, pair => Estimate.Of(pair.Value)),
                 string.Create(
                     CultureInfo.InvariantCulture, $"{name}, {run.Replications} replications of {run.Days} days, seed {run.Seed}"))
-            { PredictedPerTransit = predicted.ToDictionary(pair => pair.Key, pair => pair.Value / transits) }
+            {
+                PredictedPerTransit = predicted.ToDictionary(
+                    pair => pair.Key, pair => pair.Value / transits / settings.Risk.PerMeanTransit(pair.Key, shareSailed)),
+            }
             : throw new InputException(
                 name, "no ship entered the waterway, so there is nothing to calibrate on; add traffic, or days");
     }

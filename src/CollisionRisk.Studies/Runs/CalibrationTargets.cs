@@ -52,7 +52,9 @@ internal sealed record CalibrationTargets(Scenario Scenario, AccidentCounts? Own
 
     public CalibrationResult Fit(RunOptions options)
     {
-        var settings = Scenario.Settings with { Risk = Scenario.Settings.Risk with { RatePerTransit = Rates } };
+        var risk = Scenario.Settings.Risk;
+        var unreplaced = risk.RelativeLength.Where(each => TotalOf(each.Key) is null).ToDictionary();
+        var settings = Scenario.Settings with { Risk = risk with { RatePerTransit = Rates, RelativeLength = unreplaced } };
         return Calibrating.Fit(Scenario.Name, settings, options, withPhysical: true);
     }
 

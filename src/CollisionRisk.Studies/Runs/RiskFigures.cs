@@ -25,7 +25,7 @@ internal sealed class RiskFigures
         ByClass = Array.ConvertAll(tally.ByClass, ShareOf);
         var all = tally.BySlice.Aggregate((a, b) => a + b);
         (MeanSliceRisk, AccidentsPerYear, ImpactPerYear) = ShareOf(all);
-        AccidentsPerTransit = all.Probability / all.Entries;
+        WholeTransitsPerYear = all.Entries * perYear;
         var exposure = tally.Exposure;
         _causePerYear = scenario.Accidents.Causes.ToDictionary(cause => cause, cause => exposure.Of(cause) * perYear);
         foreach (var harm in scenario.Consequences.Harms)
@@ -48,7 +48,8 @@ internal sealed class RiskFigures
     /// <summary>First-tier.</summary>
     public double AccidentsPerYear { get; }
 
-    public double AccidentsPerTransit { get; }
+    /// <summary>A ship that sails part of the waterway counts for that part.</summary>
+    public double WholeTransitsPerYear { get; }
 
     public double ImpactPerYear { get; }
 

@@ -134,19 +134,19 @@ internal sealed class Auditor
         return (Math.Asin(sine) * 180 / Math.PI) + 0.833;
     }
 
-    private static IEnumerable<string> Broken(string who, params (string Rule, bool IsBroken)[] checks) =>
+    public static IEnumerable<string> Broken(string who, params (string Rule, bool IsBroken)[] checks) =>
         checks.Where(check => check.IsBroken).Select(check => $"{check.Rule}: {who}");
 
-    private static IEnumerable<Dictionary<string, string>> Read(string folder, string table)
+    public static IEnumerable<Dictionary<string, string>> Read(string folder, string table)
     {
         var headers = File.ReadLines(Path.Combine(folder, table + ".csv")).First().Split(',');
         return File.ReadLines(Path.Combine(folder, table + ".csv")).Skip(1)
             .Select(line => headers.Zip(line.Split(',')).ToDictionary());
     }
 
-    private static double Number(string text) => text.Length == 0 ? double.NaN : double.Parse(text, CultureInfo.InvariantCulture);
+    public static double Number(string text) => text.Length == 0 ? double.NaN : double.Parse(text, CultureInfo.InvariantCulture);
 
-    private static double Minutes(string text) =>
+    public static double Minutes(string text) =>
         text.Length == 0
             ? double.NaN
             : DateTimeOffset.Parse(text, CultureInfo.InvariantCulture).ToUnixTimeMilliseconds() / 60_000.0;

@@ -8,7 +8,7 @@ namespace CollisionRisk.Simulation.Vts.Rules;
 /// <param name="closure">Whom it holds.</param>
 /// <param name="periods">When, in order of time.</param>
 /// <param name="waterway">Where.</param>
-internal sealed class ClosureRule(Closure closure, IReadOnlyList<Period> periods, Waterway waterway) : IVtsRule
+internal sealed class ClosureRule(Closure closure, IReadOnlyList<Period> periods, Waterway waterway) : ITimetableRule
 {
     private int _next;
 

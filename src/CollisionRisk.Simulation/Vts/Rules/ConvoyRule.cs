@@ -4,7 +4,7 @@ using CollisionRisk.Simulation.Settings;
 namespace CollisionRisk.Simulation.Vts.Rules;
 
 /// <summary>A ship for which there are convoys enters only with one of them, while it has room.</summary>
-internal sealed class ConvoyRule(IReadOnlyList<Convoy> convoys, WallClock clock) : ISortingRule
+internal sealed class ConvoyRule(IReadOnlyList<Convoy> convoys, WallClock clock) : ISortingRule, ITimetableRule
 {
     private readonly (double LastEntryS, int Ships)[] _gone = new (double, int)[convoys.Count];
 

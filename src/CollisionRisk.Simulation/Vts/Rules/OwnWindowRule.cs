@@ -7,7 +7,7 @@ namespace CollisionRisk.Simulation.Vts.Rules;
 /// A condition on a ship's whole passage that the water decides, so that each ship has windows of its own. They are found for the
 /// ship sailing alone. In one, it enters once the passage that it would really make meets the condition too.
 /// </summary>
-internal abstract class OwnWindowRule(VtsView state) : ISortingRule
+internal abstract class OwnWindowRule(VtsView state) : ISortingRule, ITimetableRule
 {
     // A window shorter than the step may be missed.
     private const double StepS = 10 * Units.SecondsPerMinute;

@@ -34,7 +34,7 @@ internal sealed class ReachRule(MeetingBan ban, ScenarioSettings scenario, VtsVi
         var delayS = 0.0;
         foreach (var other in state.ShipsInside)
         {
-            if (Separates(ship, other))
+            if (Separates(ship, other) && !(other.Passage!.ExitS + marginS <= own?.EntryS))
             {
                 delayS = Math.Max(delayS, DelayToAvoidS(ship, own ??= state.PassageOf(ship), other.Passage!, marginS));
             }
