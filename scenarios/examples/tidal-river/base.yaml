@@ -87,7 +87,7 @@ vts:  # assumed
   pilots: {count: 14, transfer: 90 min, compulsory: {longer_than: 150 m}}
   tugs: {count: 3, transfer: 3 h, compulsory: {types: tanker, deeper_than: 11.5 m}}
 
-risk: {rates_length: 31 km}  # assumed: Istanbul's rates, mile for mile
+risk: {rates_length: 16.4 nm}  # assumed: Istanbul's rates, mile for mile
 
 transit:  # assumed
   following_distance: 5 cables

@@ -67,7 +67,7 @@ internal static class RiskFields
                 "Historical accidents per transit, by accident/instigator."),
             section.Optional(
                 "rates_length", Fields.Measure(Quantity.Length, 100, 1e6).OrNull().Seen(SeenBy.Study), null,
-                "The length of the transit that those rates are for, to apply them by the mile; Istanbul's is 31 km."),
+                "The length of the transit that those rates are for, to apply them by the mile; Istanbul's is 16.4 nm."),
             section.Required(
                 "second_tier", Table(secondTierKey, Fields.Share).Seen(SeenBy.Study),
                 "The chance that one accident brings on another, by first/second."),

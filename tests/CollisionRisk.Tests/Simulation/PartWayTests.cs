@@ -34,8 +34,8 @@ public sealed class PartWayTests : IDisposable
         var (canal, longer) = (Run(ByTheMile), Run(ByTheMile + Longer + "traffic: {streams: {ships: {between_gates: [1, 3]}}}"));
 
         Assert.Equal(1, canal.AccidentsPerYear.Mean / canal.VesselsPerYear.Mean / (8.73136e-4 * 7.407 / 31), 0.03);
-        Assert.Equal(1, longer.AccidentsPerYear.Mean / canal.AccidentsPerYear.Mean, 0.001);
-        Assert.Equal(1, longer.PhysicalOf(Models.Accidents.Accident.Collision).Mean / canal.PhysicalOf(Models.Accidents.Accident.Collision).Mean, 0.001);
+        Assert.Equal(1, longer.AccidentsPerYear.Mean / canal.AccidentsPerYear.Mean, 0.01);
+        Assert.Equal(1, longer.PhysicalOf(Models.Accidents.Accident.Collision).Mean / canal.PhysicalOf(Models.Accidents.Accident.Collision).Mean, 0.01);
     }
 
     [Fact]

@@ -12,7 +12,7 @@ public sealed class WaterwayAuditTests : IDisposable
 {
     private readonly TempFolder _folder = new();
 
-    public static TheoryData<int> Seeds => [.. Enumerable.Range(1, int.Parse(Environment.GetEnvironmentVariable("WW") ?? "8"))];
+    public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 8)];
 
     public void Dispose() => _folder.Dispose();
 
