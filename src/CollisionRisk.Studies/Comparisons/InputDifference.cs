@@ -18,7 +18,10 @@ internal sealed record InputDifference(string Path, string? Before, string? Afte
             return [];
         }
 
-        if (before is YamlMap a && after is YamlMap b && a.TextOf("policy") == b.TextOf("policy"))
+        // A section that is left out has all its defaults, so its keys are still named one by one.
+        YamlNode? OrEmpty(YamlNode? node, YamlNode? other) =>
+            node ?? (other is YamlMap && !path.Contains('.', StringComparison.Ordinal) ? new YamlMap(other.Place, []) : null);
+        if (OrEmpty(before, after) is YamlMap a && OrEmpty(after, before) is YamlMap b && a.TextOf("policy") == b.TextOf("policy"))
         {
             return a.Entries.Concat(b.Entries).Select(entry => entry.Key).Distinct()
                 .SelectMany(key => Between(YamlNode.Join(path, key), a[key], b[key]));

@@ -71,8 +71,8 @@ public sealed class CompareTests : IDisposable
             "scenarios/istanbul/base.yaml",
             "--days", "10", "--replications", "4", "--out", Out);
 
-        Assert.Matches(@"s12-half-local-traffic: risk -\d+.*waits are identical", run.Out);
-        Assert.Contains("base-2: no detectable difference", run.Out, StringComparison.Ordinal);
+        Assert.Matches(@"s12-half-local-traffic: .*[Ss]lice risk -\d+.*waits are identical", run.Out);
+        Assert.Contains("base-2: No detectable difference", run.Out, StringComparison.Ordinal);
         var waits = Tool.Table(Out, "replications", "scenario")
             .ToLookup(row => row.Text("scenario"), row => row.Number("mean_wait_min"));
         Assert.Equal(4, waits["base"].Distinct().Count());
@@ -106,11 +106,11 @@ public sealed class CompareTests : IDisposable
         StringComparison.Ordinal);
 
     [Fact]
-    public void Another_waterway_is_refused_and_another_calibration_is_warned_of()
+    public void Other_slices_are_paired_by_totals_and_another_calibration_is_warned_of()
     {
-        Assert.Contains(
-            "other gates", Tool.Refuses("compare", Scenario.Istanbul, Canal.With(_folder, ""), "--out", Out),
-            StringComparison.Ordinal);
+        var finer = Tool.Succeeds("compare", Canal.With(_folder, "", "coarse"), Canal.With(_folder, "waterway: {slices: 9}"), "--out", Out);
+        Assert.Contains("only their totals are compared", finer.Error, StringComparison.Ordinal);
+        Assert.Equal(["all"], Tool.Table(Out, "differences", "of").Where(row => row.Text("measure") == "slice_risk").Select(row => row.Text("of")));
 
         var own = Canal.With(_folder, "calibration: {accidents: {fire/mech_elec: 1e-5}, severities: {}}");
         Assert.Contains(
