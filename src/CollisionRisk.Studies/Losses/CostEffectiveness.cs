@@ -58,8 +58,9 @@ internal sealed class CostEffectiveness(Comparison comparison, RunResult result,
 
             var freedom = comparison.Replications - 1;
             var error = halfWidth / StudentT.InvCDF(0, 1, freedom, 0.975);
-            return Doubt.ChangeShifts(result, model, Total).Select(shift => mean + shift)
+            var chance = Doubt.ChangeShifts(result, model, Total).Select(shift => mean + shift)
                 .Average(net => error > 0 ? StudentT.CDF(0, 1, freedom, -net / error) : net < 0 ? 1 : 0);
+            return Math.Round(chance, 3);
         }
     }
 
