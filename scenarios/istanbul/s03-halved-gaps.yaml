@@ -1,6 +1,7 @@
 format: scenario/1
 extends: base.yaml
-description: The study's scenario 3, with the gaps of classes C and D halved
+# The study's scenario 3, with the gaps of classes C and D halved.
+description: Gaps halved for medium and small ships
 
 classes:  # published (Ulusçu et al. 2008)
   C: {gap: 15 min}

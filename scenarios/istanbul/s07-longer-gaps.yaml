@@ -1,6 +1,7 @@
 format: scenario/1
 extends: base.yaml
-description: The study's scenario 7, with longer gaps for A, B and C
+# The study's scenario 7, with longer gaps for A, B and C.
+description: Longer gaps for all big ships
 
 classes:  # published (Ulusçu et al. 2008)
   A: {gap: {northbound: 105 min, southbound: 105 min}}

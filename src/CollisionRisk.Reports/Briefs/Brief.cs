@@ -10,7 +10,11 @@ namespace CollisionRisk.Reports.Briefs;
 /// <param name="CellsByModel">The rest, for each model.</param>
 /// <param name="Bars">The cost, and then a sum for each model. Null where the row is not drawn.</param>
 /// <param name="Remark">Stands in place of the bars and the models' cells where there is nothing to give.</param>
-internal sealed record BriefRow(string Name, string[] Cells, string[][] CellsByModel, Ranged?[]? Bars = null, string? Remark = null);
+internal sealed record BriefRow(string Name, string[] Cells, string[][] CellsByModel, Ranged?[]? Bars = null, string? Remark = null)
+{
+    /// <summary>The answer for this row in a word or two, which follows its name in the table.</summary>
+    public string Verdict { get; init; } = "";
+}
 
 /// <summary>One A4 page for whoever decides. Every string given to it is shown as text.</summary>
 internal sealed record Brief
@@ -94,7 +98,8 @@ internal sealed record Brief
     {
         static string Cells(string[] cells, string span = "") => string.Concat(cells.Select(cell => $"<td{span}>{Escape(cell)}</td>"));
         string OfModel(int model) => $"<td class=\"model m{model}\">{Escape(Words[$"model.{model}"])}</td>{Cells(row.CellsByModel[model])}";
-        var name = $"<th rowspan=\"2\">{Escape(row.Name)}</th>";
+        var verdict = row.Verdict.Length > 0 ? $" <b>– {Escape(row.Verdict)}</b>" : "";
+        var name = $"<th rowspan=\"2\">{Escape(row.Name)}{verdict}</th>";
         return row.Remark is null
             ? $"<tbody><tr>{name}{Cells(row.Cells, " rowspan=\"2\"")}{OfModel(0)}</tr><tr>{OfModel(1)}</tr></tbody>\n"
             : $"<tbody><tr><th>{Escape(row.Name)}</th>"

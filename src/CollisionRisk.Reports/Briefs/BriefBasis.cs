@@ -26,7 +26,7 @@ internal static class BriefBasis
         yield return words[
             "basis.methods", words[BorrowedRates.Of(basis).Length > 0 ? "basis.borrowed" : "basis.own_records"],
             words[basis.Calibration!.PhysicalFactors.Count > 0 ? "basis.scaled" : "basis.unscaled"],
-            words.Series(notAssessed.Select(accident => words[$"accident.{Fields.NameOf(accident)}"]))];
+            words.Series(notAssessed.Reverse().Select(accident => words[$"accident.{Fields.NameOf(accident)}"]))];
         yield return words[
             "basis.prices", words.Sum(losses.Appraisal.PerDeathUsd * losses.Money.PerUsd, losses.Money), Language.Whole(losses.Money.PriceYear)];
         yield return string.Join(' ', cautions.Distinct().Prepend("basis.left_out").Select(key => words[key]));

@@ -2,6 +2,7 @@ using CollisionRisk.Models.Experiments;
 using CollisionRisk.Models.Losses;
 using CollisionRisk.Reports.Runs;
 using CollisionRisk.Scenarios.StudyFiles;
+using CollisionRisk.Scenarios.Yaml;
 using CollisionRisk.Studies.Capacity;
 
 namespace CollisionRisk.Reports.Briefs;
@@ -35,11 +36,11 @@ internal sealed class CapacityBrief(CapacityResult result, Language words)
             Picture = new BriefPicture(
                 words["capacity.picture", unitName], words["capacity.caption"],
                 [words["bar.running"], words["bar.harm", words["by.0"]], words["bar.harm", words["by.1"]]], unit),
-            TableTitle = words["capacity.table"],
+            TableTitle = words["capacity.table", unitName],
             Headers =
             [
-                "", words["head.fits"], words["head.wait"], words["head.running", unitName], words["head.method"], words["head.accidents"],
-                words["head.deaths"], words["head.oil"], words["head.harm", unitName],
+                "", words["head.wait"], words["head.running"], words["head.method"], words["head.accidents"],
+                words["head.deaths"], words["head.oil"], words["head.harm"],
             ],
             Rows = levels.ConvertAll(level => RowOf(level, unit)),
             RestsOn =
@@ -111,14 +112,17 @@ internal sealed class CapacityBrief(CapacityResult result, Language words)
         var step = level.Factor == 1 ? words["as_now"] : Step(level.Factor);
         if (!runs.IsSound)
         {
-            return new BriefRow(step, [], [], Remark: words[$"cell.{Scenarios.Yaml.Fields.NameOf(Proposal.ObstacleIn(runs.Warnings, [])!.Value)}"]);
+            return new BriefRow(step, [], [], Remark: words[$"cell.{Fields.NameOf(Proposal.ObstacleIn(runs.Warnings, [])!.Value)}"]);
         }
 
         var (sums, figures) = (SumsOf(level), new StudyFigures(result.Scenario, runs));
         return new BriefRow(
             words["capacity.row", step, words.Number(runs.MeanOf(StudyOutput.Vessels), 3)],
-            [words[level.Factor <= Limit.Factor.Value ? "cell.worth" : "cell.not_worth"], words.Duration(runs.MeanOf(StudyOutput.MeanWait)), words.Number(sums[0] / unit)],
+            [words.Duration(runs.MeanOf(StudyOutput.MeanWait)), words.Number(sums[0] / unit)],
             [.. StudyOutput.Losses.Select((_, model) => (string[])[.. figures.LevelBy(model).Cells(words), words.Number(sums[1 + model] / unit)])],
-            [.. sums.Select(sum => (Ranged?)Ranged.Exactly(sum))]);
+            [.. sums.Select(sum => (Ranged?)Ranged.Exactly(sum))])
+        {
+            Verdict = level.Factor <= Limit.Factor.Value ? "" : words["cell.over_limit"],
+        };
     }
 }

@@ -2,6 +2,7 @@ using CollisionRisk.Models.Accidents;
 using CollisionRisk.Models.Losses;
 using CollisionRisk.Reports.Comparisons;
 using CollisionRisk.Reports.Runs;
+using CollisionRisk.Scenarios.Yaml;
 using CollisionRisk.Studies.Comparisons;
 using CollisionRisk.Studies.Losses;
 using CollisionRisk.Studies.Runs;
@@ -27,11 +28,11 @@ internal static class ComparisonBrief
             hasWarnings ? "caution.warnings" : null,
         ];
         return new OptionsBrief(words, basis.Scenario, basis.MeanWaitMin().Mean, levels, options).Build(
-            null, BriefBasis.Of(words, basis.Scenario, comparison.Replications, basis.NotAssessedBy(AccidentModel.Physical), cautions.OfType<string>()));
+            BriefBasis.Of(words, basis.Scenario, comparison.Replications, basis.NotAssessedBy(AccidentModel.Physical), cautions.OfType<string>()));
     }
 
     private static bool IsBlindSpot(UnseenInputs inputs) =>
-        inputs.Kind is not (Scenarios.Yaml.SeenBy.Nothing or Scenarios.Yaml.SeenBy.Losses) && !(inputs.StudySees && inputs.PhysicalSees);
+        inputs.Kind is not (SeenBy.Nothing or SeenBy.Losses) && !(inputs.StudySees && inputs.PhysicalSees);
 
     private static string NameOf(RunResult result, int index, Language words) =>
         Brief.Shorten(result.Scenario.Description) is { Length: > 0 } description ? description : words["option.unnamed", Language.Whole(index + 1)];

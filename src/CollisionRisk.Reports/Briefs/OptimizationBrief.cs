@@ -17,8 +17,11 @@ internal static class OptimizationBrief
         var (scenario, basis) = (result.FreshBase, result.Confirmation.Base);
         var figures = new StudyFigures(scenario, basis);
         List<Proposal> options = [.. result.Confirmed.Where(rules => rules.Score.IsFeasible).Select(rules => ProposalOf(result, rules, words))];
-        return new OptionsBrief(words, scenario, basis.MeanOf(StudyOutput.MeanWait), [figures.LevelBy(0), figures.LevelBy(1)], options).Build(
-            words["question.search"],
+        var brief = new OptionsBrief(words, scenario, basis.MeanOf(StudyOutput.MeanWait), [figures.LevelBy(0), figures.LevelBy(1)], options)
+        {
+            Question = words["question.search"],
+        };
+        return brief.Build(
             BriefBasis.Of(words, scenario, scenario.Settings.Run.Replications, figures.NotAssessed, hasWarnings ? ["caution.warnings"] : [])
                 .Prepend(words["basis.search", words.Number(result.Tried.Count, 6), words.Number(result.SpaceSize, 3)]));
     }

@@ -20,15 +20,20 @@ internal readonly record struct Level(double Accidents, double Deaths, double Oi
 internal sealed class OptionsBrief(Language words, Scenario basis, double baseWaitMin, Level[] baseLevels, IReadOnlyList<Proposal> options)
 {
     private const double VerySure = 0.9;
+    private const int LongestNameInRow = 64;
 
     private readonly Money _money = basis.Settings.Losses.Money;
 
     /// <summary>From the most to be recommended.</summary>
     private List<Proposal> Ranked { get; } = [.. options.OrderBy(option => option.Finding == Finding.Riskier ? Finding.Unlikely : option.Finding).ThenBy(option => option.NetCost)];
 
-    /// <param name="question">Null to ask whether the options are worth their cost.</param>
-    /// <param name="restsOn">The list at the foot.</param>
-    public Brief Build(string? question, IEnumerable<string> restsOn)
+    /// <summary>Null to ask whether the options are worth their cost.</summary>
+    public string? Question { get; init; }
+
+    /// <summary>Whether the question itself names the one option.</summary>
+    private bool IsSingle => Question is null && options.Count == 1;
+
+    public Brief Build(IEnumerable<string> restsOn)
     {
         List<Proposal> shown = [.. options.Intersect(Ranked.Take(Brief.MostRows))];
         var (unit, unitName) = LossStory.UnitFor(
@@ -39,7 +44,7 @@ internal sealed class OptionsBrief(Language words, Scenario basis, double baseWa
         {
             Words = words,
             Place = basis.Settings.Waterway.Name,
-            Question = question ?? (options is [var only] ? words["question.one", only.Name] : words["question.many", Language.Whole(options.Count)]),
+            Question = Question ?? (options is [var only] ? words["question.one", only.Name] : words["question.many", Language.Whole(options.Count)]),
             Context = BriefBasis.Context(words, basis, "context.compared")
                 + (shown.Count < options.Count ? " " + words["context.best_shown", Language.Whole(shown.Count)] : ""),
             Answer = best is null
@@ -48,15 +53,15 @@ internal sealed class OptionsBrief(Language words, Scenario basis, double baseWa
             Picture = new BriefPicture(
                 words["picture.title", unitName], words[shown.Exists(option => option.Cost.Low < option.Cost.High || option.Deciders.Count > 0) ? "picture.ranges" : "picture.plain"],
                 [words["bar.cost"], words["bar.averted", words["by.0"]], words["bar.averted", words["by.1"]]], unit),
-            TableTitle = words["table.title"],
+            TableTitle = words["table.title", unitName],
             Headers =
             [
-                "", words["head.verdict"], words["head.wait"], words["head.cost", unitName], words["head.method"], words["head.accidents"],
-                words["head.deaths"], words["head.oil"], words["head.averted", unitName], words["head.chance"],
+                words["head.verdict"], words["head.wait"], words["head.cost"], words["head.method"], words["head.accidents"],
+                words["head.deaths"], words["head.oil"], words["head.averted"], words["head.chance"],
             ],
             Rows =
             [
-                new(words["as_now"], ["", words.Duration(baseWaitMin), ""], Array.ConvertAll(baseLevels, level => (string[])[.. level.Cells(words), "", ""])),
+                new(words["as_now"], [words.Duration(baseWaitMin), ""], Array.ConvertAll(baseLevels, level => (string[])[.. level.Cells(words), "", ""])),
                 .. shown.Select(option => RowOf(option, unit)),
             ],
             RestsOn = [.. restsOn],
@@ -70,7 +75,7 @@ internal sealed class OptionsBrief(Language words, Scenario basis, double baseWa
         var finding = Fields.NameOf(best.Finding);
         var favoured = best.Voices.MinBy(best.NetCostBy);
         var worthy = options.Count(option => option.Finding == Finding.Worth);
-        return options.Count == 1 ? words[$"one.{finding}", words[$"by.{favoured}"], words[$"by.{1 - favoured}"]]
+        return IsSingle ? words[$"one.{finding}", words[$"by.{favoured}"], words[$"by.{1 - favoured}"]]
             : best.Finding == Finding.Worth
                 ? words[worthy == 1 ? "many.only" : "many.best", NumberOf(best), best.Name, Language.Whole(worthy)]
             : best.Finding < Finding.OtherTraffic ? words[best.Finding == Finding.Riskier ? "many.riskier" : "many.none", NumberOf(best), best.Name]
@@ -79,7 +84,7 @@ internal sealed class OptionsBrief(Language words, Scenario basis, double baseWa
 
     private string Effect(Proposal option)
     {
-        var subject = options.Count == 1 ? words["it"] : words["option", NumberOf(option)];
+        var subject = IsSingle ? words["it"] : words["option", NumberOf(option)];
         if (!option.HasFigures)
         {
             return words[
@@ -122,7 +127,7 @@ internal sealed class OptionsBrief(Language words, Scenario basis, double baseWa
 
     private BriefRow RowOf(Proposal option, double unit)
     {
-        var name = options.Count == 1 ? option.Name : $"{NumberOf(option)}. {option.Name}";
+        var name = IsSingle ? words["with_it"] : $"{NumberOf(option)}. {Brief.Shorten(option.Name, LongestNameInRow)}";
         var finding = words[$"cell.{Fields.NameOf(option.Finding)}"];
         if (!option.HasFigures)
         {
@@ -138,7 +143,10 @@ internal sealed class OptionsBrief(Language words, Scenario basis, double baseWa
             ]
             : [words["blind"], "", "", "", ""];
         return new BriefRow(
-            name, [finding, words.Duration(option.MeanWaitMin), words.Number(option.Cost.Value / unit)], [.. option.ByModel.Select(Cells)],
-            [option.Cost, .. option.ByModel.Select((outcome, model) => option.Voices.Contains(model) ? outcome.HarmAverted : (Ranged?)null)]);
+            name, [words.Duration(option.MeanWaitMin), words.Number(option.Cost.Value / unit)], [.. option.ByModel.Select(Cells)],
+            [option.Cost, .. option.ByModel.Select((outcome, model) => option.Voices.Contains(model) ? outcome.HarmAverted : (Ranged?)null)])
+        {
+            Verdict = finding,
+        };
     }
 }

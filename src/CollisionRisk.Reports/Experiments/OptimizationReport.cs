@@ -13,12 +13,15 @@ namespace CollisionRisk.Reports.Experiments;
 /// <summary>The report of <c>optimize</c>.</summary>
 internal static class OptimizationReport
 {
+    // Shown beside the objectives, since a search would otherwise exploit the study's blind spots unseen.
+    private static readonly StudyOutput[] SecondOpinion = [StudyOutput.PhysicalAccidents, StudyOutput.PhysicalCollisions];
+
     public static IEnumerable<string> Paragraphs(OptimizationResult result)
     {
         var (file, feasible) = (result.File, result.Tried.Count(each => each.Score.IsFeasible));
         var isWhole = result.Tried.Count == result.SpaceSize;
         var aim = file.MinimizesCost ? "total cost" : "both delay and risk";
-        string Describe(RuleSet rules) => $"{rules.Name}: " + Show.Series(Shown(file).Select(each =>
+        string Describe(RuleSet rules) => $"{rules.Name}: " + Show.Series(file.Objectives.Union(SecondOpinion).Select(each =>
                 $"{each.Label} {StudyDisplay.Change(rules.Runs.ChangeFrom(result.Confirmation.Base, each))}"))
             + $". It has {StudyDisplay.Settings(file.Study, rules.Values)}.";
         if (result.Winners is [var best, ..])
@@ -104,13 +107,9 @@ internal static class OptimizationReport
         return InputsSection.Add(report, study.Base);
     }
 
-    // The physical model's opinion stands beside the objectives, since a search would otherwise exploit the study's blind spots unseen.
-    private static StudyOutput[] Shown(OptimizationFile file) =>
-        [.. file.Objectives.Union([StudyOutput.PhysicalAccidents, StudyOutput.PhysicalCollisions])];
-
     private static void AddConfirmed(HtmlReport report, OptimizationResult result)
     {
-        var (objectives, basis) = (Shown(result.File), result.Confirmation.Base);
+        var (objectives, basis) = (result.File.Objectives, result.Confirmation.Base);
         string Standing(RuleSet rules) => rules.Fault is { } fault ? $"infeasible: {fault}"
             : (result.Winners.Contains(rules), result.ConfirmedFront.Contains(rules)) switch
             {
@@ -132,6 +131,11 @@ internal static class OptimizationReport
                 ])
             .Note("Changes are paired with the base on the same ships, with 95% intervals. To beat the base, every interval must "
                 + "lie below zero.")
+            .Table(
+                ["Scenario", .. SecondOpinion.Select(each => Words.Capital(each.Label))],
+                result.Confirmed.Select(rules => (string[])
+                        [rules.Name, .. SecondOpinion.Select(each => StudyDisplay.Change(rules.Runs.ChangeFrom(basis, each)))])
+                    .Prepend(["base", .. SecondOpinion.Select(each => StudyDisplay.Value(each, basis.Of(each)))]))
             .Table(
                 ["Input at point", "base", .. result.Confirmed.Select(rules => $"{rules.Number}")],
                 result.File.Study.Inputs.Select((input, index) => (string[])
