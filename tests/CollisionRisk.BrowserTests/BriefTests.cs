@@ -12,7 +12,7 @@ public sealed partial class BriefTests(Chromium chromium)
     private const string Folder = "artifacts/briefs";
     private const string Inputs = "tests/CollisionRisk.BrowserTests/Inputs";
 
-    private static readonly string[] Kinds = ["compare-2", "compare-4", "compare-8", "compare-13", "capacity", "optimize"];
+    private static readonly string[] Kinds = ["compare-2", "compare-4", "compare-7", "compare-13", "capacity", "optimize"];
 
     public static TheoryData<string, string> Briefs
     {

@@ -21,7 +21,7 @@ internal sealed record BriefPicture(string Title, string Caption, string[] Serie
     /// <summary>A few rows have every bar named and valued. Many share a key.</summary>
     public string ToSvg(IReadOnlyList<BriefRow> rows, Language words, bool isCrowded)
     {
-        var (barPx, rightPx) = isCrowded ? (rows.Count > 7 ? 4.4 : 8, WidthPx - 24) : (rows.Count > 1 ? 16 : 40, WidthPx - 135);
+        var (barPx, rightPx) = isCrowded ? (rows.Count > 7 ? 4.4 : 8, WidthPx - 24) : (rows.Count > 1 ? 16 : 40, WidthPx - 165);
         var ticks = TicksFor([.. rows.SelectMany(row => row.Bars ?? []).OfType<Ranged>()]);
         double X(double sum) => double.Lerp(LeftPx, rightPx, ((sum / Unit) - ticks[0]) / (ticks[^1] - ticks[0]));
         var svg = new StringBuilder();
@@ -33,8 +33,9 @@ internal sealed record BriefPicture(string Title, string Caption, string[] Serie
         var topPx = isCrowded ? HeadingPx : 2;
         foreach (var (series, name) in (isCrowded ? Series : []).Index())
         {
-            Box(series * WidthPx / 3, (series * WidthPx / 3) + 14, 3, 8, $"s{series}");
-            Text((series * WidthPx / 3) + 19, 7, name, "");
+            var x = (WidthPx - 10) * Series.Take(series).Sum(each => each.Length + 5) / Series.Sum(each => each.Length + 5);
+            Box(x, x + 14, 3, 8, $"s{series}");
+            Text(x + 19, 7, name, "");
         }
 
         var y = topPx;
@@ -58,7 +59,7 @@ internal sealed record BriefPicture(string Title, string Caption, string[] Serie
             foreach (var (series, drawn) in (row.Bars ?? []).Index())
             {
                 var middle = y + ((series + 0.5) * barPx);
-                string Figure(double sum) => words.Number(sum / Unit);
+                string Figure(double sum) => words.Number(Math.Round(sum / Unit, 3));
                 if (drawn is { } bar)
                 {
                     Box(X(0), X(bar.Value), middle - (0.42 * barPx), 0.84 * barPx, $"s{series}");

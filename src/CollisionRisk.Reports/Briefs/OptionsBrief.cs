@@ -138,12 +138,12 @@ internal sealed class OptionsBrief(Language words, Scenario basis, double baseWa
         string[] Cells(Outcome outcome, int model) => option.Voices.Contains(model)
             ?
             [
-                Cell(outcome.Accidents), Cell(outcome.Deaths), Cell(outcome.OilT), words.Number(outcome.HarmAverted.Value / unit),
+                Cell(outcome.Accidents), Cell(outcome.Deaths), Cell(outcome.OilT), words.Number(Math.Round(outcome.HarmAverted.Value / unit, 3)),
                 outcome.Chance is { } chance && option.Obstacle is null ? words.Chance(chance) : Show.Missing,
             ]
             : [words["blind"], "", "", "", ""];
         return new BriefRow(
-            name, [words.Duration(option.MeanWaitMin), words.Number(option.Cost.Value / unit)], [.. option.ByModel.Select(Cells)],
+            name, [words.Duration(option.MeanWaitMin), words.Number(Math.Round(option.Cost.Value / unit, 3))], [.. option.ByModel.Select(Cells)],
             [option.Cost, .. option.ByModel.Select((outcome, model) => option.Voices.Contains(model) ? outcome.HarmAverted : (Ranged?)null)])
         {
             Verdict = finding,
