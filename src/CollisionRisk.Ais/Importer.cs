@@ -39,8 +39,9 @@ internal static class Importer
         using var output = new TrackOutput(files, inBackground: options.Threads > 1);
         var (rules, counts) = (options.Cleaning, new CleaningCounts());
         var ruler = new Ruler(rules.MaxSpeedKn);
-        var builder = new TrackBuilder(rules, ruler, fleet, register, ledger, counts, output);
-        var vessels = new BatchCleaner(fleet, ledger, new MinuteStamps(sources, ruler, counts), builder, output)
+        var minutes = new MinuteStamps(sources, ruler, counts);
+        var builder = new TrackBuilder(rules, ruler, minutes, fleet, register, ledger, counts, output);
+        var vessels = new BatchCleaner(fleet, ledger, minutes, builder, output)
             .Run(spool, rules.HorizonMs, share => progress(ReadingShare + (share * (1 - ReadingShare))), cancellation);
         var result = new ImportResult
         {

@@ -9,18 +9,26 @@ namespace CollisionRisk.Ais.Cleaning;
 /// </summary>
 internal sealed class MinuteStamps(List<SourceAccount> sources, Ruler ruler, CleaningCounts counts)
 {
-    private const long MinuteMs = 60_000;
+    public const long MinuteMs = 60_000;
 
     /// <summary>No ship reports more often than every two seconds.</summary>
     private const int MaxInMinute = 60;
 
-    private readonly List<SourceAccount> _sources = sources.FindAll(source => source is { HasSeconds: false, TimedLines: > 0 });
+    private readonly List<long> _firstLines = sources.ConvertAll(source => source.LinesBefore + 1);
+    private readonly bool _isNeeded = sources.Exists(source => source is { HasSeconds: false, TimedLines: > 0 });
+
+    /// <param name="line">Its number in the ledger.</param>
+    public bool LacksSeconds(long line)
+    {
+        var index = _firstLines.BinarySearch(line);
+        return _isNeeded && (index < 0 ? ~index - 1 : index) is >= 0 and var at && !sources[at].HasSeconds;
+    }
 
     /// <param name="fixes">One vessel's, in order of time.</param>
     /// <param name="untilMs">Later minutes may lack reports that are yet to be loaded.</param>
     public void Spread(Span<Fix> fixes, long untilMs)
     {
-        for (int start = 0, end; _sources.Count > 0 && start < fixes.Length && fixes[start].TimeMs < untilMs; start = end)
+        for (int start = 0, end; _isNeeded && start < fixes.Length && fixes[start].TimeMs < untilMs; start = end)
         {
             for (end = start + 1; end < fixes.Length && fixes[end].TimeMs == fixes[start].TimeMs;)
             {
@@ -40,7 +48,7 @@ internal sealed class MinuteStamps(List<SourceAccount> sources, Ruler ruler, Cle
         foreach (var fix in minute)
         {
             if (fix.Kind != FixKind.Precise || !ruler.CanReach(minute[0], fix, ruler.DistanceM(minute[0], fix))
-                || !_sources.Exists(source => fix.Line > source.LinesBefore && fix.Line <= source.LinesBefore + source.Lines))
+                || !LacksSeconds(fix.Line))
             {
                 return false;
             }

@@ -5,7 +5,7 @@ using CollisionRisk.Domain;
 namespace CollisionRisk.Ais.Cleaning;
 
 /// <summary>A fix's speed and course: as reported, repaired, or derived from the positions.</summary>
-internal sealed class SpeedAndCourse(CleaningRules rules, Ruler ruler, CleaningCounts counts)
+internal sealed class SpeedAndCourse(CleaningRules rules, Ruler ruler, MinuteStamps minutes, CleaningCounts counts)
 {
     /// <summary>Stamps in whole seconds say little about the speed over a shorter step.</summary>
     private const long DerivingStepMs = 10_000;
@@ -91,7 +91,8 @@ internal sealed class SpeedAndCourse(CleaningRules rules, Ruler ruler, CleaningC
     private (double SogKn, double CogDeg, double SpeedKn) Derive(
         ReadOnlySpan<Fix> fixes, TrackedShip? before, double sogKn, double cogDeg)
     {
-        var (fix, next) = (fixes[0], NextFix(fixes, DerivingStepMs, out _));
+        var fix = fixes[0];
+        var next = NextFix(fixes, minutes.LacksSeconds(fix.Line) ? MinuteStamps.MinuteMs : DerivingStepMs, out _);
         var (from, to) = next > 0 ? (fix, fixes[next]) : (before!.Last, fix);
         var step = ruler.Step(from, to);
         var meanKn = MeanSpeedKn(step.Length, to.TimeMs - from.TimeMs);

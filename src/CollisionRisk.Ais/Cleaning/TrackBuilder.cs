@@ -9,15 +9,16 @@ namespace CollisionRisk.Ais.Cleaning;
 
 /// <summary>Turns one vessel's fixes, in order of time, into rows of positions and tracks.</summary>
 internal sealed class TrackBuilder(
-    CleaningRules rules, Ruler ruler, Fleet fleet, VesselRegister register, Ledger ledger, CleaningCounts counts,
-    TrackOutput output)
+    CleaningRules rules, Ruler ruler, MinuteStamps minutes, Fleet fleet, VesselRegister register, Ledger ledger,
+    CleaningCounts counts, TrackOutput output)
 {
     private const int AlternationsOfSharedMmsi = 4;
+    private const double OtherPlaceM = 50;
 
     private readonly long _horizonMs = rules.HorizonMs;
     private readonly long _maxGapMs = (long)(rules.MaxGapS * 1000);
     private readonly JumpFilter _jumps = new(ruler, rules.HorizonMs);
-    private readonly SpeedAndCourse _speedAndCourse = new(rules, ruler, counts);
+    private readonly SpeedAndCourse _speedAndCourse = new(rules, ruler, minutes, counts);
     private readonly StopFinder _stops = new(rules, ruler);
     private long _lastTrackId;
 
@@ -89,7 +90,7 @@ internal sealed class TrackBuilder(
         var isUnbroken = sinceMs <= _maxGapMs;
         if (isUnbroken && (sinceMs == 0 || IsRepeat(ship.Last, fix) || fix.Kind > ship.Last.Kind))
         {
-            counts.PositionsAtOneTime += sinceMs == 0 && ruler.DistanceM(ship.Last, fix) > rules.StopRadiusM ? 1 : 0;
+            counts.PositionsAtOneTime += sinceMs == 0 && ruler.DistanceM(ship.Last, fix) > OtherPlaceM ? 1 : 0;
             return sinceMs == 0 ? Outcome.Duplicate : fix.Kind > ship.Last.Kind ? Outcome.CoarsePosition : Outcome.Repeat;
         }
 

@@ -1,5 +1,7 @@
 using System.Runtime.CompilerServices;
+using System.Text;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using CollisionRisk.Ais.Nmea;
 using CollisionRisk.Ais.Tables;
 
@@ -7,7 +9,8 @@ namespace CollisionRisk.Ais.JsonLines;
 
 /// <summary>Finds the values that we use in one JSON object, at any depth, by their paths.</summary>
 /// <param name="see">Is shown every value, whether or not it has a meaning.</param>
-internal sealed class JsonFields(Func<string, HeaderMeaning?> meaningOf, Action<string, ReadOnlySpan<byte>>? see = null)
+internal sealed partial class JsonFields(
+    Func<string, HeaderMeaning?> meaningOf, Action<string, ReadOnlySpan<byte>>? see = null)
 {
     private const int MaxDepth = 32;
 
@@ -38,6 +41,7 @@ internal sealed class JsonFields(Func<string, HeaderMeaning?> meaningOf, Action<
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<byte> Read(ReadOnlySpan<byte> json)
     {
+        json = json.IndexOf("NaN"u8) < 0 ? json : WithoutNaN(json);
         Array.Clear(_sources);
         Record.Clear();
         Sentences.Clear();
@@ -77,6 +81,13 @@ internal sealed class JsonFields(Func<string, HeaderMeaning?> meaningOf, Action<
 
         return _hasEscapes ? _unescaped.AsSpan(0, json.Length) : json;
     }
+
+    /// <summary>Python writes a missing number as NaN, which is not JSON.</summary>
+    private static byte[] WithoutNaN(ReadOnlySpan<byte> json) =>
+        Encoding.Latin1.GetBytes(BareNaN().Replace(Encoding.Latin1.GetString(json), "null"));
+
+    [GeneratedRegex(@"(?<=[:,\[] ?)NaN(?=\s*[,}\]])")]
+    private static partial Regex BareNaN();
 
     /// <summary>Items of a list are numbered from 0, and those past the ninth share its number.</summary>
     private static JsonPath NextItem(ref Frame list) => list.Key == "nmea"

@@ -35,11 +35,13 @@ internal sealed class JsonRecords(Stream text, ColumnChoices choices) : Rewritte
             > lines.Count(line => line.Length > 1);
 
     /// <param name="lines">The file's first lines.</param>
-    public static bool IsDocument(List<byte[]> lines) =>
-        lines.SelectMany(line => line).Where(sign => sign > ' ').SkipWhile(sign => sign == '[').Take(2)
-            .SequenceEqual("{\""u8.ToArray())
-            && (!AreOnePerLine(lines) || lines.Count(line => line.Length > 0) == 1
-                || OpensAList(lines.Find(line => line.Length > 0)));
+    public static bool IsDocument(List<byte[]> lines)
+    {
+        var content = lines.FindAll(line => line is [not ((byte)'#' or (byte)'/' or (byte)'`'), ..]);
+        return content.SelectMany(line => line).Where(sign => sign > ' ').SkipWhile(sign => sign == '[').Take(2)
+                .SequenceEqual("{\""u8.ToArray())
+            && (!AreOnePerLine(content) || content.Count == 1 || OpensAList(content[0]));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override bool WriteNext(ArrayBufferWriter<byte> piece)

@@ -82,6 +82,10 @@ internal sealed class NmeaLineParser(DateOrder dateOrder, bool checksTags = true
         }
     }
 
+    /// <summary>Up to the first comma, or -1 where that is no payload.</summary>
+    private static int PayloadLength(ReadOnlySpan<byte> rest) =>
+        rest.IndexOf((byte)',') is >= 0 and var length && Payload.IsValid(rest[..length]) ? length : -1;
+
     /// <summary>
     /// Reads <c>AIVDM,PARTS,PART,SEQUENCE,CHANNEL,PAYLOAD,FILL</c>, and leaves the line as it is if that fails.
     /// </summary>
@@ -104,15 +108,14 @@ internal sealed class NmeaLineParser(DateOrder dateOrder, bool checksTags = true
 
         // Some plotters add fields of their own after the fill.
         var rest = body[at..];
-        var payloadLength = rest.IndexOf((byte)',');
+        var payloadLength = rest is [.., (byte)',', _] && Payload.IsValid(rest[..^2]) ? rest.Length - 2 : PayloadLength(rest);
         var fillBits = rest[(payloadLength + 1)..] switch
         {
             [] or [(byte)',', ..] => 0,
             [>= (byte)'0' and <= (byte)'7'] or [>= (byte)'0' and <= (byte)'7', (byte)',', ..] => rest[payloadLength + 1] - '0',
             _ => -1,
         };
-        if (payloadLength is < 0 or > MaxPayloadCharacters || fillBits < 0 || part < 1 || part > parts || parts > 9
-            || !Payload.IsValid(rest[..payloadLength]))
+        if (payloadLength is < 0 or > MaxPayloadCharacters || fillBits < 0 || part < 1 || part > parts || parts > 9)
         {
             return;
         }

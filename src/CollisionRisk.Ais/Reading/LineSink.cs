@@ -25,7 +25,7 @@ internal sealed class LineSink(ImportOptions options, Ledger ledger, Fleet fleet
     private int _headerLines;
     private Stamp _clock;
     private Stamp _lastStamp;
-    private LogClock _gpsClocks = new();
+    private LogClock? _gpsClocks;
 
     public Coverage Coverage { get; } = new();
 
@@ -41,10 +41,10 @@ internal sealed class LineSink(ImportOptions options, Ledger ledger, Fleet fleet
 
     public long Lines => _source.LinesBefore + _source.Lines;
 
-    public void Begin(SourceAccount source, int headerLines, LogClock gpsClocks)
+    public void Begin(SourceAccount source, int headerLines, LogClock? gpsClocks)
     {
         (_source, _headerLines, _gpsClocks) = (source, headerLines, gpsClocks);
-        (_clock, _lastStamp, ClockCheck) = (default, default, new ClockCheck());
+        (_clock, ClockCheck) = (default, new ClockCheck());
     }
 
     public void Finish() => _assembler.Finish();
@@ -115,7 +115,13 @@ internal sealed class LineSink(ImportOptions options, Ledger ledger, Fleet fleet
         _source.TimedLines++;
         _source.HasSeconds = _source.HasSeconds || timeMs % 60_000 != 0;
         _source.LocalStamps += stamp.Kind == StampKind.Local ? 1 : 0;
-        Coverage.Add(timeMs);
+
+        // A list of vessels dates each by its last change, which says nothing of when the receiver worked.
+        if (outcome != Outcome.StaticData || line.MessageType != 0)
+        {
+            Coverage.Add(timeMs);
+        }
+
         if (line.StationTimeMs != 0 && stamp.Kind == StampKind.Local)
         {
             ClockCheck.Add(timeMs, line.StationTimeMs);
@@ -141,7 +147,9 @@ internal sealed class LineSink(ImportOptions options, Ledger ledger, Fleet fleet
         if (line.Outcome == Outcome.TimeLine)
         {
             var doubts = LineDoubts.None;
-            _clock = line.Detail is GpsClock gps ? _gpsClocks.Take(gps, line.Stamp.TimeMs, out doubts) : line.Stamp;
+            _clock = line.Detail is GpsClock gps
+                ? (_gpsClocks ??= new LogClock([])).Take(gps, line.Stamp.TimeMs, out doubts)
+                : line.Stamp;
             if (doubts != LineDoubts.None)
             {
                 _source.Doubts.Add(doubts, _source.Lines);

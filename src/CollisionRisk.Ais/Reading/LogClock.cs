@@ -30,7 +30,7 @@ internal sealed class LogClock
     /// They choose the leader: a clock with a fix, then one that base stations bear out, and then the latest, since a clock that
     /// is wrong has nearly always fallen back.
     /// </param>
-    public LogClock(params ParsedLine[] firstLines)
+    public LogClock(ParsedLine[] firstLines)
     {
         var stations = firstLines.Select(line => line.StationTimeMs).Where(timeMs => timeMs != 0).Order().ToList();
         long? stationMs = stations.Count == 0 ? null : stations[stations.Count / 2];

@@ -41,7 +41,8 @@ internal sealed class SourceReader(
         }
         catch (InputException notAis) when (!source.IsNamed || block.IsEmpty)
         {
-            PassedOver.AddRange(notAis.Problems);
+            // Many workbooks have sheets that were never used.
+            PassedOver.AddRange(block.IsEmpty && source.Text is SheetText ? [] : notAis.Problems);
             return;
         }
 
@@ -51,7 +52,7 @@ internal sealed class SourceReader(
             return;
         }
 
-        var gpsClocks = format.Columns is null ? SurveyClocks(block, format) : new LogClock();
+        var gpsClocks = block.IndexOf("RMC,"u8) >= 0 || block.IndexOf("ZDA,"u8) >= 0 ? SurveyClocks(block, format) : null;
         text.Rewind(forTheLastTime: false);
         var order = options.DateOrder != DateOrder.Unknown ? options.DateOrder
             : format.Table is { IsDanish: true } && !MayBeMonthFirst(block, format) ? DateOrder.DayFirst
@@ -78,8 +79,7 @@ internal sealed class SourceReader(
     private static LogClock SurveyClocks(ReadOnlySpan<byte> block, TextFormat format)
     {
         ParsedLine[] lines = [];
-        var hasClocks = block.IndexOf("RMC,"u8) >= 0 || block.IndexOf("ZDA,"u8) >= 0;
-        var count = hasClocks ? BlockPipeline.Parse(block, format.CreateParser(DateOrder.Unknown), ref lines) : 0;
+        var count = BlockPipeline.Parse(block, format.CreateParser(DateOrder.Unknown), ref lines);
         return new LogClock(lines[..count]);
     }
 

@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
@@ -11,6 +12,7 @@ namespace CollisionRisk.Ais.Tables;
 internal static partial class Cells
 {
     private const int MaxExactDigits = 15;
+    private const ulong Multiplier = 0x9E37_79B9_7F4A_7C15;
 
     private static readonly string[] MissingWords =
         ["", "na", "n", "nan", "null", "none", "unknown", "undefined", "notavailable", "yok"];
@@ -105,24 +107,42 @@ internal static partial class Cells
         : null;
 
     /// <summary>A 15-digit number for an id that is text, such as a hash. Every tool holds it exactly.</summary>
-    public static long? IdOfText(ReadOnlySpan<byte> cell) =>
-        cell.IsEmpty || cell.IndexOf("mmsi:"u8) >= 0
-            ? VesselId(cell)
-            : 100_000_000_000_000 + (long)(Hash(0, cell) % 900_000_000_000_000);
+    public static long? IdOfText(ReadOnlySpan<byte> cell)
+    {
+        if (cell.IsEmpty || cell.IndexOf("mmsi:"u8) >= 0)
+        {
+            return VesselId(cell);
+        }
 
-    /// <summary>A 64-bit hash that is the same in every run.</summary>
+        // Stores hold these numbers, so the way to them must never change.
+        var hash = unchecked(0x100 * Multiplier);
+        foreach (var character in cell)
+        {
+            hash = Mix(hash, character);
+        }
+
+        return 100_000_000_000_000 + (long)(hash % 900_000_000_000_000);
+    }
+
+    /// <summary>A 64-bit hash, for remembering what a cell was found to mean.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Hash(ulong seed, ReadOnlySpan<byte> cell)
     {
-        const ulong Multiplier = 0x9E37_79B9_7F4A_7C15;
-        var hash = (seed ^ (seed >> 29) ^ 0x100) * Multiplier;
-        foreach (var character in cell)
+        for (; cell.Length >= sizeof(ulong); cell = cell[sizeof(ulong)..])
         {
-            hash = (hash ^ (hash >> 32) ^ character) * Multiplier;
+            seed = Mix(Mix(seed, BinaryPrimitives.ReadUInt64LittleEndian(cell)), 0);
         }
 
-        return hash;
+        var rest = 1UL;
+        foreach (var character in cell)
+        {
+            rest = (rest << 8) | character;
+        }
+
+        return Mix(seed, rest);
     }
+
+    private static ulong Mix(ulong hash, ulong word) => (hash ^ (hash >> 32) ^ word) * Multiplier;
 
     private static double UnusualNumber(ReadOnlySpan<byte> cell)
     {

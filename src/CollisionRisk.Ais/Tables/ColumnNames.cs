@@ -17,7 +17,8 @@ internal static partial class ColumnNames
 {
     public const int Count = (int)Column.ValidFrom + 1;
 
-    private const int PrefixedRank = 1000;
+    private const int PositionsOwnBonus = 2000;
+    private const int UtcBonus = 1000;
 
     // In the order of Column: its name in --columns, then its spellings, best first.
     private static readonly (string Option, string Spellings)[] Names =
@@ -112,9 +113,14 @@ internal static partial class ColumnNames
         var meaning = Ends(header).Select(end => OfKey(Key(end))).FirstOrDefault(found => found is not null)
             ?? GuessTime(header[(dot + 1)..]);
 
+        if (meaning is { Column: Column.Time } && Words(header).Contains("utc"))
+        {
+            meaning = meaning with { Rank = meaning.Rank - UtcBonus };
+        }
+
         // A vessel's record has times of its own, beside that of its position.
         return meaning is { Column: Column.Time } && parents.Any(word => word is "position" or "positions" or "location")
-            ? meaning with { Rank = meaning.Rank - PrefixedRank }
+            ? meaning with { Rank = meaning.Rank - PositionsOwnBonus }
             : meaning;
     }
 
@@ -137,7 +143,7 @@ internal static partial class ColumnNames
         return Prefixes.Where(prefix => key.Length > prefix.Length + 1 && key.StartsWith(prefix, StringComparison.Ordinal))
             .Select(prefix => key[prefix.Length..] is not ("type" or "id") and var rest ? WithUnit(rest) : null)
             .FirstOrDefault(found => found is not null) is { } prefixed
-            ? prefixed with { Rank = prefixed.Rank + PrefixedRank }
+            ? prefixed with { Rank = prefixed.Rank + 1 }
             : null;
     }
 
@@ -185,7 +191,8 @@ internal static partial class ColumnNames
         {
             foreach (var name in Names[column].Spellings.Split(' '))
             {
-                meanings.Add(name, new HeaderMeaning((Column)column, meanings.Count));
+                // The odd ranks are for the same spellings after a prefix.
+                meanings.Add(name, new HeaderMeaning((Column)column, 2 * meanings.Count));
             }
         }
 

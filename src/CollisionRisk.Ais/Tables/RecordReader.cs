@@ -80,7 +80,7 @@ internal sealed class RecordReader(Conventions conventions, DateOrder dateOrder)
     public StaticReport? Particulars(ReadOnlySpan<byte> text, Record record, ref LineDoubts doubts)
     {
         // gpsd's lines say one by one whether the draught is scaled.
-        var hash = record.UnitOf(Column.Draught) is null ? 0UL : 1;
+        var hash = record.UnitOf(Column.Draught) is null ? 0 : ulong.MaxValue / 3;
         for (var column = Column.Name; column <= Column.ToStarboard; column++)
         {
             hash = Cells.Hash(hash, record.Value(text, column));
@@ -159,7 +159,7 @@ internal sealed class RecordReader(Conventions conventions, DateOrder dateOrder)
     {
         var cell = record.Value(text, column);
         var number = Cells.Number(cell) * Scale(record, column);
-        if (!double.IsNaN(number) || Cells.SaysMissing(cell))
+        if (!double.IsNaN(number) || cell.IsEmpty || Cells.SaysMissing(cell))
         {
             return number;
         }
@@ -184,18 +184,14 @@ internal sealed class RecordReader(Conventions conventions, DateOrder dateOrder)
         var station = record.Value(text, Column.Station);
         var id = record.Value(text, Column.Mmsi);
         station = station.IsEmpty && id is [> (byte)'9', ..] && id.IndexOf(".urn:"u8) is > 0 and var end ? id[..end] : station;
-        return (station.StartsWith("Class"u8) ? null : KindOfWords(station)) is { } kind and not Outcome.Position
+        var stationKind = station.IsEmpty || station.StartsWith("Class"u8) ? null : KindOfWords(station);
+        return stationKind is { } kind and not Outcome.Position
             ? kind
-            : KindOfWords(message) ?? Outcome.Position;
+            : (message.IsEmpty ? null : KindOfWords(message)) ?? Outcome.Position;
     }
 
     private Outcome? KindOfWords(ReadOnlySpan<byte> words)
     {
-        if (words.IsEmpty)
-        {
-            return null;
-        }
-
         var hash = Cells.Hash(0, words);
         if (!_kinds.TryGetValue(hash, out var kind))
         {

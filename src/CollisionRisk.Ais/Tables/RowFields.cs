@@ -11,7 +11,7 @@ internal sealed class RowFields
     {
         (_columns, _used) = (layout.Columns, layout.Columns.Used);
         _fields = Array.ConvertAll(_used, column => _columns[column]);
-        Splitter = new RowSplitter(layout.Separator, _columns.Headers.Length);
+        Splitter = new RowSplitter(layout.Separator, layout.IsRagged ? 0 : _columns.Headers.Length);
         Record.IsMmsi = _columns.HeaderSays(Column.Mmsi, "mmsi");
         Record.IsUtc = _columns.HeaderSays(Column.Time, "utc") || _columns.HeaderSays(Column.Time, "gmt")
             || _columns.UnitOf(Column.Time) is not null;
@@ -28,9 +28,8 @@ internal sealed class RowFields
         Splitter.Split(row);
         for (var index = 0; index < _used.Length; index++)
         {
-            var field = Splitter.Field(row, _fields[index]);
-            row.Overlaps(field, out var start);
-            Record.Place(_used[index], start, field.Length);
+            var (start, length) = Splitter.PlaceOf(row, _fields[index]);
+            Record.Place(_used[index], start, length);
         }
 
         return !Splitter.HasValueFrom(row, _columns.Headers.Length);

@@ -8,7 +8,7 @@ namespace CollisionRisk.Ais.Tables;
 /// Finds the fields of one line. Unlike a general CSV reader, it never lets a quote run past the line's end, so a damaged row
 /// cannot swallow its neighbours, and any block of lines can be read on any thread.
 /// </summary>
-/// <param name="expectedFields">The header's, where it is known.</param>
+/// <param name="expectedFields">The header's, where rows are known to have them all.</param>
 internal sealed class RowSplitter(byte separator, int expectedFields = 0)
 {
     private const int MaxFields = 1024;
@@ -22,7 +22,7 @@ internal sealed class RowSplitter(byte separator, int expectedFields = 0)
     {
         var hasQuote = row.Contains((byte)'"');
         Split(row, hasQuote, strayAt: -1);
-        if (hasQuote && Count < expectedFields)
+        if (hasQuote && Count < expectedFields && row.Count(separator) + 1 >= expectedFields)
         {
             SplitAroundStrayQuote(row);
         }
@@ -80,17 +80,31 @@ internal sealed class RowSplitter(byte separator, int expectedFields = 0)
     }
 
     /// <summary>Without its quotes and padding. A field that the row lacks, or field -1, is empty.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<byte> Field(ReadOnlySpan<byte> row, int index)
+    {
+        var (start, length) = PlaceOf(row, index);
+        return row.Slice(start, length);
+    }
+
+    /// <inheritdoc cref="Field"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (int Start, int Length) PlaceOf(ReadOnlySpan<byte> row, int index)
     {
         if ((uint)index >= (uint)Count)
         {
-            return [];
+            return default;
         }
 
         // As signed bytes, spaces, quotes and all that is not ASCII lie below the apostrophe.
-        var field = row[(_bounds[index] + 1).._bounds[index + 1]];
-        return field.IsEmpty || ((sbyte)field[0] > '\'' && (sbyte)field[^1] > '\'') ? field : Unwrap(field);
+        var (start, end) = (_bounds[index] + 1, _bounds[index + 1]);
+        if (start == end || ((sbyte)row[start] > '\'' && (sbyte)row[end - 1] > '\''))
+        {
+            return (start, end - start);
+        }
+
+        var field = Unwrap(row[start..end]);
+        row.Overlaps(field, out start);
+        return (start, field.Length);
     }
 
     /// <summary>Whether any field from this one on holds something.</summary>

@@ -11,11 +11,13 @@ internal static class ShipTypes
         ("tanker lng lpg gascarrier gaztasi", 80),
         ("passenger ferry cruise ropax yolcu feribot vapur kruvaziyer denizotobusu", 60),
         ("cargo container bulk roro carrier reefer freighter yuk konteyn kargo dokme koster", 70),
-        ("fishing trawler balikci", 30), ("towinglong", 32), ("towing yedekle", 31), ("dredg tarak", 33), ("diving dalgic", 34),
+        ("fishing trawler balikci", 30), ("towinglong", 32), ("towing yedekle", 31), ("dredg tarak", 33),
+        ("diving divevessel dalgic", 34),
         ("military naval warship askeri savas", 35), ("sailing yelken", 36), ("pleasure yacht gezi yat", 37),
         ("hsc highspeed hizlitekne", 40), ("pilot kilavuz", 50), ("sar rescue kurtarma", 51), ("tug romorkor", 52),
-        ("tender", 53), ("pollution", 54), ("lawenforcement patrol sahilguvenlik", 55), ("medical", 58), ("wig", 20),
-        ("other diger", Other), ("reserved spare notparty unspecified bilinmiyor belirsiz", 0),
+        ("tender", 53), ("pollution", 54), ("lawenforcement patrol sahilguvenlik", 55), ("medical", 58),
+        ("wig winginground", 20), ("other special supply offshore research survey diger ozel", Other),
+        ("reserved spare notparty unspecified bilinmiyor belirsiz", 0),
     ];
 
     /// <summary>0 where the type is said to be unknown, and null where the cell holds no type that we know.</summary>

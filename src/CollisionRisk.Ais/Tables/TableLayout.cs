@@ -11,6 +11,9 @@ internal sealed record TableLayout(byte Separator, int HeaderLines, ColumnMap Co
 
     public Conventions Conventions { get; private init; } = new();
 
+    /// <summary>Whether rows leave out their last fields when those are empty.</summary>
+    public bool IsRagged { get; private init; }
+
     public bool IsDanish => Columns.HasHeader("typeofmobile");
 
     private (int Found, int Fields) Score =>
@@ -47,7 +50,10 @@ internal sealed record TableLayout(byte Separator, int HeaderLines, ColumnMap Co
             Feeds.Complete(Columns.Choices, Columns.Headers, header => Values(rows, Array.IndexOf(Columns.Headers, header)));
         choices = units is null ? choices : choices.WithUnits(units);
         var layout = new TableLayout(
-            Separator, lines.Count - rows.Count, new ColumnMap(Columns.Headers, choices, field => Values(rows, field)));
+            Separator, lines.Count - rows.Count, new ColumnMap(Columns.Headers, choices, field => Values(rows, field)))
+        {
+            IsRagged = rows.Count(row => row is [not (byte)'#', ..] && row.Count(Separator) + 1 < Columns.Headers.Length) > 1,
+        };
         var fields = new RowFields(layout);
         var conventions = Conventions.Survey(
             fields.Record, rows.Where(row => fields.Read(row)), ColumnNames.Key(layout.Columns.HeaderOf(Column.Lat)) == "y");
@@ -66,7 +72,7 @@ internal sealed record TableLayout(byte Separator, int HeaderLines, ColumnMap Co
 
     private List<byte[]> Values(List<byte[]> rows, int field)
     {
-        var splitter = new RowSplitter(Separator, Columns.Headers.Length);
+        var splitter = new RowSplitter(Separator);
         var values = new List<byte[]>();
         foreach (var row in rows)
         {

@@ -68,7 +68,9 @@ internal sealed class VesselRegister
 
         _passedOver.AddRange(new InputException(
             source,
-            (block is [(byte)'[' or (byte)'{', ..] ? null : TextFormat.WhyNotText(block))
+            (block is [(byte)'{', ..] or [(byte)'[', (byte)'{' or <= (byte)' ', ..]
+                ? "--vessels takes a table; give JSON with the other inputs"
+                : block is [(byte)'[', ..] ? null : TextFormat.WhyNotText(block))
             ?? "--vessels needs a column of MMSI and one of name, ship_type, length, beam or draught; name them with "
             + $"--columns mmsi=HEADER,length=HEADER. The headers are {TextFormat.ListHeaders(layout.Columns)}").Problems);
         return null;

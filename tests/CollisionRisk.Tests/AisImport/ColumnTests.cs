@@ -115,6 +115,7 @@ public sealed class ColumnTests
     [Theory]
     [InlineData("created_at,eta_time,fix_time", "1716300000,1716400000,1716206400")]
     [InlineData("time_stamp,processing_time,date", "59,0.25,2024-05-20 12:00:00")]
+    [InlineData("datetime,time_utc", "2024-05-20 15:00:00,2024-05-20 12:00:00")]
     [InlineData("Tarih,Yerel Saat", "20.05.2024,12:00:00")]
     [InlineData("date,time", "2024-05-20 00:00:00,12:00:00")]
     public void The_time_of_the_report_is_found_among_others(string headers, string cells) =>
@@ -133,6 +134,15 @@ public sealed class ColumnTests
 
         Assert.Equal([183, 183], imported.Result.Vessels.Select(vessel => vessel.LengthM));
     }
+
+    [Fact]
+    public void A_longer_name_outranks_a_bare_id() => Assert.Equal(
+        Ship.Mmsi, Imported.From(["id,vessel_mmsi,time,lat,lon", "7," + Start]).Result.Vessels.Single().Mmsi);
+
+    [Fact]
+    public void Where_rows_leave_out_empty_fields_a_quoted_comma_stays_in_its_cell() => Assert.Equal(
+        "A, B",
+        Imported.From(["mmsi,time,lat,lon,name,length", Start + ",\"A, B\"", "2" + Start, "3" + Start]).Result.Vessels[0].Name);
 
     [Theory]
     [InlineData("windows-1251", "Судно", "ВОЛГА", false)]

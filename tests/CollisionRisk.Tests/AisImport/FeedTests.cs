@@ -131,5 +131,16 @@ public sealed class FeedTests
         Assert.Equal((11, 1), (imported[Outcome.Position], imported[Outcome.Malformed]));
     }
 
+    [Fact]
+    public void A_comment_above_a_document_and_pythons_NaN_do_no_harm()
+    {
+        var lines = File.ReadAllLines(FaultyFileTests.PathOf("feature-collection.geojson"));
+
+        var imported =
+            Imported.From(lines.Select(line => line.Replace("24.5", "NaN", StringComparison.Ordinal)).Prepend("// AIS"));
+
+        Assert.Equal((12, 6), (imported.Points.Count, imported.Points.Count(point => point.CogDeg is null)));
+    }
+
     private static string Quoted(string json) => json.Replace('\'', '"');
 }

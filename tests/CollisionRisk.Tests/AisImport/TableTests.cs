@@ -147,6 +147,10 @@ public sealed class TableTests
             .Tracks.Select(track => track.Points.Length).Order());
 
     [Fact]
+    public void An_id_that_is_text_has_the_number_that_the_first_release_gave_it() =>
+        Assert.Equal(899887963023348, Cells.IdOfText("a9f3c0ffee12"u8));
+
+    [Fact]
     public void A_vessels_file_gives_the_row_that_was_valid_and_overrides_the_ais()
     {
         using var temp = new TempFolder();
