@@ -9,52 +9,58 @@ internal sealed class LaneFit
 {
     private const int FewestOvertakers = 10;
 
-    private readonly Waterway _waterway;
+    // A gate's own wandering is told from so many crossings, and kept where gates differ by this factor.
+    private const int FewestAtGate = 10;
+    private const double UnevenWander = 2;
+    private const double LeastVariance = 1e-10;
 
-    /// <param name="recording">Its transits.</param>
-    /// <param name="overtaking">The steps in which ships were out of their lane, which are left out.</param>
-    public LaneFit(Recording recording, Dictionary<SeenTransit, bool[]> overtaking)
+    private readonly Waterway _waterway;
+    private readonly int[] _gates;
+    private readonly Dictionary<SeenTransit, int> _groupOf;
+
+    public LaneFit(Recording recording, Company company, double followingM)
     {
-        _waterway = recording.Waterway;
-        var gates = Enumerable.Range(0, _waterway.Gates.Count).ToArray();
+        (_waterway, _gates) = (recording.Waterway, [.. Enumerable.Range(0, recording.Waterway.Gates.Count)]);
+        var (all, _) = Fit([[.. recording.Transits]], ShareOf);
+        var sorted = LaneGroup.Sort(recording.Transits, all[0]);
+        _groupOf = sorted.SelectMany((ships, group) => ships.Select(ship => (ship, group))).ToDictionary();
+
+        // A ship is out of its lane while it overtakes another of that lane.
+        var overtaking = company.OvertakingSteps(followingM, pair => _groupOf[pair.Leader] == _groupOf[pair.Follower]);
         bool Overtakes(SeenTransit ship, int gate, int reach) => overtaking.TryGetValue(ship, out var steps)
             && steps.Where((_, step) => Math.Abs(step - StepOf(ship, gate)) <= reach).Any(isOut => isOut);
-        double InLane(SeenTransit ship, int gate) => Overtakes(ship, gate, reach: 1) ? double.NaN : ShareOf(ship, gate);
+        (Groups, var variances) = Fit(sorted, (ship, gate) => Overtakes(ship, gate, reach: 1) ? double.NaN : ShareOf(ship, gate));
+        var ships = Groups.SelectMany(group => group.Ships).ToList();
 
-        var ships = Array.ConvertAll(Directions.Both, direction => recording.Transits
-            .Where(ship => ship.Direction == direction && gates.Any(gate => double.IsFinite(InLane(ship, gate)))).ToArray());
-        ByDirection = Array.ConvertAll(ships, oneWay =>
-            new Effects([.. oneWay.Select(ship => Array.ConvertAll(gates, gate => InLane(ship, gate)))], gates.Length));
-        var own = ships.SelectMany((oneWay, side) => oneWay.Zip(ByDirection[side].OfRow)).ToDictionary();
-        double Residual(SeenTransit ship, int gate) =>
-            ShareOf(ship, gate) - own[ship] - ByDirection[(int)ship.Direction].OfColumn[gate];
-
-        double[] shifts = [.. from ship in own.Keys
-                              from gate in gates
-                              where Overtakes(ship, gate, reach: 0) && ship.Gates[gate] is not null
-                              select -Residual(ship, gate)];
+        double[] shifts = [.. from each in ships
+                              from gate in _gates
+                              where Overtakes(each.Ship, gate, reach: 0) && each.Ship.Gates[gate] is not null
+                              select each.Own + each.Lane[gate] - ShareOf(each.Ship, gate)];
         (OvertakingCount, OvertakingShift) = (shifts.Length, shifts.Length >= FewestOvertakers ? shifts.Mean() : null);
-        Crossings = ByDirection.Sum(effects => effects.Counts.Sum());
-        WanderSd = Math.Sqrt(
-            ByDirection.Sum(effects => effects.SumOfSquares) / Math.Max(1, ByDirection.Sum(effects => effects.Freedom)));
+        Crossings = ships.Sum(each => each.ByGate.Count(double.IsFinite));
+        WanderSd = Math.Sqrt(variances.Median());
+        WanderByGate = variances.Distinct().Count() > 1 ? Array.ConvertAll(variances, each => Math.Sqrt(each) / WanderSd) : null;
 
         // Lines between points this far apart, with 1.5 times the variance of the wander, have the courses that were seen.
-        var slope = (from oneWay in ships
-                     from sector in gates[..^1]
+        var slope = (from oneWay in ships.GroupBy(each => (_groupOf[each.Ship], each.Ship.Direction))
+                     from sector in _gates[..^1]
                      from error in CourseErrors([.. oneWay
-                         .Where(ship =>
-                             double.IsFinite(InLane(ship, sector) + InLane(ship, sector + 1) + ship.CoursesDeg[sector]))
-                         .Select(ship => (own[ship], ship.CoursesDeg[sector]))])
+                         .Where(each => double.IsFinite(each.ByGate[sector] + each.ByGate[sector + 1] + each.Ship.CoursesDeg[sector]))
+                         .Select(each => (each.Own, each.Ship.CoursesDeg[sector]))])
                      select Math.Abs(Math.Tan(error))).DefaultIfEmpty().Median() / 0.6745;
         WanderEveryM = Math.Clamp(Math.Sqrt(3) * WanderSd * MedianHalfWidthM / Math.Max(slope, 1e-9), 200, 20_000);
     }
 
-    /// <summary>The columns are the lanes by gate.</summary>
-    public Effects[] ByDirection { get; }
+    /// <summary>The largest first.</summary>
+    public IReadOnlyList<LaneGroup> Groups { get; }
 
     public int Crossings { get; }
 
+    /// <summary>At the median gate.</summary>
     public double WanderSd { get; }
+
+    /// <summary>A factor on that for each gate. Null where gates differ little.</summary>
+    public double[]? WanderByGate { get; }
 
     public double WanderEveryM { get; }
 
@@ -65,13 +71,38 @@ internal sealed class LaneFit
 
     public double MedianHalfWidthM => _waterway.Centreline.StarboardHalves.Select(half => half.Length).Median();
 
-    /// <summary>Each ship's own offset, less the part of their spread that is only the mean of a few wanderings.</summary>
-    public double[] OwnOffsets(Direction direction)
+    public LaneGroup GroupOf(SeenTransit ship) => Groups[_groupOf[ship]];
+
+    // A gate where ships stray widely must not blur their own offsets, so lanes and each gate's variance are found in turn.
+    private (LaneGroup[] Groups, double[] Variances) Fit(List<List<SeenTransit>> sorted, Func<SeenTransit, int, double> share)
     {
-        var effects = ByDirection[(int)direction];
-        var noise = WanderSd * WanderSd * effects.OfRow.Length / Math.Max(1, effects.Counts.Sum());
-        var variance = effects.OfRow.PopulationVariance();
-        return Array.ConvertAll(effects.OfRow, offset => variance > noise ? offset * Math.Sqrt(1 - (noise / variance)) : 0);
+        var offsets = sorted.ConvertAll(ships => ships.ConvertAll(ship => (ship, Array.ConvertAll(_gates, gate => share(ship, gate)))));
+        LaneGroup[] GroupsWith(double[] variances) =>
+            [.. offsets.Select(ships => new LaneGroup(ships, Array.ConvertAll(variances, variance => 1 / variance)))];
+        var variances = Array.ConvertAll(_gates, _ => 1.0);
+        for (var round = 0; round < 4 && (round == 0 || variances.Distinct().Count() > 1); round++)
+        {
+            variances = VariancesIn(GroupsWith(variances), variances);
+        }
+
+        return (GroupsWith(variances), variances);
+    }
+
+    private double[] VariancesIn(LaneGroup[] groups, double[] before)
+    {
+        // A residual is smaller than the wandering by the part that went into the ship's own offset and into the lane.
+        var byGate = Array.ConvertAll(_gates, gate => (
+            from each in groups.SelectMany(lanes => lanes.Ships, (lanes, ship) => (Lanes: lanes, Row: ship))
+            where double.IsFinite(each.Row.ByGate[gate])
+            select (
+                Square: Math.Pow(each.Row.ByGate[gate] - each.Row.Own - each.Row.Lane[gate], 2),
+                Freedom: (1 - (1 / before[gate] / each.Lanes.WeightOf(each.Row.ByGate)))
+                    * (1 - (1.0 / each.Lanes.ByDirection[(int)each.Row.Ship.Direction].Counts[gate])))).ToList());
+        static double Variance(IEnumerable<(double Square, double Freedom)> some) =>
+            Math.Max(LeastVariance, some.Sum(each => each.Square) / Math.Max(1, some.Sum(each => each.Freedom)));
+        var pooled = Variance(byGate.SelectMany(gate => gate));
+        var own = Array.ConvertAll(byGate, gate => gate.Count >= FewestAtGate ? Math.Max(Variance(gate), pooled / 400) : pooled);
+        return own.Max() > UnevenWander * UnevenWander * own.Min() ? own : Array.ConvertAll(_gates, _ => pooled);
     }
 
     // Where gates differ in width, a ship's course depends on its own offset, so that is regressed out.
@@ -91,7 +122,7 @@ internal sealed class LaneFit
     }
 
     private double ShareOf(SeenTransit ship, int gate) => ship.Gates[gate] is { } crossing
-        ? crossing.OffsetM / _waterway.Centreline.StarboardHalves[gate].Length * (ship.Direction == Direction.Forward ? 1 : -1)
+        ? crossing.OffsetM / _waterway.Centreline.StarboardHalves[gate].Length * ship.Direction.Sign()
         : double.NaN;
 
     private int StepOf(SeenTransit ship, int gate) => Math.Min(

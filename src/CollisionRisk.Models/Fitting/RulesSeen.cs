@@ -19,6 +19,9 @@ internal readonly record struct EntryWindow(double FromS, double ToS, Direction?
 internal sealed class RulesSeen(Recording recording, Company company)
 {
     private const int FewestPairs = 20;
+
+    // A follower is close if it is behind by less than this share of the time that the shared stretch takes.
+    private const double CloseShare = 0.2;
     private const int Bins = 48;
     private const double BinS = Units.SecondsPerDay / Bins;
 
@@ -40,24 +43,32 @@ internal sealed class RulesSeen(Recording recording, Company company)
     {
         get
         {
-            var (pairs, slices) = (company.Followings, recording.Waterway.SliceCount);
-            var nearestM = pairs.GroupBy(pair => pair.Follower, pair => Enumerable.Range(slices / 2, (slices + 1) / 2)
-                .Min(step => company.LeadM(pair.Leader, pair.Follower, step))).Select(leadsM => leadsM.Min());
+            var pairs = company.Followings;
+            var nearestM = pairs.GroupBy(pair => pair.Follower, NearestM).Select(leadsM => leadsM.Min());
             return pairs.Count < FewestPairs ? null : (Math.Max(0, nearestM.Quantile(0.05)), pairs.Count);
         }
     }
 
-    /// <summary>Chance is the pairs in which the follower's own speed would have taken it past.</summary>
-    public Shortfall Overtakings(Dictionary<SeenTransit, double> ownSpeedMps) => new(
-        company.Overtakings.Count,
-        company.Overtakings.Count + company.Followings.Count(pair =>
+    /// <summary>
+    /// Chance is the pairs in which the follower's own speed would have taken it past. Ships that may not overtake keep each
+    /// other's pace, which hides their own; so where none overtook, it is also one in five of those that followed closely.
+    /// </summary>
+    public Shortfall Overtakings(Dictionary<SeenTransit, double> ownSpeedMps)
+    {
+        static double TakenS(Pursuit pair) => pair.Leader.TimesS[pair.EndStep] - pair.Leader.TimesS[pair.FirstStep];
+        static double BehindS(Pursuit pair) => pair.Follower.TimesS[pair.FirstStep] - pair.Leader.TimesS[pair.FirstStep];
+        var seen = company.Overtakings.Count;
+        var faster = company.Followings.Count(pair =>
             ownSpeedMps.TryGetValue(pair.Leader, out var leaderMps) && ownSpeedMps.TryGetValue(pair.Follower, out var followerMps)
-            && pair.Follower.EntryS + ((pair.Leader.ExitS - pair.Leader.EntryS) * leaderMps / followerMps) < pair.Leader.ExitS));
+            && BehindS(pair) < TakenS(pair) * (1 - (leaderMps / followerMps)));
+        var close = company.Followings.Where(pair => BehindS(pair) < CloseShare * TakenS(pair)).DistinctBy(pair => pair.Follower);
+        return new Shortfall(seen, seen > 0 ? seen + faster : Math.Max(faster, close.Count() / 5.0));
+    }
 
     /// <summary>The zones that had far less than their share of the overtaking.</summary>
     public IEnumerable<Zone> ZonesWithoutOvertaking => recording.Waterway.Zones.Where((zone, index) => new Shortfall(
         company.Overtakings.Count(each =>
-            recording.Waterway.ZoneOf(recording.Waterway.SliceAtStep(each.Follower.Direction, each.Step)) == index),
+            recording.Waterway.ZoneOf(recording.Waterway.SliceAtStep(each.Follower.Direction, each.EndStep - 1)) == index),
         company.Overtakings.Count * (zone.LastSlice - zone.FirstSlice + 1.0) / recording.Waterway.SliceCount).IsPrevented);
 
     /// <summary>
@@ -65,12 +76,14 @@ internal sealed class RulesSeen(Recording recording, Company company)
     /// </summary>
     public (double GapS, int Headways)? Gap(Direction direction, double longerThanM = 0)
     {
-        double[] headwaysS = [.. recording
-            .Headways([.. recording.Transits.Where(ship => ship.Direction == direction && ship.Ship.LengthM > longerThanM)])
+        double[] headwaysS = [.. recording.Headways(recording.Entering(direction).FindAll(ship => ship.Ship.LengthM > longerThanM))
             .Select(headway => headway.DurationS).Order()];
-        var meanS = headwaysS.Mean();
+
+        // Chance goes by the median headway, since the hours between convoys would swamp the mean.
+        var medianS = headwaysS.Median();
         var gapS = headwaysS.Take(1 + (headwaysS.Length / 100))
-            .Where((headwayS, shorter) => new Shortfall(shorter, headwaysS.Length * headwayS / meanS).IsPrevented)
+            .Where((headwayS, shorter) =>
+                new Shortfall(shorter, headwaysS.Length * (1 - Math.Pow(2, -headwayS / medianS))).IsPrevented)
             .LastOrDefault();
         return gapS > 0 ? (gapS, headwaysS.Length) : null;
     }
@@ -78,7 +91,7 @@ internal sealed class RulesSeen(Recording recording, Company company)
     /// <summary>The median time for which ships keep entering from one end.</summary>
     public double TurnS()
     {
-        var ships = recording.Transits;
+        var ships = recording.Transits.Where(ship => ship.EntersAtEnd).ToList();
         double[] reversalsS = [.. ships.Zip(ships.Skip(1)).Where(pair => pair.First.Direction != pair.Second.Direction)
             .Select(pair => pair.Second.EntryS)];
         return reversalsS.Zip(reversalsS.Skip(1), (fromS, toS) => toS - fromS).DefaultIfEmpty(Units.SecondsPerHour).Median();
@@ -104,6 +117,9 @@ internal sealed class RulesSeen(Recording recording, Company company)
                     new EntryWindow(run.From * BinS, run.To * BinS, run.State == 3 ? null : (Direction)(run.State - 1))),
         ];
     }
+
+    private double NearestM(Pursuit pair) =>
+        Enumerable.Range(0, pair.EndStep).Skip((pair.FirstStep + pair.EndStep) / 2).Min(step => company.LeadM(pair, step));
 
     private static bool[] OpenBins(int[] entryBins)
     {

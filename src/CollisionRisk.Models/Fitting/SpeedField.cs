@@ -6,8 +6,8 @@ using MathNet.Numerics.Statistics;
 namespace CollisionRisk.Models.Fitting;
 
 /// <summary>
-/// Speeds over the ground, split into each ship's own speed, a factor for each slice, and the current. The current is half the
-/// difference between the two directions, which holds if ships sail as fast through the water either way.
+/// Speeds over the ground, split into each ship's own speed, a factor for each slice, the tide and the current. The current is
+/// half the difference between the two directions, which holds if ships of a kind sail as fast through the water either way.
 /// </summary>
 internal sealed class SpeedField
 {
@@ -21,26 +21,37 @@ internal sealed class SpeedField
         var slices = Enumerable.Range(0, waterway.SliceCount).ToArray();
         var ships = Array.ConvertAll(Directions.Both, direction => freeSpeedsMps.Keys
             .Where(ship => ship.Direction == direction && freeSpeedsMps[ship].Any(double.IsFinite)).ToArray());
-        var effects = Array.ConvertAll(ships, oneWay => new Effects(
-            [.. oneWay.Select(ship =>
-                Array.ConvertAll(slices, slice => freeSpeedsMps[ship][waterway.SliceAtStep(ship.Direction, slice)]))],
-            slices.Length));
+        Effects[] Split(Func<SeenTransit, int, double> speedMps) => Array.ConvertAll(ships, oneWay => new Effects(
+            [.. oneWay.Select(ship => Array.ConvertAll(slices, slice => speedMps(ship, waterway.SliceAtStep(ship.Direction, slice))))],
+            Array.ConvertAll(slices, _ => 1.0)));
+        IEnumerable<(SeenTransit Ship, double Deviation)> Rows(Effects[] split) =>
+            ships.SelectMany((oneWay, side) => oneWay.Zip(split[side].OfRow));
+        var effects = Split((ship, step) => freeSpeedsMps[ship][step]);
+        if ((Tide = TideFit.Of(Rows(effects), freeSpeedsMps)) is { } tide)
+        {
+            effects = Split((ship, step) =>
+                freeSpeedsMps[ship][step] - (ship.Direction.Sign() * tide.ForwardMps((ship.TimesS[step] + ship.TimesS[step + 1]) / 2)));
+        }
+
         (Count, HasCurrent) = (ships.Sum(oneWay => oneWay.Length), ships.All(oneWay => oneWay.Length >= FewestEachWay));
         var busier = effects.MaxBy(oneWay => oneWay.OfRow.Length)!.OfColumn;
         var (forward, reverse) = HasCurrent ? (effects[0].OfColumn, effects[1].OfColumn) : (busier, busier);
-        ForwardCurrentMps = [.. forward.Zip(reverse, (with, against) => (with - against) / 2)];
+        var mixMps = HasCurrent ? OfUnequalMix(Rows(effects)) : 0;
+        ForwardCurrentMps = [.. forward.Zip(reverse, (with, against) => ((with - against) / 2) + mixMps)];
         double[] waterMps = [.. forward.Zip(reverse, (with, against) => (with + against) / 2)];
         var meanMps = waterMps.Average();
         FactorBySlice = Array.ConvertAll(waterMps, speedMps => speedMps / meanMps);
 
-        var deviations = ships.SelectMany((oneWay, side) => oneWay.Zip(effects[side].OfRow)).OrderBy(each => each.First.MiddleS)
-            .ToArray();
-        var variance = deviations.Select(each => each.Second).PopulationVariance();
+        SpeedMps = Rows(effects).ToDictionary(each => each.Ship, each => meanMps + each.Deviation - (each.Ship.Direction.Sign() * mixMps));
+        var usualMps = SpeedMps.GroupBy(each => each.Key.Kind, each => each.Value).ToDictionary(kind => kind.Key, kind => kind.Average());
+        (SeenTransit Ship, double Deviation)[] deviations =
+            [.. SpeedMps.Select(each => (each.Key, each.Value - usualMps[each.Key.Kind])).OrderBy(each => each.Key.MiddleS)];
+        var variance = deviations.Select(each => each.Deviation).PopulationVariance();
         Variation = HasCurrent ? VariationOf(deviations, variance) : null;
 
         // What the current adds to the spread of speeds must not be counted in the ships' own as well.
         var ownShare = Variation is { } found ? Math.Sqrt(1 - (found.SdMps * found.SdMps / variance)) : 1;
-        OwnSpeedMps = deviations.ToDictionary(each => each.First, each => meanMps + (ownShare * each.Second));
+        OwnSpeedMps = deviations.ToDictionary(each => each.Ship, each => usualMps[each.Ship.Kind] + (ownShare * each.Deviation));
     }
 
     /// <summary>The ships that were timed.</summary>
@@ -57,8 +68,26 @@ internal sealed class SpeedField
     /// <summary>Of the current, averaged along the waterway. Null where none shows.</summary>
     public (double SdMps, double MemoryS)? Variation { get; }
 
+    /// <summary>Null where none shows.</summary>
+    public TideFit? Tide { get; }
+
+    /// <summary>Without the tide and the mean current.</summary>
+    public Dictionary<SeenTransit, double> SpeedMps { get; }
+
     /// <summary>Through the water.</summary>
     public Dictionary<SeenTransit, double> OwnSpeedMps { get; }
+
+    // More slow tows one way than the other would look like a current, so the directions are compared within each kind.
+    private static double OfUnequalMix(IEnumerable<(SeenTransit Ship, double Deviation)> ships)
+    {
+        var kinds = (from each in ships
+                     group each by each.Ship.Kind into kind
+                     let sides = kind.ToLookup(each => each.Ship.Direction, each => each.Deviation)
+                     where sides.Count == 2
+                     select (Half: (sides[Direction.Forward].Average() - sides[Direction.Reverse].Average()) / 2,
+                         Weight: 1 / sides.Sum(side => 1.0 / side.Count()))).ToList();
+        return kinds.Count == 0 ? 0 : kinds.Sum(kind => kind.Half * kind.Weight) / kinds.Sum(kind => kind.Weight);
+    }
 
     // A change of current speeds one direction and slows the other, so it shows in the covariance of opposing ships near in time.
     // Ships of one direction are alike for other reasons too, such as convoys, and are not used.

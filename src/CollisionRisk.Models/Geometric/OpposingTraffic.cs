@@ -33,15 +33,21 @@ internal readonly record struct OpposingTraffic(double Seen, double Expected)
         {
             foreach (ref readonly var leg in legs.AsSpan())
             {
-                var place = (plane ??= new LocalPlane(leg.Start)).ToPlane(leg.Start);
-                var square = ((long)Math.Floor(place.East / SquareM), (long)Math.Floor(place.North / SquareM),
-                    (int)Math.Round(leg.CourseDeg / 360 * Courses) % Courses);
-                if ((!latest.TryGetValue(ship.Mmsi, out var last) || last != square)
-                    && (map is null || map.SectorOf(place) is not null))
+                // Sparse reports would step over most squares.
+                var samples = (int)(2 * leg.Displacement.Length / SquareM) + 1;
+                for (var sample = 0; sample < samples; sample++)
                 {
-                    latest[ship.Mmsi] = square;
-                    entries.TryAdd(square, []);
-                    entries[square].Add((leg.StartS, ship.Mmsi));
+                    var timeS = leg.StartS + (leg.DurationS * sample / samples);
+                    var place = (plane ??= new LocalPlane(leg.Start)).ToPlane(leg.PositionAt(timeS));
+                    var square = ((long)Math.Floor(place.East / SquareM), (long)Math.Floor(place.North / SquareM),
+                        (int)Math.Round(leg.CourseDeg / 360 * Courses) % Courses);
+                    if ((!latest.TryGetValue(ship.Mmsi, out var last) || last != square)
+                        && (map is null || map.SectorOf(place) is not null))
+                    {
+                        latest[ship.Mmsi] = square;
+                        entries.TryAdd(square, []);
+                        entries[square].Add((timeS, ship.Mmsi));
+                    }
                 }
             }
         }

@@ -1,3 +1,4 @@
+using CollisionRisk.Domain;
 using CollisionRisk.Domain.Geometry;
 using CollisionRisk.Models.Traffic;
 
@@ -9,15 +10,26 @@ internal sealed record LocalTrip(SizedShip Ship, double StartS, double DurationS
     // Less than this is shifting berth, or the wavering of a position.
     private const double LeastM = 150;
 
+    // A track that begins or ends under way this near a gate where its ship joins or leaves is all transit.
+    private const double JoiningM = 600;
+
     public double LengthM { get; } = Polyline.LengthM(Line);
 
     /// <summary>The parts of a movement that lie outside its ship's transits, cut wherever the ship turns back.</summary>
     public static IEnumerable<LocalTrip> In(Movement movement, IReadOnlyList<SeenTransit> ownTransits, SectorMap map)
     {
+        var (startS, endS) = movement.Period;
+        Period[] inTransit = [.. ownTransits.Select(ship => new Period(
+            (!ship.IsThrough && !movement.StartsFromRest && startS > ship.TimeAtS(ship.Sailed.FromM - JoiningM)
+                ? Math.Min(startS, ship.EntryS)
+                : ship.EntryS) - 1,
+            (!ship.IsThrough && !movement.EndsAtRest && endS < ship.TimeAtS(ship.Sailed.ToM + JoiningM)
+                ? Math.Max(endS, ship.ExitS)
+                : ship.ExitS) + 1))];
         List<List<Waypoint>> runs = [[]];
         foreach (var point in movement.Points)
         {
-            if (!ownTransits.Any(transit => point.TimeS >= transit.EntryS - 1 && point.TimeS <= transit.ExitS + 1))
+            if (!inTransit.Any(period => period.Contains(point.TimeS)))
             {
                 runs[^1].Add(point);
             }

@@ -24,16 +24,17 @@ internal sealed class Recording
 
         var passages = GateRun.Among(Steadied(crossings), stations.ChainageM.Length);
         var movements = log.Movements.ToLookup(movement => movement.Ship.Mmsi);
-        var test = new ThroughTest(waterway, stations, map, Observed);
-        Transits = [.. passages.Where(passage => test.Passes(passage, movements[passage.Ship.Mmsi]))
-            .Select(passage => new SeenTransit(passage, waterway, stations)).OrderBy(transit => transit.EntryS)];
+        var ends = new RunEnds(waterway, stations, map, Observed);
+        var runs = passages.Select(run => new EndedRun(
+            run, ends.Of(run, movements[run.Ship.Mmsi], atStart: true), ends.Of(run, movements[run.Ship.Mmsi], atStart: false)));
+        SeenTransit[] seen = [.. RunSpans.Among(runs, stations, canFade: !source.IsSimulated)
+            .Select(each => new SeenTransit(each.Run, each.Span, stations)).OrderBy(ship => (ship.EntryS, ship.Ship.Mmsi))];
+        Transits = WithoutCompanions(seen);
         Counted = [.. Transits.Where(transit => WasObserved(transit.MiddleS))];
-        var byShip = Transits.ToLookup(transit => transit.Ship.Mmsi);
+        var byShip = seen.ToLookup(transit => transit.Ship.Mmsi);
         LocalTrips = [.. log.Movements.SelectMany(movement => LocalTrip.In(movement, [.. byShip[movement.Ship.Mmsi]], map))];
-        MovingPeriods = log.Movements.ConvertAll(movement => movement.Period);
-        int GateOf(GateCrossing crossing) => Array.IndexOf(stations.OfGate, crossing.Gate - 1) + 1;
-        GateRuns = [.. passages.Select(passage => passage.Crossings.Select(GateOf).Where(gate => gate > 0).ToArray())
-            .Where(gates => gates.Length > 1).Select(gates => (gates.Min(), gates.Max()))];
+        GateRuns = [.. passages.Select(passage => stations.GatesOf(passage).ToArray())
+            .Where(gates => gates.Length > 1).Select(gates => (gates.Min() + 1, gates.Max() + 1))];
     }
 
     public Waterway Waterway { get; }
@@ -46,18 +47,15 @@ internal sealed class Recording
 
     public TrafficCensus Census { get; }
 
-    /// <summary>In order of entry.</summary>
+    /// <summary>From end to end or part of the way, in order of entry.</summary>
     public IReadOnlyList<SeenTransit> Transits { get; }
 
     /// <summary>
-    /// Those that passed the middle while the receivers worked. Over the time observed, they give unbiased rates.
+    /// Those that passed the middle of their stretch while the receivers worked. Over the time observed, they give unbiased rates.
     /// </summary>
     public IReadOnlyList<SeenTransit> Counted { get; }
 
     public IReadOnlyList<LocalTrip> LocalTrips { get; }
-
-    /// <summary>When each ship was under way in or near the waterway.</summary>
-    public IReadOnlyList<Period> MovingPeriods { get; }
 
     /// <summary>The lowest and highest gate of every run through two or more.</summary>
     public IReadOnlyList<(int FirstGate, int LastGate)> GateRuns { get; }
@@ -67,11 +65,34 @@ internal sealed class Recording
 
     public bool WasObserved(double timeS) => Observed.Any(period => period.Contains(timeS));
 
+    /// <summary>Those that join at one direction's end of the waterway.</summary>
+    public List<SeenTransit> Entering(Direction direction) => [.. Transits.Where(ship => ship.Direction == direction && ship.EntersAtEnd)];
+
     /// <summary>The times between successive entries from one end, where no outage lies between them.</summary>
     public IEnumerable<Period> Headways(IEnumerable<SeenTransit> oneWay) => oneWay.Zip(oneWay.Skip(1))
-        .Where(pair => pair.First.IsTimed[0] && pair.Second.IsTimed[0])
+        .Where(pair => pair.First.IsEntryTimed && pair.Second.IsEntryTimed)
         .Select(pair => new Period(pair.First.EntryS, pair.Second.EntryS))
         .Where(gap => Observed.Any(period => period.Contains(gap.StartS) && period.Contains(gap.EndS)));
+
+    // Of ships that move as one, the longest stands for all.
+    private static List<SeenTransit> WithoutCompanions(SeenTransit[] inOrder)
+    {
+        List<SeenTransit> kept = [];
+        foreach (var ship in inOrder)
+        {
+            var recent = Math.Max(0, kept.Count - 3);
+            if (kept.FindIndex(recent, ship.MovesAsOneWith) is >= 0 and var index)
+            {
+                kept[index] = ship.Ship.LengthM > kept[index].Ship.LengthM ? ship : kept[index];
+            }
+            else
+            {
+                kept.Add(ship);
+            }
+        }
+
+        return [.. kept.OrderBy(ship => ship.EntryS)];
+    }
 
     private static LegBatch UnderWay(LegBatch batch, MovementLog log)
     {

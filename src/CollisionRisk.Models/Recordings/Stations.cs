@@ -1,4 +1,5 @@
 using CollisionRisk.Domain.Waterways;
+using CollisionRisk.Models.Traffic;
 
 namespace CollisionRisk.Models.Recordings;
 
@@ -9,6 +10,7 @@ internal sealed class Stations
 
     public Stations(Waterway waterway)
     {
+        Waterway = waterway;
         var line = waterway.Centreline;
         double[] boundariesM = [.. Enumerable.Range(0, waterway.SliceCount + 1).Select(step => step * waterway.SliceLengthM)];
         double[] middlesM = [.. line.GateChainageM.Zip(line.GateChainageM.Skip(1), (fromM, toM) => (fromM + toM) / 2)];
@@ -27,6 +29,8 @@ internal sealed class Stations
             new Gate(line.Plane.ToGeo(line.PointAt(atM, -1)), line.Plane.ToGeo(line.PointAt(atM, 1))))]);
     }
 
+    public Waterway Waterway { get; }
+
     public double[] ChainageM { get; }
 
     /// <summary>The index of each gate's station.</summary>
@@ -39,6 +43,13 @@ internal sealed class Stations
 
     /// <summary>The stations as gates, in which to find crossings.</summary>
     public Centreline Lines { get; }
+
+    /// <summary>A station's distance from the end that the crossing ship's direction starts at.</summary>
+    public double SailedM(GateCrossing crossing) => Waterway.ChainageM(crossing.Direction, ChainageM[crossing.Gate - 1]);
+
+    /// <summary>The gates, from 0, among the stations of a run.</summary>
+    public IEnumerable<int> GatesOf(GateRun run) =>
+        run.Crossings.Select(crossing => Array.IndexOf(OfGate, crossing.Gate - 1)).Where(gate => gate >= 0);
 
     private static bool Same(double oneM, double otherM) => Math.Abs(oneM - otherM) < SameLineM;
 }

@@ -66,6 +66,9 @@ internal sealed class Variate
 
     public double Quantile(double share) => _quantile(share);
 
+    /// <summary>The same draws through a rising function.</summary>
+    public Variate Select(Func<double, double> change) => new(share => change(_quantile(share)));
+
     public double Draw(ref RandomStream random) => _quantile(random.Next());
 
     /// <summary>The part between two limits, or null where almost nothing lies there.</summary>

@@ -20,12 +20,19 @@ internal static class FitReport
         var rates = Directions.Both.Select(direction => $"{Show.Count(FitTables.PerYear(fit, direction))} {names[direction]}");
         yield return $"{Show.Count(recording.Counted.Count)} transits in {Show.Number(recording.ObservedDays, 2)} observed days "
             + $"make {Show.Series(rates)} a year. "
+            + (recording.Counted.Count(ship => !ship.IsThrough) is > 0 and var partWay
+                ? $"Of those seen, {Show.Count(partWay)} joined or left part-way. "
+                : "")
             + $"Ships make {Show.Fixed(FitTables.MeanSpeedKn(fit), 1)} kn through the water"
             + (fit.Sailing.Speeds.HasCurrent
                 ? $", and a current of {Show.Fixed(Math.Abs(currentKn), 1)} kn helps those going "
                     + $"{(currentKn >= 0 ? names.Forward : names.Reverse)}."
-                : "; too few sail one of the ways to show a current.");
-        yield return string.Join(' ', fit.Rules.Findings) + $" Overtakings seen: {Show.Count(fit.Sailing.Overtakings.Seen)}. "
+                : "; too few sail one of the ways to show a current.")
+            + (fit.Sailing.Speeds.Tide is { } tide
+                ? $" A tidal stream of up to {Show.Fixed(tide.RateMps / Units.MetresPerSecondPerKnot, 1)} kn shows in the speeds."
+                : "");
+        yield return string.Join(' ', fit.Rules.Findings) + $" Overtakings seen: {Show.Count(fit.Sailing.Overtakings.Seen)}"
+            + (fit.Sailing.Overtakings.IsPrevented ? ", though there was occasion, so it is banned. " : ". ")
             + $"Local trips: {Show.Count(recording.LocalTrips.Count)}, on {Show.Count(fit.Sailing.Routes.Count)} "
             + $"route{(fit.Sailing.Routes.Count == 1 ? "" : "s")}.";
         yield return "Assumed, because AIS cannot show them: pilots, tugs, cargo, fog, arrivals at any queue out of sight, and "
@@ -55,10 +62,11 @@ internal static class FitReport
                     Show.Fixed(stream.SpeedMps.Forward.Quantile(0.5) / Units.MetresPerSecondPerKnot, 1),
                     stream.Profile.ByHour is null ? "even" : "fitted",
                 ]))
-            .Paragraph($"Of the transits, {Show.Count(recording.Counted.Count(ship => !ship.IsWhole))} were heard only in part "
+            .Paragraph($"Of the transits, {Show.Count(recording.Counted.Count(ship => ship.IsThrough && !ship.IsWhole))} "
+                + "were heard only in part "
                 + $"and {Show.Count(recording.Counted.Count(ship => ship.HasStopped))} stopped on the way. They count in the "
-                + "rates, and give speeds only where they were timed under way. Ships that turned back or ended their voyage "
-                + "here are local traffic.")
+                + "rates, and give speeds only where they were timed under way. Small craft, and ships that passed fewer than "
+                + "two gates, are local traffic unless they went all the way.")
             .Figure(Hours(fit), "Entries by local hour, both directions together, as recorded and as arrivals are fitted.")
             .Heading("Speeds, lanes and local routes")
             .Figure(Speeds(fit),
@@ -131,12 +139,18 @@ internal static class FitReport
                 (float)(0.7 + (2.5 * route.TripsPerDay / settings.LocalTraffic.Routes.Max(each => each.TripsPerDay + 1e-9)));
         }
 
-        foreach (var direction in Directions.Both)
+        var lanes = from stream in settings.Traffic.Streams
+                    from direction in Directions.Both
+                    where stream.DirectionShares[direction] > 0
+                    orderby direction
+                    select (direction, (stream.Lanes ?? settings.Transit.Lanes).ByGate[direction], stream.BetweenGates);
+        var named = new HashSet<Direction>();
+        foreach (var (direction, shares, span) in lanes)
         {
-            var points = settings.Transit.Lanes.ByGate[direction].Select((share, gate) =>
-                map.At(line.Plane.ToGeo(line.PointAt(line.GateChainageM[gate], share * (1 - (2 * (int)direction))))));
+            var points = shares.Select((share, gate) => map.At(line.Plane.ToGeo(line.PointAt(line.GateChainageM[gate], share * direction.Sign()))))
+                .Take(span is var (first, last) ? first..(last + 1) : ..);
             var lane = map.Plot.Add.ScatterLine(points.ToList(), Look.Colour((int)direction));
-            (lane.LineWidth, lane.LegendText) = (2, settings.Waterway.DirectionNames[direction]);
+            (lane.LineWidth, lane.LegendText) = (2, named.Add(direction) ? settings.Waterway.DirectionNames[direction] : "");
             lane.LinePattern = direction == Direction.Forward ? LinePattern.Solid : LinePattern.DenselyDashed;
         }
 

@@ -33,14 +33,25 @@ internal static class FitTables
                     ship => fit.Sailing.Speeds.OwnSpeedMps.GetValueOrDefault(ship, double.NaN) / Units.MetresPerSecondPerKnot)
                 .Flag("seen_whole", ship => ship.IsWhole)
                 .Flag("stopped", ship => ship.HasStopped)
-                .Flag("counted", ship => fit.Recording.WasObserved(ship.MiddleS)),
+                .Flag("counted", ship => fit.Recording.WasObserved(ship.MiddleS))
+                .Integer("first_gate", ship => ship.Span.First + 1)
+                .Integer("last_gate", ship => ship.Span.Last + 1),
             fit.Recording.Transits);
     }
 
     public static object Headline(ScenarioFit fit) => new
     {
         Transits = fit.Recording.Counted.Count,
+        PartWayTransits = fit.Recording.Counted.Count(ship => !ship.IsThrough),
         fit.Recording.ObservedDays,
+        Closures = fit.Input.Closures.Select(closure => new
+        {
+            From = Units.ToUtc(closure.Closed.StartS),
+            To = Units.ToUtc(closure.Closed.EndS),
+            Recovered = Units.ToUtc(closure.RecoveredS),
+            closure.MissingShips,
+        }),
+        TidalStreamKn = fit.Sailing.Speeds.Tide?.RateMps / Units.MetresPerSecondPerKnot,
         TransitsPerYear = Directions.Both.ToDictionary(
             direction => fit.Recording.Waterway.DirectionNames[direction], direction => PerYear(fit, direction)),
         MeanSpeedKn = MeanSpeedKn(fit),

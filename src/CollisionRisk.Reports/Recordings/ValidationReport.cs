@@ -69,7 +69,7 @@ internal static class ValidationReport
 
     private static string Advice(string kind) => kind switch
     {
-        Measures.Transits =>
+        Measures.Transits or Measures.PartWayTransits or Measures.Arrivals =>
             "Transits follow traffic.streams. Weekdays and seasons that the scenario was not fitted on differ too.",
         Measures.ShortHeadway or Measures.Headway =>
             "Headways follow the rates, each stream's spacing and by_hour, and the gaps.",

@@ -13,6 +13,12 @@ internal static class ValidationStory
     public static IEnumerable<string> Answer(ValidationOutcome outcome)
     {
         var (study, all) = (outcome.Study, outcome.Collisions[^1]);
+        if (!study.CarriesItsTraffic)
+        {
+            yield return "The scenario fails: its rules cannot carry its traffic, so ships that never get in are missing from the "
+                + "measures below.";
+        }
+
         yield return study.Misses.Count == 0
             ? $"Nothing disagrees: all {study.Compared} measures lie in their simulated 95% ranges."
             : $"Outside their simulated 95% ranges: {study.Misses.Count} of {study.Compared} measures, among them "
@@ -25,7 +31,10 @@ internal static class ValidationStory
             ? $"The scenario was fitted on {HoldOut.Describe(split.Fitted)} and judged on {HoldOut.Describe(split.Judged)}"
             : $"The scenario {study.Scenario.Name} was judged on {HoldOut.Describe(study.Input.Days)}")
             + $" ({Show.Count(study.Input.Recording.Counted.Count)} transits), against {study.Periods} simulated periods of that "
-            + "length.";
+            + "length. " + (study.DayToDay is { } days
+                ? $"The ranges allow for a fit on {Show.Number(days.FittedDays, 2)} days, and for days that differ by "
+                    + $"{Show.Percent(days.TrafficShare)} in traffic and {Show.Percent(days.SpeedShare)} in speed."
+                : "The ranges allow for chance alone, since it has no day_to_day.");
         if (all.IsInPublishedRange is { } isInRange)
         {
             yield return $"The accident model's {Show.Number(all.AccidentModel)} collisions a year, over "
@@ -88,6 +97,7 @@ internal static class ValidationStory
 
     public static string Title(string kind) => kind switch
     {
+        Measures.PartWayTransits => "part-way transits",
         Measures.ShortHeadway => "short headways",
         Measures.Headway => "median headway",
         Measures.TransitTime => "transit time",
@@ -107,6 +117,7 @@ internal static class ValidationStory
 
     private static string Unit(string kind) => kind.Split('_') switch
     {
+        [.., "transits"] => "",
         [.., "year"] => " a year",
         [_, .., var unit] => $" ({unit})",
         _ => "",

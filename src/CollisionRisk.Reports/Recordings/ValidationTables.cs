@@ -50,6 +50,8 @@ internal static class ValidationTables
             study.ChanceOfAsManyMisses,
             Misses = study.Misses.Select(miss => miss.Measure.Name),
             study.IsTooShort,
+            study.CarriesItsTraffic,
+            study.DayToDay,
             DaysAlsoFittedOn = study.FittedDays.Count,
             HeldOut = outcome.HoldOut?.Judged.Select(day => day.Date),
             ImpliedCausation = all.IsInPublishedRange is null ? (double?)null : all.ImpliedCausation,

@@ -71,7 +71,12 @@ internal static class SailingFields
 
     private static Field<Wander> Wander => Section.Of(section => new Wander(
         section.Required("sd", Fields.Share, "The standard deviation, as a share of half the gate."),
-        section.Required("every", Fields.Measure(Quantity.Length, 50, 200_000), "The distance after which it is drawn afresh.")));
+        section.Required("every", Fields.Measure(Quantity.Length, 50, 200_000), "The distance after which it is drawn afresh."))
+    {
+        ByGate = section.Optional<IReadOnlyList<double>?>(
+            "by_gate", Fields.OneOrMore(Fields.Number(0, 100)).Select(IReadOnlyList<double>? (factors) => factors), null,
+            "A factor on sd at each gate, for tracks alone."),
+    });
 
     private static Field<FogSettings> Fog => Section.Of(section => new FogSettings(
         section.Required("spells_per_year", Fields.Number(0, 3000), "How often a spell starts."),

@@ -1,4 +1,6 @@
 using CollisionRisk.Domain;
+using CollisionRisk.Domain.Waterways;
+using CollisionRisk.Models.Statistics;
 using CollisionRisk.Scenarios.Yaml;
 using CollisionRisk.Simulation.Settings;
 using static CollisionRisk.Scenarios.Sections.CommonFields;
@@ -16,6 +18,11 @@ internal static class VtsFields
             "direction", Policy(names), new TwoWayPolicy(), "When each direction may go; two_way if unset."),
         GapS = section.Optional(
             "gap", names.PerDirection(Duration), Names.Both(0.0), "The least time behind any ship from the same end."),
+        GapSlackS = section.Optional(
+            "gap_slack",
+            names.PerDirection(VariateFields.Of(Quantity.Duration, 0, Units.SecondsPerDay)).Select(ByDirection<Variate>? (slack) => slack),
+            null,
+            "Time or distribution: what ships lose beyond the gap before the next follows."),
         DayOnly = section.Optional("day_only", Ships(names), ShipSelector.None, "Ships that pass only in daylight."),
         DaylightOverrunS = section.Optional(
             "daylight_overrun", Duration, 0, "How long after sunset such a ship may still be inside."),

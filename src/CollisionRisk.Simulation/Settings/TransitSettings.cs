@@ -32,4 +32,10 @@ internal sealed record TransitSettings
 }
 
 /// <summary>How a ship strays from its own line: by a share of half the gate, drawn afresh every so many metres.</summary>
-internal readonly record struct Wander(double Sd, double EveryM);
+internal readonly record struct Wander(double Sd, double EveryM)
+{
+    /// <summary>A factor for each gate, on tracks. Null is the same everywhere.</summary>
+    public IReadOnlyList<double>? ByGate { get; init; }
+
+    public double SdAt(int gate) => Sd * (ByGate?[gate] ?? 1);
+}

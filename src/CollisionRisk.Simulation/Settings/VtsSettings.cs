@@ -28,6 +28,9 @@ internal sealed record VtsSettings
 
     public required IReadOnlyList<CurrentLimit> CurrentLimits { get; init; }
 
+    /// <summary>Drawn for each ship: how much longer than the gap the next one from its end takes to follow.</summary>
+    public ByDirection<Variate>? GapSlackS { get; init; }
+
     public IReadOnlyList<WindLimit> WindLimits { get; init; } = [];
 
     public UnderKeelClearance? UnderKeelClearance { get; init; }

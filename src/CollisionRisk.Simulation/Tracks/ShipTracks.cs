@@ -83,7 +83,7 @@ internal sealed class ShipTracks(ScenarioSettings scenario)
         : Math.Max(0, 1 - (passage.Stops().Min(stop => Math.Abs(stop.SailedM - passage.SailedAtM(timeS))) / DrawAsideM));
 
     // Straight lines between random points have two thirds of those points' variance.
-    private static double Strayed(Ship ship, double chainageM, Wander wander)
+    private double Strayed(Ship ship, double chainageM, Wander wander)
     {
         if (wander.Sd == 0)
         {
@@ -93,7 +93,7 @@ internal sealed class ShipTracks(ScenarioSettings scenario)
         var random = new RandomStream(BitConverter.DoubleToUInt64Bits(ship.Vessel.ArrivalS));
         var knots = (chainageM / wander.EveryM) + random.Next();
         var knot = (long)Math.Floor(knots);
-        return Math.Sqrt(1.5) * wander.Sd
+        return Math.Sqrt(1.5) * wander.Sd * (wander.ByGate is { } factors ? _waterway.AtChainage(factors, chainageM) : 1)
             * double.Lerp(random.Branch(knot).NextNormal(), random.Branch(knot + 1).NextNormal(), knots - knot);
     }
 

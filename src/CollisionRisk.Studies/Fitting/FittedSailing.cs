@@ -24,7 +24,7 @@ internal sealed class FittedSailing
         (_recording, _seen, _following) = (recording, seen, seen.Following);
         _followingM = Math.Min(_following?.DistanceM ?? (2 * recording.Transits.Average(ship => ship.Ship.LengthM)), 5000);
         Speeds = new SpeedField(company.FreeSpeedsMps(recording.Transits, _followingM), recording.Waterway);
-        Lanes = new LaneFit(recording, company.OvertakingSteps(_followingM));
+        Lanes = new LaneFit(recording, company, _followingM);
         Routes = RouteFit.Among(recording.LocalTrips);
         Overtakings = seen.Overtakings(Speeds.OwnSpeedMps);
     }
@@ -41,7 +41,8 @@ internal sealed class FittedSailing
         Assumed("fog", Text("none"), "AIS does not show fog"),
         Speeds.HasCurrent
             ? Key("current", Current())
-            : Assumed("current", Text("none"), "it shows only where ships sail both ways"));
+            : Assumed("current", Text("none"), "it shows only where ships sail both ways"),
+        Speeds.Tide is { } tide ? Key("tide", Tide(tide)) : null);
 
     public YamlMap Transit()
     {
@@ -68,15 +69,14 @@ internal sealed class FittedSailing
                 ? Fitted("overtaking_shift", Number(Math.Clamp(shift, -2, 2)), Lanes.OvertakingCount, "gate crossings")
                 : Assumed("overtaking_shift", Number(Math.Min(0.4, 3 * MeanBeamM / Lanes.MedianHalfWidthM)),
                     "three beams, as too few ships overtook"),
-            Key("lane_by_gate", EachWay((direction, name) => Lanes.ByDirection[(int)direction] is { OfRow.Length: > 0 } lanes
-                ? Fitted(name, Numbers(lanes.OfColumn.Select(lane => Math.Clamp(lane, -1, 1))), lanes.Counts.Sum(),
-                    "gate crossings")
-                : Assumed(name, Number(0.4), "no ship sailed this way"))),
-            Key("lateral", EachWay((direction, name) => Lanes.OwnOffsets(direction) is { Length: > 0 } offsets
-                ? Distribution(name, SampleFit.Of(offsets), offset => Number(Math.Clamp(offset, -2, 2), 4), "ships")
-                : Assumed(name, Number(0), "no ship sailed this way"))),
-            Fitted("wander", Map(Key("sd", Number(Math.Min(1, Lanes.WanderSd), 4)),
-                Key("every", Number(Lanes.WanderEveryM, 0, "m"))), Lanes.Crossings, "gate crossings"));
+            Key("lane_by_gate", EachWay((direction, name) => FittedLanes.ByGate(Lanes.Groups[0], direction, name))),
+            Key("lateral", EachWay((direction, name) => FittedLanes.Lateral(Lanes.Groups[0], direction, name))),
+            Fitted(
+                "wander",
+                Map(Key("sd", Number(Math.Min(1, Lanes.WanderSd), 4)), Key("every", Number(Lanes.WanderEveryM, 0, "m")),
+                    Lanes.WanderByGate is { } factors ? Key("by_gate", Numbers(factors.Select(each => Math.Min(each, 100)), 2)) : null),
+                Lanes.Crossings,
+                "gate crossings"));
     }
 
     public YamlMap LocalTraffic(HourProfile hours)
@@ -85,12 +85,23 @@ internal sealed class FittedSailing
         return Map(
             shared is null ? null : Fitted("by_hour", Numbers(shared, 2), _recording.LocalTrips.Count, "trips"),
             Routes.Count == 0
-                ? Fitted("routes", Text("none"), 0, "trips; boats without AIS are not seen")
+                ? Assumed("routes", Text("none"), "none was heard, but boats without AIS are not seen")
                 : Key("routes", Map(Routes.Select((route, i) =>
                     Key(FormattableString.Invariant($"route_{i + 1}"), Route(route, hours, shared))))));
     }
 
     private double MeanBeamM => _recording.Transits.Average(ship => ship.Ship.BeamM);
+
+    private YamlMap Tide(TideFit tide) => Map(
+        Assumed("range", Metres(1), "AIS does not show the water's level"),
+        Assumed("period", Number(TideFit.PeriodS / Units.SecondsPerHour, 4, "h"), "the moon's main tide"),
+        Fitted(
+            "high_water", Text(FormattableString.Invariant($"{Units.ToUtc(tide.PeakS):yyyy-MM-dd HH:mm}Z")), Speeds.Count,
+            "ships; really the time of the strongest stream"),
+        Key("stream", Map(
+            Assumed("flood", Text(_recording.Waterway.DirectionNames.Forward), "speeds do not tell flood from ebb"),
+            Fitted("rate", Knots(Math.Min(tide.RateMps, 14 * Knot)), Speeds.Count, "ships"),
+            Assumed("before_high_water", Minutes(0), "if you know it, move high_water by as much"))));
 
     private YamlMap Current()
     {
@@ -113,17 +124,21 @@ internal sealed class FittedSailing
     {
         var (count, plane) = (route.Trips.Count, _recording.Waterway.Centreline.Plane);
         var own = Routes.Count > 1 ? hours.Fit(route.Trips.Select(trip => trip.StartS)) : null;
+        var typed = route.Trips.Count(trip => trip.Ship.Category != ShipCategory.Unknown);
+        var sized = route.Trips.Where(trip => trip.Ship.Particulars.LengthM > 0).ToList();
         var isFerry = 2 * route.Trips.Count(trip =>
             trip.Ship.Category is ShipCategory.Passenger or ShipCategory.HighSpeed) >= count;
         return Map(
             Fitted("points", List(route.Line.Select(plane.ToGeo).Select(point => Numbers([point.LatDeg, point.LonDeg], 5))),
                 count, "trips"),
-            Fitted("kind", Text(isFerry ? "ferry" : "craft"), count, "trips"),
+            FittedIfAny("kind", Text(isFerry ? "ferry" : "craft"), typed, "trips", "no such boat reported its type"),
             Fitted("trips_per_day",
                 Number(Math.Min(20_000, route.Runs * Units.SecondsPerDay / hours.ExposureS(own ?? shared)), 2), count, "trips"),
             own is null ? null : Fitted("by_hour", Numbers(own, 2), count, "trips"),
             Fitted("speed", Knots(Math.Clamp(route.SpeedMps, 0.51 * Knot, 99 * Knot)), count, "trips"),
-            Fitted("length", Metres(Math.Clamp(route.Trips.Average(trip => trip.Ship.LengthM), 1, 500)), count, "trips"),
+            FittedIfAny(
+                "length", Metres(Math.Clamp((sized.Count > 0 ? sized : route.Trips).Average(trip => trip.Ship.LengthM), 1, 500)),
+                sized.Count, "trips", "no such boat reported its length"),
             Fitted("keep_right", Metres(Math.Clamp(route.KeepRightM, -2000, 2000)), count, "trips"),
             double.IsFinite(route.ScatterM)
                 ? Fitted("scatter", Metres(Math.Min(route.ScatterM, 2000)), count, "trips")

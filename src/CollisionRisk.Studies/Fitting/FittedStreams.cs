@@ -2,22 +2,39 @@ using CollisionRisk.Domain;
 using CollisionRisk.Domain.Waterways;
 using CollisionRisk.Models.Fitting;
 using CollisionRisk.Models.Recordings;
+using CollisionRisk.Models.Traffic;
 using CollisionRisk.Scenarios.Yaml;
 using static CollisionRisk.Studies.Fitting.Marked;
 
 namespace CollisionRisk.Studies.Fitting;
 
-/// <summary>The <c>traffic</c> section: a stream for each direction and type.</summary>
-internal sealed class FittedStreams(Recording recording, SpeedField speeds, HourProfile hours, FittedRules rules)
+/// <summary>The <c>traffic</c> section: a stream for each direction, kind of ship, and pair of gates where ships join and leave.</summary>
+internal sealed class FittedStreams(Recording recording, SpeedField speeds, LaneFit lanes, HourProfile hours, FittedRules rules)
 {
-    // With fewer ships than this, a stream borrows from the other direction.
+    // With fewer ships than this, a stream borrows from the others of its kind.
     private const int FewestOwn = 15;
     private const int FewestForOwnHours = 200;
+    private const int MostStreams = 150;
+    private const string Untyped = "no such ship reported its type";
 
     public YamlMap ToYaml() => Map(
         Key("arrival_factor", Number(1)),
-        Key("streams", Map(recording.Counted.GroupBy(ship => (ship.Direction, ship.Type)).OrderBy(stream => stream.Key)
-            .Select(stream => Stream([.. stream])))));
+        Key("streams", Map(Streams().Select(stream => Stream(stream.Span, [.. stream.Ships])))));
+
+    // Past the limit, the rarest stretches join the likest that is kept.
+    private IEnumerable<(GateSpan Span, IEnumerable<SeenTransit> Ships)> Streams()
+    {
+        var kept = recording.Counted.GroupBy(ship => (ship.Direction, ship.Kind))
+            .SelectMany(kind => kind.CountBy(ship => ship.Span).OrderByDescending(span => span.Value)
+                .Select((span, rank) => (kind.Key, Span: span.Key, Claim: rank == 0 ? int.MaxValue : span.Value)))
+            .OrderByDescending(each => each.Claim).Take(MostStreams).ToLookup(each => each.Key, each => each.Span);
+        return from ship in recording.Counted
+               let span = kept[(ship.Direction, ship.Kind)]
+                   .MinBy(other => Math.Abs(other.First - ship.Span.First) + Math.Abs(other.Last - ship.Span.Last))
+               group ship by (ship.Direction, ship.Kind, Span: span) into stream
+               orderby stream.Key.Direction, stream.Key.Kind.Type, stream.Key.Kind.IsTow, stream.Key.Span.First, -stream.Key.Span.Last
+               select (stream.Key.Span, stream.AsEnumerable());
+    }
 
     // Many inland ships broadcast a draught of a few decimetres. Even an empty barge draws a 150th of its length (assumed).
     private static double? DraughtRatioOf(SeenTransit ship) =>
@@ -47,22 +64,30 @@ internal sealed class FittedStreams(Recording recording, SpeedField speeds, Hour
             : null;
     }
 
-    private YamlEntry Stream(SeenTransit[] ships)
+    private YamlEntry Stream(GateSpan span, SeenTransit[] ships)
     {
-        var (direction, type, names) = (ships[0].Direction, ships[0].Type, recording.Waterway.DirectionNames);
+        var (direction, kind, names) = (ships[0].Direction, ships[0].Kind, recording.Waterway.DirectionNames);
         var (profile, profileCount) = ProfileOf(ships);
         List<(SeenTransit Ship, double Value)> Sample(Func<SeenTransit, double?> value)
         {
-            var ofType = recording.Transits.Where(ship => ship.Type == type && value(ship) is not null)
+            var ofKind = recording.Transits.Where(ship => ship.Kind == kind && value(ship) is not null)
                 .Select(ship => (ship, value(ship)!.Value)).ToList();
-            return ofType.FindAll(each => each.ship.Direction == direction) is { Count: >= FewestOwn } own ? own : ofType;
+            var oneWay = ofKind.FindAll(each => each.ship.Direction == direction);
+            return oneWay.FindAll(each => each.ship.Span == span) is { Count: >= FewestOwn } own ? own
+                : oneWay.Count >= FewestOwn ? oneWay
+                : ofKind;
         }
 
         var slenderness = Sample(SlendernessOf);
         var ownSpeeds = Sample(ship => speeds.OwnSpeedMps.TryGetValue(ship, out var speedMps) ? speedMps : null);
         const double Knot = Units.MetresPerSecondPerKnot;
-        return Key($"{names[direction]}_{Fields.NameOf(type)}", Map(
-            Key("type", Fields.NameOf(type)),
+        var (isThrough, group) = (span == new GateSpan(0, recording.Waterway.Gates.Count - 1), lanes.GroupOf(ships[0]));
+        var typed = ships.Where(ship => ship.Ship.Category != ShipCategory.Unknown).ToList();
+        var name = $"{names[direction]}_{(kind.IsTow ? "tow" : Fields.NameOf(kind.Type))}"
+            + (isThrough ? "" : FormattableString.Invariant($"_{span.First + 1}_{span.Last + 1}"));
+        return Key(name, Map(
+            FittedIfAny("type", Text(Fields.NameOf(kind.Type)), typed.Count, "type codes", Untyped),
+            isThrough ? null : Fitted("between_gates", Numbers([span.First + 1, span.Last + 1]), ships.Length, "transits"),
             Key("directions", Map(Directions.Both.Select(each => Key(names[each], each == direction ? "100%" : "0%")))),
             Fitted("per_year", Number(ships.Length * Units.SecondsPerYear / hours.ExposureS(profile), 1), ships.Length,
                 "transits"),
@@ -71,14 +96,20 @@ internal sealed class FittedStreams(Recording recording, SpeedField speeds, Hour
             Distributed("length", Sample(LengthOf), 1, 600, Metres)
                 ?? Assumed("length", Metres(Math.Clamp(ships.Average(ship => ship.Ship.LengthM), 1, 600)),
                     "no such ship reported its length"),
-            Distributed("length_to_beam", slenderness, 1, 200, ratio => Number(ratio, 2)),
+            Distributed("length_to_beam", slenderness, 1, 200, ratio => Number(ratio, 2))
+                ?? Assumed("length_to_beam", Number(Math.Clamp(ships.Average(ship => ship.Ship.LengthM / ship.Ship.BeamM), 1, 200), 2),
+                    "no such ship reported its beam"),
             WithLength("length_slenderness_correlation", slenderness),
-            Distributed("length_to_draught", Sample(DraughtRatioOf), 1, 200, ratio => Number(ratio, 1)),
+            Distributed("length_to_draught", Sample(DraughtRatioOf), 1, 200, ratio => Number(ratio, 1))
+                ?? Assumed("length_to_draught", Number(19), "no such ship reported its draught"),
             Distributed("speed", ownSpeeds, 0.51 * Knot, 59 * Knot, Knots)
                 ?? Assumed("speed", Knots(Math.Min(ships.Average(ship => ship.UsualSpeedMps), 59 * Knot)),
                     "no such ship was timed over a slice"),
             WithLength("length_speed_correlation", ownSpeeds),
-            Fitted("dangerous", Number(ships.Average(ship => ship.IsDangerous ? 1 : 0)), ships.Length, "type codes"),
+            group == lanes.Groups[0] ? null : FittedLanes.ByGate(group, direction, "lane_by_gate"),
+            group == lanes.Groups[0] ? null : FittedLanes.Lateral(group, direction, "lateral"),
+            FittedIfAny(
+                "dangerous", Number(typed.Count(ship => ship.IsDangerous) / Math.Max(1.0, typed.Count)), typed.Count, "type codes", Untyped),
             Assumed("loaded", Text("50%"), "AIS does not show cargo"),
             Assumed("pilot_requests", Text("0%"), "AIS does not show pilots"),
             Assumed("tug_requests", Text("0%"), "escorts are not recognised")));

@@ -45,6 +45,9 @@ internal static partial class Marked
 
     public static YamlEntry Assumed(string key, YamlNode value, string why) => Noted(key, value, $"assumed: {why}");
 
+    public static YamlEntry FittedIfAny(string key, YamlNode value, int count, string counted, string whyNot) =>
+        count > 0 ? Fitted(key, value, count, counted) : Assumed(key, value, whyNot);
+
     /// <summary>The count in a comment that <see cref="Fitted"/> wrote.</summary>
     public static int? ObservationsIn(string comment) =>
         comment.Split(' ') is ["fitted:", var word, ..] && int.TryParse(word, CultureInfo.InvariantCulture, out var count)

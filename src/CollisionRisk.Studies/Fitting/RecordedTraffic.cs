@@ -18,6 +18,7 @@ internal sealed record RecordedDay(DateOnly Date, Period Period);
 internal sealed class RecordedTraffic
 {
     private const double SameMarkS = 0.5;
+    private const int MostClosuresNamed = 3;
 
     private readonly string _waterwayName;
 
@@ -43,6 +44,9 @@ internal sealed class RecordedTraffic
 
     public Recording Recording { get; }
 
+    /// <summary>Those that were left out of the time observed.</summary>
+    public IReadOnlyList<SeenClosure> Closures { get; private init; } = [];
+
     /// <summary>Those on which anything was observed.</summary>
     public IReadOnlyList<RecordedDay> Days { get; }
 
@@ -53,6 +57,21 @@ internal sealed class RecordedTraffic
     {
         get
         {
+            foreach (var (closed, missing, recoveredS) in Closures.Take(MostClosuresNamed))
+            {
+                yield return Invariant($"The waterway seems closed from {Units.ToUtc(closed.StartS):yyyy-MM-dd HH:mm} UTC for ")
+                    + Invariant($"{closed.DurationS / Units.SecondsPerHour:0.#} h: no ship got through, where other days bring {missing:0}. ")
+                    + "That time is left out"
+                    + (recoveredS > closed.EndS
+                        ? Invariant($", with the {(recoveredS - closed.EndS) / Units.SecondsPerHour:0.#} h in which the backlog cleared.")
+                        : ".");
+            }
+
+            if (Closures.Count > MostClosuresNamed)
+            {
+                yield return Invariant($"{Closures.Count} closures are left out in all. If they recur, write them under vts.closures.");
+            }
+
             if (Recording.Census.EstimatedSizeShare > 0.25)
             {
                 yield return Invariant($"{Recording.Census.EstimatedSizeShare * 100:0}% of the ships do not report their size.");
@@ -69,6 +88,17 @@ internal sealed class RecordedTraffic
             new NodaTime.DateInterval(DateOf(period.StartS), DateOf(Math.Max(period.StartS, period.EndS - 1))))
             .Distinct().Select(date => new RecordedDay(date.ToDateOnly(), new Period(StartS(date), StartS(date.PlusDays(1)))))];
     }
+
+    /// <summary>The usual traffic: the same without any closure and its backlog. Reads the source again if there is one.</summary>
+    public RecordedTraffic WithoutClosures() => Closures.Count == 0 && SeenClosure.In(Recording) is { Count: > 0 } closures
+        ? new RecordedTraffic(
+            new PartOfSource(Source, Period.Except(Recording.Observed, closures.Select(closure => closure.Disturbed))),
+            Recording.Waterway,
+            _waterwayName)
+        {
+            Closures = closures,
+        }
+        : this;
 
     /// <summary>When the day's median ship passed the middle, by which the day can be known again.</summary>
     public double? MarkOf(RecordedDay day) =>

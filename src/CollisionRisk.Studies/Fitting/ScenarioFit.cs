@@ -4,9 +4,11 @@ using CollisionRisk.Files;
 using CollisionRisk.Models.Fitting;
 using CollisionRisk.Models.Recordings;
 using CollisionRisk.Scenarios;
+using CollisionRisk.Scenarios.Sections;
 using CollisionRisk.Scenarios.Yaml;
 using CollisionRisk.Simulation;
 using CollisionRisk.Simulation.Results;
+using CollisionRisk.Simulation.Settings;
 using CollisionRisk.Studies.Runs;
 using static CollisionRisk.Studies.Fitting.Marked;
 using static System.FormattableString;
@@ -24,13 +26,13 @@ internal sealed class ScenarioFit
 
     private readonly YamlMap _written;
 
-    /// <param name="input">The tracks, with the waterway already sorted out.</param>
+    /// <param name="input">The tracks, with the waterway already sorted out. Any closure is left out.</param>
     /// <param name="waterway">The waterway's keys, from <see cref="WaterwayFile.ReadTree"/>.</param>
     public ScenarioFit(RecordedTraffic input, YamlMap waterway)
     {
-        input.RequireEnough("fit a scenario", fewestTransits: 10, fewestHours: 6);
-        Input = input;
-        var company = new Company(Recording.Transits, Recording.Waterway.SliceLengthM);
+        Input = input.WithoutClosures();
+        Input.RequireEnough("fit a scenario", fewestTransits: 10, fewestHours: 6);
+        var company = new Company(Recording.Transits, Recording.Waterway);
         var seen = new RulesSeen(Recording, company);
         var hours = new HourProfile(Recording.Observed, Recording.Waterway.TimeZone);
         Sailing = new FittedSailing(Recording, company, seen);
@@ -42,7 +44,7 @@ internal sealed class ScenarioFit
                 .. Head(),
                 Key("waterway", waterway),
                 Key("classes", rules.Classes()),
-                Key("traffic", new FittedStreams(Recording, Sailing.Speeds, hours, rules).ToYaml()),
+                Key("traffic", new FittedStreams(Recording, Sailing.Speeds, Sailing.Lanes, hours, rules).ToYaml()),
                 Key("weather", weather),
                 Key("vts", rules.Vts()),
                 Key("transit", transit),
@@ -50,7 +52,7 @@ internal sealed class ScenarioFit
                 .. Tail()]);
             var filled = (YamlMap)YamlMerge.Overlay(Defaults, root);
             return (Rules: rules, root, Scenario: Scenario.Of(ScenarioName, new ScenarioTree(filled, [])));
-        }).First(fit => !fit.Rules.MakeShipsWait || CarriesItsTraffic(fit.Scenario));
+        }).First(fit => !fit.Rules.MakeShipsWait || CarriesItsTraffic(fit.Scenario.Settings));
     }
 
     public RecordedTraffic Input { get; }
@@ -108,9 +110,10 @@ internal sealed class ScenarioFit
             """ + string.Concat(sections));
     }
 
-    private static bool CarriesItsTraffic(Scenario scenario)
+    /// <summary>Whether a trial run lets nearly all ships through, with waits that can be believed.</summary>
+    public static bool CarriesItsTraffic(ScenarioSettings scenario)
     {
-        var trial = scenario.Settings with { Run = scenario.Settings.Run with { Days = TrialDays } };
+        var trial = scenario with { Run = scenario.Run with { Days = TrialDays } };
         var waits = new WaitFigures(Replication.OfTrafficOnly(trial, 0).Run(), ShipGroup.All, trial.Run.Years);
         return waits.VesselsPerYear >= 0.97 * waits.ArrivalsPerYear && !(waits.MeanWaitMin > LongestCredibleWaitMin);
     }
@@ -127,13 +130,28 @@ internal sealed class ScenarioFit
             Key("replications", "20"))),
     ];
 
+    private YamlMap DayToDay()
+    {
+        var (variation, days) = DayToDayFit.Of(Recording, Input.Days.Select(day => day.Period), Sailing.Speeds);
+        YamlEntry Spread(string key, YamlNode value) => days > 2 * DayToDayFit.AssumedDays
+            ? Fitted(key, value, days, "days")
+            : Assumed(key, value, days < 2 ? "one day cannot show it" : Invariant($"pooled with what {days} days show"));
+        return Map(
+            Key("fitted_days", Number(variation.FittedDays, 2)),
+            Spread("traffic", Number(Math.Min(1, variation.TrafficShare))),
+            Spread("speed", Number(Math.Min(1, variation.SpeedShare))),
+            Spread("current", Knots(variation.CurrentMps)));
+    }
+
     private YamlEntry[] Tail() =>
     [
         Key("risk", Map(Assumed(
             "accident_rates",
             Map(((YamlMap)Defaults.At("risk.accident_rates")!).Entries.Select(rate =>
                 Key(rate.Key, ((YamlScalar)rate.Value).Text))),
-            "borrowed from Istanbul, as the accident coefficients are; see calibrate --accidents"))),
+            "borrowed from Istanbul, as the accident coefficients are; see calibrate --accidents"),
+            Assumed("rates_length", Text("16.4 nm"), "the length of the strait whose rates these are, so they apply mile for mile"))),
+        Key(DayToDayFields.Key, DayToDay()),
         Noted(
             "fitted_on",
             Numbers(Input.Days.SelectMany(day => Input.MarkOf(day) is { } markS ? [markS] : (double[])[]), 1),

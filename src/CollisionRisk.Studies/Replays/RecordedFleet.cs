@@ -1,9 +1,11 @@
 using CollisionRisk.Domain;
 using CollisionRisk.Domain.Vessels;
+using CollisionRisk.Domain.Waterways;
 using CollisionRisk.Models.Recordings;
 using CollisionRisk.Models.Statistics;
 using CollisionRisk.Simulation.Settings;
 using CollisionRisk.Simulation.Transit;
+using CollisionRisk.Simulation.Weather;
 using CollisionRisk.Studies.Fitting;
 using MathNet.Numerics.Statistics;
 
@@ -23,14 +25,14 @@ internal sealed class RecordedFleet
     public RecordedFleet(RecordedTraffic input, ScenarioSettings scenario)
     {
         var (recording, followingM) = (input.Recording, scenario.Transit.FollowingDistanceM);
-        var company = new Company(recording.Transits, scenario.Waterway.SliceLengthM);
+        var company = new Company(recording.Transits, scenario.Waterway);
         var (overtaking, freeMps) = (company.OvertakingSteps(followingM), company.FreeSpeedsMps(recording.Transits, followingM));
-        var guesser = new ShipGuesser(scenario);
+        var (guesser, currents) = (new ShipGuesser(scenario), new CurrentSeries(scenario, default));
         _seed = scenario.Run.Seed;
         _ships = [.. recording.Transits.Select(transit => (
             new SailedShip(
-                Seen(transit, freeMps[transit], scenario),
-                Passage.Through(scenario.Waterway, transit.TimesS, overtaking.GetValueOrDefault(transit)),
+                Seen(transit, freeMps[transit], scenario, currents),
+                PassageOf(transit, scenario.Waterway, overtaking.GetValueOrDefault(transit)),
                 recording.WasObserved(transit.EntryS)),
             guesser.Like(transit)))];
     }
@@ -58,19 +60,42 @@ internal sealed class RecordedFleet
         })];
     }
 
-    private static Vessel Seen(SeenTransit transit, double[] freeMps, ScenarioSettings scenario)
+    private static Passage PassageOf(SeenTransit transit, Waterway waterway, bool[]? overtaking)
+    {
+        var (fromM, toM) = transit.Sailed;
+        double[] knotsM = [fromM, .. Enumerable.Range(1, waterway.SliceCount - 1).Select(step => step * waterway.SliceLengthM)
+            .Where(boundaryM => boundaryM > fromM + 1 && boundaryM < toM - 1), toM];
+        return new Passage(
+            Array.ConvertAll(knotsM, transit.TimeAtS),
+            knotsM,
+            overtaking is null ? null : [.. knotsM[..^1].Select(knotM => overtaking[(int)((knotM + 1) / waterway.SliceLengthM)])]);
+    }
+
+    private static Vessel Seen(SeenTransit transit, double[] freeMps, ScenarioSettings scenario, CurrentSeries currents)
     {
         var (waterway, weather, direction) = (scenario.Waterway, scenario.Weather, transit.Direction);
         var forwardMps = weather.RecordedCurrent is { } readings
             ? readings.TakeWhile(reading => reading.TimeS <= transit.MiddleS).DefaultIfEmpty(readings[0]).Last().ForwardMps
             : weather.Current.MeanForwardMps;
-        double OwnMps(double groundMps, int slice) =>
-            (groundMps - (forwardMps * weather.Current.BySlice[slice] * (1 - (2 * (int)direction))))
-            / scenario.Transit.SpeedBySlice[direction][slice];
-        var speedsMps = freeMps.Select((groundMps, step) => OwnMps(groundMps, waterway.SliceAtStep(direction, step)))
-            .Where(double.IsFinite);
-        var offsets = transit.Gates.Select((crossing, gate) => (crossing?.OffsetM * (1 - (2 * (int)direction))
-            / waterway.Centreline.StarboardHalves[gate].Length) - scenario.Transit.Lanes.ByGate[direction][gate]);
+        double OwnMps(double groundMps, int step)
+        {
+            var slice = waterway.SliceAtStep(direction, step);
+            var tidalMps = currents.HasTidalStream ? currents.TidalMps(slice, (transit.TimesS[step] + transit.TimesS[step + 1]) / 2) : 0;
+            return (groundMps - (((forwardMps * weather.Current.BySlice[slice]) + tidalMps) * direction.Sign()))
+                / scenario.Transit.SpeedBySlice[direction][slice];
+        }
+
+        double OffsetFrom(ShipLanes lanes) => transit.Gates.Select((crossing, gate) =>
+            (crossing?.OffsetM * direction.Sign() / waterway.Centreline.StarboardHalves[gate].Length) - lanes.ByGate[direction][gate])
+            .Average() ?? 0;
+
+        // Its stream gives it its lanes, and its place in rules that name streams.
+        var stream = scenario.Traffic.Streams.Where(each => each.DirectionShares[direction] > 0).OrderBy(each => (
+            each.Type != transit.Type,
+            Math.Round(Math.Abs(OffsetFrom(each.Lanes ?? scenario.Transit.Lanes)), 2),
+            each.BetweenGates != (transit.IsThrough ? null : transit.Span),
+            Math.Abs(each.LengthM.Quantile(0.5) - transit.Ship.LengthM))).FirstOrDefault();
+        var speedsMps = freeMps.Select(OwnMps).Where(double.IsFinite);
         return new Vessel
         {
             ArrivalS = transit.EntryS,
@@ -82,7 +107,9 @@ internal sealed class RecordedFleet
             BeamM = transit.Ship.BeamM,
             DraughtM = transit.Ship.Particulars.DraughtM ?? 0,
             SpeedMps = Math.Max(speedsMps.DefaultIfEmpty(OwnMps(transit.UsualSpeedMps, 0)).Mean(), Units.MetresPerSecondPerKnot),
-            LateralShare = offsets.Average() ?? 0,
+            LateralShare = OffsetFrom(stream?.Lanes ?? scenario.Transit.Lanes),
+            Stream = stream?.Name,
+            BetweenGates = transit.IsThrough ? null : transit.Span,
         };
     }
 }

@@ -43,7 +43,8 @@ internal sealed class Replay
         _fleet = new RecordedFleet(input, own);
         var settings = own with
         {
-            Traffic = new TrafficSettings([], [], 1),
+            // The streams bring no ships, and stay for their lanes.
+            Traffic = new TrafficSettings([.. own.Traffic.Streams.Select(stream => stream with { PerYear = 0 })], [], 1),
             Run = own.Run with
             {
                 Seed = own.Run.Seed ^ OwnSeeds,
@@ -139,8 +140,10 @@ internal sealed class Replay
     /// <summary>A result's settings with the ships of one replication as its arrivals.</summary>
     public ScenarioSettings WithArrivals(RunResult result, int replication) => result.Settings with
     {
-        Traffic = new TrafficSettings(
-            [], [.. _fleet.Draw(replication).Where(ship => ship.IsMeasured).Select(ship => ship.Vessel)], 1),
+        Traffic = result.Settings.Traffic with
+        {
+            Recorded = [.. _fleet.Draw(replication).Where(ship => ship.IsMeasured).Select(ship => ship.Vessel)],
+        },
     };
 
     /// <param name="options">Threads, progress and cancellation.</param>

@@ -34,6 +34,8 @@ internal sealed record Measure(string Kind, string? Direction = null, int? Secto
 internal static class Measures
 {
     public const string Transits = "transits";
+    public const string PartWayTransits = "part_way_transits";
+    public const string Arrivals = "arrivals";
     public const string ShortHeadway = "headway_lower_quartile_min";
     public const string Headway = "headway_median_min";
     public const string TransitTime = "transit_time_median_min";
@@ -49,14 +51,14 @@ internal static class Measures
 
     /// <summary>The same measures, in the same order, for any traffic of a waterway. Reads the source three more times.</summary>
     public static List<(Measure Measure, double Value)> Of(
-        ITrackSource source, Recording recording, int threads, CancellationToken stop)
+        ITrackSource source, Recording recording, int threads, CancellationToken stop, double? windowS = null)
     {
         var (waterway, map) = (recording.Waterway, new SectorMap(recording.Waterway));
-        var company = new Company(recording.Transits, waterway.SliceLengthM);
+        var company = new Company(recording.Transits, waterway);
         var encounters = EncounterSearch.Find(source, new EncounterSettings { Threads = threads, IncludeServiceCraft = true })
             .Where(encounter => map.SectorOf(encounter.Place) is not null).CountBy(encounter => encounter.Type).ToDictionary();
-        var candidates =
-            CellModel.Run(source, waterway, new GeometricSettings { Threads = threads, Interruption = stop }).Sectors;
+        var geometry = new GeometricSettings { WindowS = windowS, Threads = threads, Interruption = stop };
+        var candidates = CellModel.Run(source, waterway, geometry).Sectors;
         double CandidatesIn(int? sector, EncounterType type) =>
             candidates.Where(part => part.Type == type && (sector ?? part.Sector) == part.Sector)
                 .Sum(part => part.PerYearByDay.Sum());
@@ -64,6 +66,7 @@ internal static class Measures
         return
         [
             .. oneWays[0].Zip(oneWays[1]).SelectMany(pair => ((Measure, double)[])[pair.First, pair.Second]),
+            (new(PartWayTransits), recording.Counted.Count(ship => !ship.IsThrough)),
             (new(Meetings), company.Meetings.Count(pair => !pair.First.HasStopped && !pair.Second.HasStopped)),
             (new(Overtakings), company.Overtakings.Count),
             (new(LocalDistance), recording.LocalTrips.Sum(trip => trip.LengthM) / 1000),
@@ -77,9 +80,10 @@ internal static class Measures
 
     private static (Measure, double)[] OneWay(Recording recording, Direction direction)
     {
-        var (name, side) = (recording.Waterway.DirectionNames[direction], direction == Direction.Forward ? 1 : -1);
+        var (name, side) = (recording.Waterway.DirectionNames[direction], direction.Sign());
         SeenTransit[] ships = [.. recording.Counted.Where(ship => ship.Direction == direction)];
-        double[] headwaysMin = [.. recording.Headways(ships).Select(headway => headway.DurationS / Units.SecondsPerMinute)];
+        double[] headwaysMin = [.. recording.Headways([.. ships.Where(ship => ship.EntersAtEnd)])
+            .Select(headway => headway.DurationS / Units.SecondsPerMinute)];
         double[] timesMin = [.. ships.Where(ship => ship.IsWhole && !ship.HasStopped)
             .Select(ship => (ship.ExitS - ship.EntryS) / Units.SecondsPerMinute)];
         double[] speedsKn = [.. ships.Select(ship => ship.SpeedsMps.Where(double.IsFinite).Mean() / Units.MetresPerSecondPerKnot)
@@ -88,7 +92,7 @@ internal static class Measures
             .ToLookup(crossing => crossing.Gate, crossing => crossing.OffsetM * side);
         return
         [
-            (new(Transits, name), ships.Length),
+            (new(Transits, name), ships.Count(ship => ship.IsThrough)),
             (new(ShortHeadway, name), headwaysMin.Quantile(0.25)),
             (new(Headway, name), headwaysMin.Median()),
             (new(TransitTime, name), timesMin.Median()),

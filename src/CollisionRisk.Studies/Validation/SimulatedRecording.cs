@@ -1,6 +1,8 @@
 using CollisionRisk.Domain;
 using CollisionRisk.Domain.Tracks;
 using CollisionRisk.Models.Recordings;
+using CollisionRisk.Models.Statistics;
+using CollisionRisk.Simulation.Arrivals;
 using CollisionRisk.Simulation.Settings;
 using CollisionRisk.Simulation.Tracks;
 
@@ -20,6 +22,12 @@ internal sealed class SimulatedRecording(
     public bool IsSimulated => true;
 
     public IReadOnlyList<Period> ObservedPeriods => observed;
+
+    /// <summary>The ships that come in the time observed, whether or not they are let in.</summary>
+    public double CountArrivals() => observed.Index().Sum(period => ArrivalSequence
+        .Of(scenario with { Run = scenario.Run with { StartS = period.Item.StartS, Days = period.Item.DurationS / Units.SecondsPerDay, WarmUpS = 0 } },
+            RandomStream.For(scenario.Run.Seed, replication).Branch(period.Index))
+        .TakeWhile(ship => ship.Vessel.ArrivalS < period.Item.EndS).Count());
 
     public IEnumerable<TrackWindow> ReadWindows()
     {

@@ -1,6 +1,10 @@
 using CollisionRisk.Domain;
+using CollisionRisk.Models.Fitting;
+using CollisionRisk.Models.Geometric;
 using CollisionRisk.Models.Recordings;
+using CollisionRisk.Models.Statistics;
 using CollisionRisk.Scenarios;
+using CollisionRisk.Scenarios.Sections;
 using CollisionRisk.Studies.Fitting;
 using CollisionRisk.Studies.Runs;
 using MathNet.Numerics.Statistics;
@@ -23,7 +27,12 @@ internal sealed class ValidationStudy
     {
         input.RequireEnough("validate a scenario", fewestTransits: 5, fewestHours: 3);
         (Input, Scenario, FittedDays) = (input, scenario, input.DaysFittedBy(scenario));
-        var recorded = Measures.Of(input.Source, input.Recording, options.Threads, options.Cancellation);
+        (DayToDay, CarriesItsTraffic) = (DayToDayOf(scenario), ScenarioFit.CarriesItsTraffic(scenario.Settings));
+        WindowS = OpposingTraffic.In(input.Source, input.Recording.Waterway).IsKeptApart ? OpposingTraffic.WindowS : null;
+        var recorded = Measures.Of(input.Source, input.Recording, options.Threads, options.Cancellation, WindowS);
+
+        // Rules that are full let the same ships through however many come, so only the arrivals show too much traffic.
+        recorded.AddRange(CarriesItsTraffic ? [] : [(new Measure(Measures.Arrivals), input.Recording.Counted.Count)]);
         var count = periods ?? DefaultPeriods(input.Recording);
         var onPeriod = options.DayCounter(count);
         OrderedParallel.Run(
@@ -31,12 +40,15 @@ internal sealed class ValidationStudy
             Math.Min(options.Threads, MostAtOnce(input.Recording)),
             index =>
             {
-                var tracks = new SimulatedRecording(
-                    scenario.Settings, input.Recording.Observed, FirstReplication + index, options.Cancellation);
+                var random = RandomStream.For(scenario.Settings.Run.Seed, FirstReplication + index).Branch("plausible");
+                var settings = DayToDay is null
+                    ? scenario.Settings
+                    : PlausibleScenario.Draw(scenario.Settings, DayToDay, input.Recording.ObservedDays, random);
+                var tracks = new SimulatedRecording(settings, input.Recording.Observed, FirstReplication + index, options.Cancellation);
                 var threads = Math.Max(1, options.Threads / MostAtOnce(input.Recording));
-                var values = Measures.Of(tracks, Recording.Of(tracks, input.Recording.Waterway), threads, options.Cancellation);
+                var values = Measures.Of(tracks, Recording.Of(tracks, input.Recording.Waterway), threads, options.Cancellation, WindowS);
                 onPeriod(1);
-                return values.Select(each => each.Value).ToArray();
+                return values.Select(each => each.Value).Concat(CarriesItsTraffic ? [] : [tracks.CountArrivals()]).ToArray();
             },
             (_, values) => _simulated.Add(values));
         Judged = [.. recorded.Select((each, i) =>
@@ -52,6 +64,14 @@ internal sealed class ValidationStudy
 
     /// <summary>The days of the recording that the scenario was fitted on, on which agreement is no evidence.</summary>
     public IReadOnlyList<RecordedDay> FittedDays { get; }
+
+    /// <summary>What the ranges allow for beyond chance. Null for a scenario that was not fitted, whose values count as exact.</summary>
+    public DayToDay? DayToDay { get; }
+
+    public bool CarriesItsTraffic { get; }
+
+    /// <summary>In which candidates are counted, where the recorded traffic goes one way at a time.</summary>
+    public double? WindowS { get; }
 
     public int Periods => _simulated.Count;
 
@@ -78,6 +98,12 @@ internal sealed class ValidationStudy
     /// <summary>Whether the recording could not show even that traffic was half, or twice, what the scenario says.</summary>
     public bool IsTooShort => Judged.Any(each => each is { Measure.Kind: Measures.Transits, Verdict: Verdict.TooShortToTell })
         || 2 * Judged.Count(each => each.Verdict == Verdict.TooShortToTell) > Compared;
+
+    // Version 0.1.0 wrote no day_to_day, but a mark for each day that it fitted on.
+    private static DayToDay? DayToDayOf(Scenario scenario) =>
+        scenario.Tree.Root[DayToDayFields.Key] is { } section ? DayToDayFields.DayToDay.ReadOrThrow(section)
+        : scenario.FittedOnS.Count > 0 ? DayToDay.Assumed(scenario.FittedOnS.Count, scenario.Settings.Weather.Current.MeanForwardMps)
+        : null;
 
     private static double SailedHours(Recording recording) =>
         (recording.Transits.Sum(ship => ship.ExitS - ship.EntryS) + recording.LocalTrips.Sum(trip => trip.DurationS))

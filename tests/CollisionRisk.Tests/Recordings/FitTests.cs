@@ -140,7 +140,7 @@ public sealed class FitTests
         Assert.All(values.Values.Where(row => row.Text("basis") == "fitted"),
             row => Assert.True(row.Number("observations") >= 0));
         Assert.All(["weather.fog", "vts.pilots"], key => Assert.Equal("assumed", values[key].Text("basis")));
-        Assert.Contains("borrowed from Istanbul", values["risk"].Text("note"));
+        Assert.Contains("borrowed from Istanbul", values["risk.accident_rates"].Text("note"));
         var run = folder.PathOf("run");
         Tool.Succeeds("run", folder.PathOf("fit/scenario.yaml"), "--replications", "1", "--no-report", "--out", run);
         Assert.Equal(

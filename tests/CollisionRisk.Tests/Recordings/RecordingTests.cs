@@ -41,9 +41,9 @@ public sealed class RecordingTests
     }
 
     [Fact]
-    public void A_ship_that_turns_back_is_two_local_trips()
+    public void A_yacht_that_turns_back_is_two_local_trips()
     {
-        var recording = Record(Sail(1, (0, -500), (1000, 4800), (2000, -500)));
+        var recording = Record(Sail(1, (0, -500), (1000, 4800), (2000, -500)) with { Vessel = new(1, ShipType: 37) });
 
         Assert.Empty(recording.Transits);
         Assert.Equal(2, recording.LocalTrips.Count);
@@ -51,14 +51,13 @@ public sealed class RecordingTests
     }
 
     [Fact]
-    public void A_ship_that_moors_is_local_and_one_that_fades_under_way_is_a_transit()
+    public void A_ship_that_moors_goes_part_way_and_one_that_fades_under_way_goes_through()
     {
-        var recording = Record(Sail(1, (0, -500), (1100, 5000), (3000, 5000)), Sail(2, (5000, -500), (6100, 5000)));
+        var recording = Record(Sail(1, (0, -500), (960, 4300), (3000, 4300)), Sail(2, (5000, -500), (6160, 5300)));
 
-        var transit = Assert.Single(recording.Counted);
-        Assert.Equal((2, false), (transit.Ship.Mmsi, transit.IsWhole));
-        Assert.Equal(6300, transit.ExitS, 1.0);
-        Assert.Equal(1, Assert.Single(recording.LocalTrips).Ship.Mmsi);
+        Assert.Equal([new GateSpan(0, 2), new GateSpan(0, 3)], recording.Counted.Select(ship => ship.Span));
+        Assert.Equal([900, 6300], recording.Counted.Select(ship => Math.Round(ship.ExitS)));
+        Assert.InRange(Assert.Single(recording.LocalTrips).LengthM, 150, 300);
     }
 
     [Fact]
@@ -81,11 +80,11 @@ public sealed class RecordingTests
         var recording = Record(
             Sail(1, (0, -500), (2800, 6500)), Sail(2, (800, -500), (2200, 6500)), Sail(3, (2400, 6500), (3800, -500)));
 
-        var company = new Company(recording.Transits, 1500);
+        var company = new Company(recording.Transits, Canal);
 
         // The second ship catches the first at 1,600 s, 3,500 m in.
         Assert.Equal(
-            [(1, 2, 2)], company.Overtakings.Select(each => (each.Leader.Ship.Mmsi, each.Follower.Ship.Mmsi, each.Step)));
+            [(1, 2, 2)], company.Overtakings.Select(each => (each.Leader.Ship.Mmsi, each.Follower.Ship.Mmsi, each.EndStep - 1)));
         Assert.Equal([(1, 3)], company.Meetings.Select(each => (each.First.Ship.Mmsi, each.Second.Ship.Mmsi)));
         Assert.Equal([false, true, true, false], company.OvertakingSteps(followingDistanceM: 500).Values.Single());
     }

@@ -57,6 +57,9 @@ internal sealed class ValidateCommand : ICliCommand
         using var tracks = _input.Open(context, output);
 
         var whole = _input.Follow(context, tracks, waterway);
+
+        // A scenario that has closures of its own is judged on them too.
+        whole = given?.Settings.Vts.Closures.Count > 0 ? whole : whole.WithoutClosures();
         RecordedTraffic Part(IReadOnlyList<RecordedDay> days) =>
             _input.FollowPart(context, HoldOut.PartOf(whole.Source, days), waterway);
         var holdOut = given is null ? HoldOut.Of(context.Get(_holdOut), whole) : null;

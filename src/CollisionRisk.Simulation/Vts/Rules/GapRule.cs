@@ -1,4 +1,5 @@
 using CollisionRisk.Domain.Waterways;
+using CollisionRisk.Models.Statistics;
 using CollisionRisk.Simulation.Settings;
 using CollisionRisk.Simulation.Transit;
 
@@ -9,13 +10,14 @@ internal sealed class GapRule : IStandingRule
 {
     private readonly int _classCount;
     private readonly double[] _gapS;
+    private readonly ByDirection<Variate>? _slackS;
 
     // By route and class. Routes with one entrance share theirs.
     private readonly Hold[][] _holds;
 
     public GapRule(ScenarioSettings scenario, Routes routes)
     {
-        _classCount = scenario.Classes.Count;
+        (_classCount, _slackS) = (scenario.Classes.Count, scenario.Vts.GapSlackS);
         var indexes = Enumerable.Range(0, _classCount).ToArray();
         _gapS =
         [
@@ -34,9 +36,13 @@ internal sealed class GapRule : IStandingRule
     public void OnEntry(Ship ship, IVtsView view)
     {
         var (nowS, holds) = (view.NowS, _holds[ship.Route.Index]);
+
+        // The draw is the ship's own, so that every policy sees the same one.
+        var slackS = _slackS?[ship.Direction]
+            .Quantile(new RandomStream(BitConverter.DoubleToUInt64Bits(ship.Vessel.ArrivalS)).Branch("slack").Next()) ?? 0;
         for (var follower = 0; follower < _classCount; follower++)
         {
-            holds[follower].ExtendTo(nowS + GapS(ship.Direction, ship.ClassIndex, follower));
+            holds[follower].ExtendTo(nowS + slackS + GapS(ship.Direction, ship.ClassIndex, follower));
         }
     }
 
