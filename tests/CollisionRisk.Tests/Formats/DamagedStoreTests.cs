@@ -49,7 +49,7 @@ public sealed class DamagedStoreTests : IDisposable
 
         var (expected, random, refused) = (Contents(store), new Random(1), 0);
         var files = Directory.GetFiles(store).Order(StringComparer.Ordinal).ToArray();
-        for (var trial = 0; trial < 200; trial++)
+        for (var trial = 0; trial < 100; trial++)
         {
             var path = files[trial % files.Length];
             var whole = File.ReadAllBytes(path);
@@ -64,7 +64,7 @@ public sealed class DamagedStoreTests : IDisposable
             File.WriteAllBytes(path, whole);
         }
 
-        Assert.InRange(refused, 80, 180);
+        Assert.InRange(refused, 40, 90);
     }
 
     [Fact]

@@ -131,7 +131,8 @@ public sealed class LostDataTests : IDisposable
             var tool = Path.Combine(AppContext.BaseDirectory, "collision-risk.dll");
             using var shell = Process.Start(
                 new ProcessStartInfo(
-                    "sh", ["-c", $"dotnet \"$@\" {redirection}", "sh", tool, .. Run()]) { RedirectStandardError = true })!;
+                    "sh", ["-c", $"dotnet \"$@\" {redirection}", "sh", tool, .. Run()])
+                { RedirectStandardError = true })!;
             var said = shell.StandardError.ReadToEnd();
             shell.WaitForExit();
 
