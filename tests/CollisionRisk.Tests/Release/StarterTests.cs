@@ -7,8 +7,6 @@ public sealed class StarterTests : IDisposable
 {
     private readonly TempFolder _folder = new();
 
-    private string[] Briefly => ["--days", "2", "--replications", "1", "--no-report", "--out", _folder.PathOf("out")];
-
     public void Dispose() => _folder.Dispose();
 
     [Theory]
@@ -18,8 +16,8 @@ public sealed class StarterTests : IDisposable
     public void Each_template_runs_as_written(string template, string command, string file, string table)
     {
         Tool.Succeeds("new", _folder.PathOf("mine"), "--template", template);
-        Tool.Succeeds([command, _folder.PathOf("mine/" + file), .. Briefly]);
-        var rows = Tool.Table(_folder.PathOf("out"), table, "vessels_per_year");
+        Briefly(command, _folder.PathOf("mine/" + file));
+        var rows = Tool.Table(_folder.PathOf(command), table, "vessels_per_year");
         Assert.Contains(rows, row => row.Number("vessels_per_year") > 9000);
     }
 
@@ -28,18 +26,18 @@ public sealed class StarterTests : IDisposable
     {
         const string Borrowed = " are borrowed from Istanbul";
         var scenario = _folder.PathOf("mine/scenario.yaml");
-        string Says(params string[] words) => Tool.Succeeds([.. words, .. Briefly]).Out;
+        string Says(params string[] words) => Briefly(words).Out;
         Assert.DoesNotContain(Borrowed, Says("run"), StringComparison.Ordinal);
 
         Tool.Succeeds("new", _folder.PathOf("mine"), "--template", "waterway");
         Assert.Contains("of collision, grounding, ramming and fire" + Borrowed, Says("run", scenario), StringComparison.Ordinal);
         Assert.Contains(Borrowed, Says("run", scenario, "--set", "waterway.name=Kanal Istanbul"), StringComparison.Ordinal);
-        Assert.Contains(Borrowed, Tool.Succeeds(["compare", scenario, scenario, .. Briefly]).Error, StringComparison.Ordinal);
+        Assert.Contains(Borrowed, Briefly("compare", scenario, scenario).Error, StringComparison.Ordinal);
         var study = _folder.PathOf("mine/study.yaml");
         foreach (var (command, head) in ((string, string)[])[("sweep", "design: grid"), ("optimize", "budget: 4")])
         {
             File.WriteAllText(study, $"{head}\nscenario: scenario.yaml\nvary: {{traffic.arrival_factor: [0.8, 0.9, 1, 1.1]}}");
-            Assert.Contains(Borrowed, Tool.Succeeds([command, study, .. Briefly]).Error, StringComparison.Ordinal);
+            Assert.Contains(Borrowed, Briefly(command, study).Error, StringComparison.Ordinal);
         }
 
         Assert.Contains(
@@ -55,14 +53,12 @@ public sealed class StarterTests : IDisposable
     {
         Tool.Succeeds("new", _folder.PathOf("İğneada #1"));
         Tool.Succeeds("new", _folder.PathOf("2030"));
-        Tool.Succeeds(
-        [
+        Briefly(
             "compare", _folder.PathOf("İğneada #1/scenario.yaml"), _folder.PathOf("2030/s*.yaml"),
-            "scenarios/istanbul/???-way.yaml", .. Briefly,
-        ]);
+            "scenarios/istanbul/???-way.yaml");
         Assert.Equal(
             ["İğneada -1", "2030", "one-way", "two-way"],
-            Tool.Table(_folder.PathOf("out"), "replications", "scenario").Select(row => row.Text("scenario")));
+            Tool.Table(_folder.PathOf("compare"), "replications", "scenario").Select(row => row.Text("scenario")));
     }
 
     [Fact]
@@ -78,4 +74,7 @@ public sealed class StarterTests : IDisposable
         Assert.Contains("base.yaml", Tool.Refuses("examples", _folder.Root), StringComparison.Ordinal);
         Assert.Equal("mine", File.ReadAllText(edited));
     }
+
+    private Tool Briefly(params string[] words) =>
+        Tool.Succeeds([.. words, "--days", "2", "--replications", "1", "--no-report", "--out", _folder.PathOf(words[0])]);
 }
