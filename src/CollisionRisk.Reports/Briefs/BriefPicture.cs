@@ -21,7 +21,7 @@ internal sealed record BriefPicture(string Title, string Caption, string[] Serie
     /// <summary>A few rows have every bar named and valued. Many share a key.</summary>
     public string ToSvg(IReadOnlyList<BriefRow> rows, Language words, bool isCrowded)
     {
-        var (barPx, rightPx) = isCrowded ? (rows.Count > 7 ? 4.4 : 8, WidthPx - 24) : (rows.Count > 1 ? 16 : 40, WidthPx - 165);
+        var (barPx, rightPx) = isCrowded ? (rows.Count > 8 ? 3.8 : 8, WidthPx - 24) : (rows.Count > 1 ? 16 : 40, WidthPx - 165);
         var ticks = TicksFor([.. rows.SelectMany(row => row.Bars ?? []).OfType<Ranged>()]);
         double X(double sum) => double.Lerp(LeftPx, rightPx, ((sum / Unit) - ticks[0]) / (ticks[^1] - ticks[0]));
         var svg = new StringBuilder();

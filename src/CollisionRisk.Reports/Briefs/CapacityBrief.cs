@@ -118,8 +118,8 @@ internal sealed class CapacityBrief(CapacityResult result, Language words)
         var (sums, figures) = (SumsOf(level), new StudyFigures(result.Scenario, runs));
         return new BriefRow(
             words["capacity.row", step, words.Number(runs.MeanOf(StudyOutput.Vessels), 3)],
-            [words.Duration(runs.MeanOf(StudyOutput.MeanWait)), words.Number(sums[0] / unit)],
-            [.. StudyOutput.Losses.Select((_, model) => (string[])[.. figures.LevelBy(model).Cells(words), words.Number(sums[1 + model] / unit)])],
+            [words.Duration(runs.MeanOf(StudyOutput.MeanWait)), words.Cell(sums[0] / unit)],
+            [.. StudyOutput.Losses.Select((_, model) => (string[])[.. figures.LevelBy(model).Cells(words), words.Cell(sums[1 + model] / unit)])],
             [.. sums.Select(sum => (Ranged?)Ranged.Exactly(sum))])
         {
             Verdict = level.Factor <= Limit.Factor.Value ? "" : words["cell.over_limit"],

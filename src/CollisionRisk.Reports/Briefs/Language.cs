@@ -10,6 +10,8 @@ internal sealed partial class Language(string code)
 {
     public static readonly string[] Codes = ["en", "tr"];
 
+    private const double LeastInCell = 1e-4;
+
     public static Language English => field ??= new Language(Codes[0]);
 
     public string Code => code;
@@ -18,7 +20,8 @@ internal sealed partial class Language(string code)
         JsonSerializer.Deserialize<Dictionary<string, string>>(Assets.Text($"brief-{code}.json"))!;
 
     /// <summary>A phrase with its <c>{0}</c>, <c>{1}</c>... filled in. What is filled in is never searched for more.</summary>
-    public string this[string key, params string[] values] => Blank().Replace(Phrases[key], blank => values[blank.Value[1] - '0']);
+    public string this[string key, params string[] values] => Blank().Replace(Phrases[key], blank => values[blank.Value[1] - '0'])
+        .Replace("….", "…", StringComparison.Ordinal);
 
     /// <summary>The name of the power of a thousand in which a sum is best given, and that power.</summary>
     public static (string Key, double Size) ScaleOf(double sum) => Math.Abs(sum) switch
@@ -32,7 +35,10 @@ internal sealed partial class Language(string code)
     /// <summary>To two digits, which is more than most of these figures are known to.</summary>
     public string Number(double value, int digits = 2) => Local(Show.Rounded(value, digits));
 
-    public string Signed(double value) => (value > 0 ? "+" : "") + Number(value);
+    /// <summary>For a table, whose columns must stay narrow.</summary>
+    public string Cell(double value, bool isSigned = false) => value != 0 && Math.Abs(value) < LeastInCell
+        ? "≈0"
+        : (isSigned && value > 0 ? "+" : "") + Number(Math.Round(value, 4));
 
     public string Percent(double share) => this["percent", Number(100 * share)];
 

@@ -26,6 +26,18 @@ internal static class OptimizationBrief
                 .Prepend(words["basis.search", words.Number(result.Tried.Count, 6), words.Number(result.SpaceSize, 3)]));
     }
 
+    // The rules that differ from the base's. The language files have words for the usual ones, under their paths.
+    private static string NameOf(OptimizationResult result, RuleSet rules, Language words)
+    {
+        var study = result.File.Study;
+        var changes = InputDifference.Between(study.Base, study.At([.. rules.Values])).Select(input =>
+                words.Phrases.ContainsKey(input.Path) && input.After is { } value ? (Order: 0, Text: words[input.Path, value])
+                : input.Path.Split('.') is ["classes", _, "gap", ..] ? (Order: 1, Text: words["rules.gaps"])
+                : (Order: 2, Text: words["rules.other"]))
+            .OrderBy(change => change.Order).Select(change => change.Text).Distinct().DefaultIfEmpty(words["rules.same"]);
+        return Brief.Shorten(words["option.rules", Language.Whole(rules.Number), string.Join(", ", changes)]);
+    }
+
     private static Proposal ProposalOf(OptimizationResult result, RuleSet rules, Language words)
     {
         var basis = result.Confirmation.Base;
@@ -42,7 +54,7 @@ internal static class OptimizationBrief
 
         const double TellingChangeOfTraffic = 0.02;
         return new Proposal(
-            words["option.rules", Language.Whole(rules.Number)], rules.Runs.MeanOf(StudyOutput.MeanWait),
+            NameOf(result, rules, words), rules.Runs.MeanOf(StudyOutput.MeanWait),
             Ranged.Exactly(PairedDifference.Of(before.RunningCost, after.RunningCost).Difference.Mean), [.. StudyOutput.Losses.Select(OutcomeOf)])
         {
             Obstacle = Proposal.ObstacleIn(rules.Runs.Warnings, basis.Warnings)

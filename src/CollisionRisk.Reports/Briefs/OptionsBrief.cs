@@ -8,7 +8,7 @@ namespace CollisionRisk.Reports.Briefs;
 /// <summary>A year of the base by one accident model.</summary>
 internal readonly record struct Level(double Accidents, double Deaths, double OilT)
 {
-    public string[] Cells(Language words) => [words.Number(Accidents), words.Number(Deaths), words.Number(OilT)];
+    public string[] Cells(Language words) => [words.Cell(Accidents), words.Cell(Deaths), words.Cell(OilT)];
 }
 
 /// <summary>The brief that weighs options against a base: "is it worth its cost?".</summary>
@@ -20,7 +20,7 @@ internal readonly record struct Level(double Accidents, double Deaths, double Oi
 internal sealed class OptionsBrief(Language words, Scenario basis, double baseWaitMin, Level[] baseLevels, IReadOnlyList<Proposal> options)
 {
     private const double VerySure = 0.9;
-    private const int LongestNameInRow = 64;
+    private const int LongestNameInRow = 60;
 
     private readonly Money _money = basis.Settings.Losses.Money;
 
@@ -134,16 +134,16 @@ internal sealed class OptionsBrief(Language words, Scenario basis, double baseWa
             return new BriefRow(name, [], [], Remark: finding);
         }
 
-        string Cell(Change change) => change.IsClear || change.Value == 0 || double.IsNaN(change.Value) ? words.Signed(change.Value) : words["unclear"];
+        string Cell(Change change) => change.IsClear || change.Value == 0 || double.IsNaN(change.Value) ? words.Cell(change.Value, isSigned: true) : words["unclear"];
         string[] Cells(Outcome outcome, int model) => option.Voices.Contains(model)
             ?
             [
-                Cell(outcome.Accidents), Cell(outcome.Deaths), Cell(outcome.OilT), words.Number(Math.Round(outcome.HarmAverted.Value / unit, 3)),
+                Cell(outcome.Accidents), Cell(outcome.Deaths), Cell(outcome.OilT), words.Cell(outcome.HarmAverted.Value / unit),
                 outcome.Chance is { } chance && option.Obstacle is null ? words.Chance(chance) : Show.Missing,
             ]
             : [words["blind"], "", "", "", ""];
         return new BriefRow(
-            name, [words.Duration(option.MeanWaitMin), words.Number(Math.Round(option.Cost.Value / unit, 3))], [.. option.ByModel.Select(Cells)],
+            name, [words.Duration(option.MeanWaitMin), words.Cell(option.Cost.Value / unit)], [.. option.ByModel.Select(Cells)],
             [option.Cost, .. option.ByModel.Select((outcome, model) => option.Voices.Contains(model) ? outcome.HarmAverted : (Ranged?)null)])
         {
             Verdict = finding,

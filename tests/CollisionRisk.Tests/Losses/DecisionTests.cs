@@ -98,7 +98,7 @@ public sealed partial class DecisionTests(Measures measures) : IClassFixture<Mea
     {
         var html = File.ReadAllText(Path.Combine(measures.Output, Brief.FileName));
         var text = WebUtility.HtmlDecode(Tag().Replace(html[html.IndexOf("<body>", StringComparison.Ordinal)..], " "));
-        Assert.Contains("Only option 5 is shown to be worth its cost: Stronger hulls.", text, StringComparison.Ordinal);
+        Assert.Contains("Only option 5 is shown to be worth its cost (Stronger hulls).", text, StringComparison.Ordinal);
         Assert.Contains("1. A <b>radar</b> {1}", text, StringComparison.Ordinal);
         Assert.Matches(@"3\. Proposal 3\s+No: the queue grows without end", text);
         Assert.DoesNotMatch(@"(?i)yaml|choked|thinner|\bclass|slice|replication|interval|significan|median|\bseed|GCAF|\w_\w|NaN", text);
