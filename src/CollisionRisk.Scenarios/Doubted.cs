@@ -7,7 +7,8 @@ using static CollisionRisk.Scenarios.Doubted;
 namespace CollisionRisk.Scenarios;
 
 /// <summary>
-/// A section read again with its figures drawn from their <see cref="DoubtRanges"/>. A figure's draws depend on its path alone, so
+/// A section read again with its figures drawn from their <see cref="DoubtRanges"/>. A figure's draws depend on its path alone,
+/// so
 /// every scenario gets the same ones, and their differences are paired.
 /// </summary>
 internal sealed class Doubted<T>
@@ -26,11 +27,13 @@ internal sealed class Doubted<T>
         Array.ForEach([0, Tail, 1], share => Read(ranges.Select(range => (range, range.Quantile(share)))));
         _draws = new(() =>
         {
-            var designs = ranges.ConvertAll(range => new LatinHypercube(1, DrawCount, new RandomStream().Branch(path).Branch(range.Path)));
+            var designs =
+                ranges.ConvertAll(range => new LatinHypercube(1, DrawCount, new RandomStream().Branch(path).Branch(range.Path)));
             return [.. Enumerable.Range(0, DrawCount).Select(draw =>
                 Read(ranges.Zip(designs, (range, design) => (range, range.Quantile(design.ShareOf(draw, 0))))))];
         });
-        _swings = new(() => ranges.ToDictionary(range => $"{path}.{range.Path}", range => (Alone(range, Tail), Alone(range, 1 - Tail))));
+        _swings = new(
+            () => ranges.ToDictionary(range => $"{path}.{range.Path}", range => (Alone(range, Tail), Alone(range, 1 - Tail))));
     }
 
     public IReadOnlyList<T> Draws => _draws.Value;

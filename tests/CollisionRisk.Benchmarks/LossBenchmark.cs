@@ -9,7 +9,8 @@ using CollisionRisk.Studies.Runs;
 namespace CollisionRisk.Benchmarks;
 
 /// <summary>
-/// What losses add to a comparison of two Istanbul scenarios, in processor time. Takes the replications. Booking cannot be switched
+/// What losses add to a comparison of two Istanbul scenarios, in processor time. Takes the replications. Booking cannot be
+/// switched
 /// off, so it is timed apart, for as many slice entries and ships as the comparison had.
 /// </summary>
 internal sealed class LossBenchmark : IBenchmark
@@ -18,8 +19,10 @@ internal sealed class LossBenchmark : IBenchmark
 
     public void Run(string[] arguments)
     {
-        var replications = arguments is [var given, ..] ? int.Parse(given, System.Globalization.CultureInfo.InvariantCulture) : 20;
-        var comparison = new Comparison(Scenario.Load(Scenario.Istanbul), [Scenario.Load("bundled:istanbul/pilots-over-150m-enough.yaml")]);
+        var replications = arguments is [var given, ..]
+            ? int.Parse(given, System.Globalization.CultureInfo.InvariantCulture) : 20;
+        var comparison =
+            new Comparison(Scenario.Load(Scenario.Istanbul), [Scenario.Load("bundled:istanbul/pilots-over-150m-enough.yaml")]);
         var simulatingS = Seconds(() => comparison.RunTo(replications, new RunOptions()));
         var bookingS = Seconds(() => comparison.Results.ToList().ForEach(Book));
         var doubtS = Seconds(() =>
@@ -27,7 +30,8 @@ internal sealed class LossBenchmark : IBenchmark
             _ = CostVerdicts.Of(comparison, comparison.Results[1]).Count();
             _ = ComparisonBrief.Build(comparison, Language.English, hasWarnings: false).ToString();
         });
-        Console.WriteLine($"simulating {simulatingS:F2} s, of which booking and pricing {bookingS:F2} s; doubt and brief {doubtS:F2} s");
+        Console.WriteLine(
+            $"simulating {simulatingS:F2} s, of which booking and pricing {bookingS:F2} s; doubt and brief {doubtS:F2} s");
         Console.WriteLine($"losses add {(bookingS + doubtS) / (simulatingS - bookingS):P1}");
     }
 

@@ -24,7 +24,9 @@ public sealed partial class BriefTests(Chromium chromium)
         }
     }
 
-    /// <summary>Comparisons are of the most scenarios that each size of type takes, with the longest names that are shown.</summary>
+    /// <summary>
+    /// Comparisons are of the most scenarios that each size of type takes, with the longest names that are shown.
+    /// </summary>
     [Theory]
     [MemberData(nameof(Briefs))]
     public async Task A_brief_prints_on_exactly_one_A4_page(string kind, string language)
@@ -41,7 +43,8 @@ public sealed partial class BriefTests(Chromium chromium)
         await page.SetViewportSizeAsync(695, 1040);
         await page.EmulateMediaAsync(new() { Media = Media.Print });
         Assert.Empty(faults.Concat(await page.EvaluateAsync<string[]>(ReportTests.PageFaults, true)));
-        var pdf = Encoding.Latin1.GetString(await page.PdfAsync(new() { PreferCSSPageSize = true, Path = Path.ChangeExtension(file, "pdf") }));
+        var pdf = Encoding.Latin1.GetString(
+            await page.PdfAsync(new() { PreferCSSPageSize = true, Path = Path.ChangeExtension(file, "pdf") }));
         Assert.Single(PdfPage().Matches(pdf));
         Assert.Matches(@"/MediaBox \[0 0 59[45]\S* 84[12]", pdf);
         await page.CloseAsync();
@@ -63,7 +66,8 @@ public sealed partial class BriefTests(Chromium chromium)
         return Path.Combine(output, "brief.html");
     }
 
-    // The base comes first. The others are pilots for ever fewer ships, a little faster, which brings every caution onto the page.
+    // The base comes first. The others are pilots for ever fewer ships, a little faster, which brings every caution onto the
+    // page.
     private static string Scenario(int number)
     {
         var path = $"{Folder}/option-{number}.yaml";

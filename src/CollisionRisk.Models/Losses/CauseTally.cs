@@ -3,7 +3,9 @@ using CollisionRisk.Models.Physical;
 
 namespace CollisionRisk.Models.Losses;
 
-/// <summary>What the physical model's chance of an accident depends on, beyond geometry, light and a ship's age and flag.</summary>
+/// <summary>
+/// What the physical model's chance of an accident depends on, beyond geometry, light and a ship's age and flag.
+/// </summary>
 /// <param name="Peril">What happens.</param>
 /// <param name="Pilots">How many of its one or two ships have a pilot.</param>
 /// <param name="PassengerShips">How many of them are passenger ships.</param>
@@ -14,7 +16,8 @@ internal readonly record struct Circumstances(Peril Peril, int Pilots, int Passe
     public static readonly int Count = Peril.All.Length * 3 * 3 * 2 * 3;
 
     public int Index =>
-        (((((((Peril.Index * 3) + Pilots) * 3) + PassengerShips) * 2) + (HasTug ? 1 : 0)) * 3) + (IsFerry is { } ferry ? ferry ? 2 : 1 : 0);
+        (((((((Peril.Index * 3) + Pilots) * 3) + PassengerShips) * 2) + (HasTug ? 1 : 0)) * 3)
+            + (IsFerry is { } ferry ? ferry ? 2 : 1 : 0);
 
     /// <summary>The product of the figures to which such accidents are proportional.</summary>
     public double Proneness(PhysicalModel model)
@@ -22,7 +25,8 @@ internal readonly record struct Circumstances(Peril Peril, int Pilots, int Passe
         var (multipliers, drifting) = (model.Multipliers, model.Drifting);
         if (Peril.Mechanism == Mechanism.Drifting)
         {
-            return (PassengerShips > 0 ? drifting.PassengerBlackoutsPerYear : drifting.BlackoutsPerYear) * (HasTug ? drifting.Escort : 1);
+            var blackouts = PassengerShips > 0 ? drifting.PassengerBlackoutsPerYear : drifting.BlackoutsPerYear;
+            return blackouts * (HasTug ? drifting.Escort : 1);
         }
 
         var ships = Math.Pow(multipliers.Pilot, Pilots) * Math.Pow(multipliers.PassengerShip, PassengerShips)
@@ -33,7 +37,9 @@ internal readonly record struct Circumstances(Peril Peril, int Pilots, int Passe
     }
 }
 
-/// <summary>The physical model's accidents, kept apart by <see cref="Circumstances"/> so that other figures can reweight them.</summary>
+/// <summary>
+/// The physical model's accidents, kept apart by <see cref="Circumstances"/> so that other figures can reweight them.
+/// </summary>
 internal sealed class CauseTally
 {
     private readonly HullTally?[] _byIndex = new HullTally?[Circumstances.Count];
@@ -47,7 +53,9 @@ internal sealed class CauseTally
         return this;
     }
 
-    /// <summary>The accidents that a run under <paramref name="simulated"/> would have found under <paramref name="wanted"/>.</summary>
+    /// <summary>
+    /// The accidents that a run under <paramref name="simulated"/> would have found under <paramref name="wanted"/>.
+    /// </summary>
     public Involvement Reweighted(PhysicalModel simulated, PhysicalModel wanted)
     {
         var accidents = new Involvement();

@@ -36,7 +36,9 @@ internal sealed record OilModel
     public OilAboard Aboard(double bunkerCapacityT, double cargoT, double cargoTanks) =>
         new(BunkersFull * bunkerCapacityT, BunkerTanks, cargoT, cargoTanks);
 
-    /// <summary>The mean of one accident. Cost is concave in tonnes, so each outcome is priced before they are averaged.</summary>
+    /// <summary>
+    /// The mean of one accident. Cost is concave in tonnes, so each outcome is priced before they are averaged.
+    /// </summary>
     /// <param name="spills">The accident's outcomes.</param>
     /// <param name="aboard">The ship's oil.</param>
     /// <param name="severity">On the chances, which together never pass 1.</param>

@@ -18,7 +18,8 @@ internal sealed class Pricing
     public Pricing(LossModel model, Usage usage)
     {
         _model = model;
-        static double Sum(HullTally tally, Func<Party, double> each) => tally.Shares().Sum(share => share.Amount * each(share.Party));
+        static double Sum(HullTally tally, Func<Party, double> each) =>
+            tally.Shares().Sum(share => share.Amount * each(share.Party));
         var passages = usage.Passages.Total;
         _arrivalsPerH = passages * Units.SecondsPerHour / Units.SecondsPerYear;
         _meanWaitingHourUsd = passages > 0 ? Sum(usage.Passages, WaitingHourUsd) / passages : 0;
@@ -28,7 +29,8 @@ internal sealed class Pricing
         [
             (CostPart.Waiting, Sum(usage.WaitingH, WaitingHourUsd)),
             (CostPart.Passage, Sum(usage.UnderWayH, HourUsd)),
-            (CostPart.Pilots, Sum(usage.Piloted, ship => model.Fees.OfPilotUsd(model.CurvesOf(ship).GrossTonnage.At(ship.LengthM)))),
+            (CostPart.Pilots,
+                Sum(usage.Piloted, ship => model.Fees.OfPilotUsd(model.CurvesOf(ship).GrossTonnage.At(ship.LengthM)))),
             (CostPart.Tugs, usage.Escorted.Total * model.Fees.Factor * model.Fees.TugUsd),
         ];
     }
@@ -127,12 +129,16 @@ internal sealed class Pricing
     private double WaitingHourUsd(Party ship) => HourUsd(ship)
         + (FuelTPerH(ship) * (_model.Waiting.FuelUsdPerT + (_model.Waiting.Co2TPerFuelT * _model.Waiting.Co2UsdPerT)));
 
-    /// <summary>One group's accidents of one kind. <c>Severity</c> is their harm over that of the source's mean accident.</summary>
+    /// <summary>
+    /// One group's accidents of one kind. <c>Severity</c> is their harm over that of the source's mean accident.
+    /// </summary>
     private readonly record struct Impact(Accident Accident, HullShare Share, double Severity)
     {
         public double PerYear => Share.Amount;
 
-        /// <summary>Both ships of a collision need repair, and only the struck one, which is either, loses people and oil.</summary>
+        /// <summary>
+        /// Both ships of a collision need repair, and only the struck one, which is either, loses people and oil.
+        /// </summary>
         public double StruckPerYear => Accident == Accident.Collision ? PerYear / 2 : PerYear;
     }
 }

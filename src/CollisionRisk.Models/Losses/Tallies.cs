@@ -13,7 +13,9 @@ internal sealed class Involvement
     public double Count(Accident accident) =>
         (Of(accident).Total + Of(accident, isDrifting: true).Total) / (accident == Accident.Collision ? 2 : 1);
 
-    /// <summary>Adds each first-tier accident of a ship under way, whose collision would be with <paramref name="other"/>.</summary>
+    /// <summary>
+    /// Adds each first-tier accident of a ship under way, whose collision would be with <paramref name="other"/>.
+    /// </summary>
     public void Add(Party ship, Party other, double speedMps, Vector256<double> accidents)
     {
         Of(Accident.Collision).Add(other, accidents[(int)Accident.Collision], speedMps);

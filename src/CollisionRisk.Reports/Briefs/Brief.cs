@@ -10,7 +10,8 @@ namespace CollisionRisk.Reports.Briefs;
 /// <param name="CellsByModel">The rest, for each model.</param>
 /// <param name="Bars">The cost, and then a sum for each model. Null where the row is not drawn.</param>
 /// <param name="Remark">Stands in place of the bars and the models' cells where there is nothing to give.</param>
-internal sealed record BriefRow(string Name, string[] Cells, string[][] CellsByModel, Ranged?[]? Bars = null, string? Remark = null)
+internal sealed record BriefRow(
+    string Name, string[] Cells, string[][] CellsByModel, Ranged?[]? Bars = null, string? Remark = null)
 {
     /// <summary>The answer for this row in a word or two, which follows its name in the table.</summary>
     public string Verdict { get; init; } = "";
@@ -56,7 +57,8 @@ internal sealed record Brief
         text = string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).TrimEnd('.');
         return text.Length <= longest
             ? text
-            : text[..(text.LastIndexOf(' ', longest) is var space && space > longest / 2 ? space : longest)].TrimEnd(',', ';') + "…";
+            : text[..(text.LastIndexOf(' ', longest) is var space && space > longest / 2 ? space : longest)].TrimEnd(',', ';')
+                + "…";
     }
 
     public override string ToString()
@@ -80,7 +82,8 @@ internal sealed record Brief
             <p>{Escape(Answer.Effect)}</p>
             <p>{Escape(Answer.Sureness)}</p></div>
             <h2>{Escape(Picture.Title)}</h2>
-            <figure>{Picture.ToSvg(drawn, Words, isCrowded: drawn.Count > MostRoomyRows)}<figcaption>{Escape(Picture.Caption)}</figcaption></figure>
+            <figure>{Picture.ToSvg(drawn, Words, isCrowded: drawn.Count > MostRoomyRows)}
+            <figcaption>{Escape(Picture.Caption)}</figcaption></figure>
             <h2>{Escape(TableTitle)}</h2>
             <div class="scroll"><table>
             <thead><tr>{string.Concat(Headers.Select(header => $"<th>{Escape(header)}</th>"))}</tr></thead>
@@ -96,8 +99,10 @@ internal sealed record Brief
 
     private string Body(BriefRow row)
     {
-        static string Cells(string[] cells, string span = "") => string.Concat(cells.Select(cell => $"<td{span}>{Escape(cell)}</td>"));
-        string OfModel(int model) => $"<td class=\"model m{model}\">{Escape(Words[$"model.{model}"])}</td>{Cells(row.CellsByModel[model])}";
+        static string Cells(string[] cells, string span = "") =>
+            string.Concat(cells.Select(cell => $"<td{span}>{Escape(cell)}</td>"));
+        string OfModel(int model) =>
+            $"<td class=\"model m{model}\">{Escape(Words[$"model.{model}"])}</td>{Cells(row.CellsByModel[model])}";
         var verdict = row.Verdict.Length > 0 ? $" <b>– {Escape(row.Verdict)}</b>" : "";
         var name = $"<th rowspan=\"2\">{Escape(row.Name)}{verdict}</th>";
         return row.Remark is null

@@ -28,7 +28,8 @@ internal static class BriefBasis
             words[basis.Calibration!.PhysicalFactors.Count > 0 ? "basis.scaled" : "basis.unscaled"],
             words.Series(notAssessed.Reverse().Select(accident => words[$"accident.{Fields.NameOf(accident)}"]))];
         yield return words[
-            "basis.prices", words.Sum(losses.Appraisal.PerDeathUsd * losses.Money.PerUsd, losses.Money), Language.Whole(losses.Money.PriceYear)];
+            "basis.prices", words.Sum(losses.Appraisal.PerDeathUsd * losses.Money.PerUsd, losses.Money),
+            Language.Whole(losses.Money.PriceYear)];
         yield return string.Join(' ', cautions.Distinct().Prepend("basis.left_out").Select(key => words[key]));
     }
 }

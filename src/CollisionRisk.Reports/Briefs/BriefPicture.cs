@@ -27,8 +27,9 @@ internal sealed record BriefPicture(string Title, string Caption, string[] Serie
         var svg = new StringBuilder();
         void Text(double x, double y, string text, string style) =>
             svg.Append(Invariant($"<text x=\"{x:F1}\" y=\"{y:F1}\" class=\"{style}\">{Escape(text)}</text>"));
-        void Box(double from, double to, double y, double height, string style) => svg.Append(Invariant(
-            $"<rect x=\"{Math.Min(from, to):F1}\" y=\"{y:F1}\" width=\"{Math.Max(1, Math.Abs(to - from)):F1}\" height=\"{height:F1}\" class=\"{style}\"/>"));
+        void Box(double from, double to, double y, double height, string style) => svg
+            .Append(Invariant($"<rect x=\"{Math.Min(from, to):F1}\" y=\"{y:F1}\" width=\"{Math.Max(1, Math.Abs(to - from)):F1}\" "))
+            .Append(Invariant($"height=\"{height:F1}\" class=\"{style}\"/>"));
 
         var topPx = isCrowded ? HeadingPx : 2;
         foreach (var (series, name) in (isCrowded ? Series : []).Index())
@@ -70,7 +71,8 @@ internal sealed record BriefPicture(string Title, string Caption, string[] Serie
                 {
                     Text(0, middle, Series[series], "");
                     Text(rightPx + 46, middle, drawn is { } known ? Figure(known.Value) : Show.Missing, "value");
-                    Text(rightPx + 52, middle, drawn is { } wide && wide.Low < wide.High ? $"({words["to", Figure(wide.Low), Figure(wide.High)]})" : "", "faint");
+                    var range = drawn is { } wide && wide.Low < wide.High ? words["to", Figure(wide.Low), Figure(wide.High)] : null;
+                    Text(rightPx + 52, middle, range is null ? "" : $"({range})", "faint");
                 }
             }
 
@@ -85,7 +87,8 @@ internal sealed record BriefPicture(string Title, string Caption, string[] Serie
             Text(X(tick * Unit), y + (AxisPx / 2), words.Number(tick, 3), "tick");
         }
 
-        return Invariant($"<svg viewBox=\"0 0 {WidthPx} {y + AxisPx:F0}\" role=\"img\" aria-label=\"{Escape(Title)}\">{svg}{bars}</svg>");
+        return Invariant(
+            $"<svg viewBox=\"0 0 {WidthPx} {y + AxisPx:F0}\" role=\"img\" aria-label=\"{Escape(Title)}\">{svg}{bars}</svg>");
     }
 
     // Round steps that take in zero and every bar.

@@ -19,7 +19,8 @@ internal sealed class CapacityBrief(CapacityResult result, Language words)
     /// <summary>The first thing to give way, and the key of its name.</summary>
     private (Spread Factor, string Cause) Limit => result.Limits
         .Select(limit => (limit.Factor, Cause: limit.Output.IsWait ? "wait" : "risk"))
-        .Prepend((result.JamLimit ?? result.Stability, "jam")).Prepend((result.Stability, "queue")).MinBy(limit => limit.Item1.Value);
+        .Prepend((result.JamLimit ?? result.Stability, "jam")).Prepend((result.Stability, "queue"))
+        .MinBy(limit => limit.Item1.Value);
 
     public Brief Build(bool hasWarnings)
     {
@@ -60,7 +61,8 @@ internal sealed class CapacityBrief(CapacityResult result, Language words)
         var between = limit < 1 ? fitting : fitting.FindAll(level => level.Factor >= 1);
         var spread = Enumerable.Range(0, between.Count == 0 ? 0 : MostLevels)
             .Select(step => between[(int)Math.Round(step * (between.Count - 1.0) / (MostLevels - 1))]);
-        return [.. spread.Union(result.Curve.Skip(fitting.Count).Take(1)).Union(result.Curve.Where(level => level.Factor == 1)).OrderBy(level => level.Factor)];
+        return [.. spread.Union(result.Curve.Skip(fitting.Count).Take(1)).Union(result.Curve.Where(level => level.Factor == 1))
+            .OrderBy(level => level.Factor)];
     }
 
     private double[] SumsOf(TrafficLevel level) =>
@@ -69,7 +71,8 @@ internal sealed class CapacityBrief(CapacityResult result, Language words)
         .. StudyOutput.Losses.Select(model => level.Runs.MeanOf(model.AccidentCost)),
     ];
 
-    private string Step(double factor) => words[$"capacity.{(factor < 1 ? "less" : "more")}.{Growing}", words.Percent(Math.Round(Math.Abs(factor - 1), 3))];
+    private string Step(double factor) =>
+        words[$"capacity.{(factor < 1 ? "less" : "more")}.{Growing}", words.Percent(Math.Round(Math.Abs(factor - 1), 3))];
 
     private string Verdict()
     {
@@ -91,15 +94,17 @@ internal sealed class CapacityBrief(CapacityResult result, Language words)
     {
         var today = levels.Single(level => level.Factor == 1);
         string Wait(TrafficLevel level) => words.Duration(level.Runs.MeanOf(StudyOutput.MeanWait));
-        if (!today.Runs.IsSound || levels.FindLast(level => level.Runs.IsSound && level.Factor <= Limit.Factor.Value) is not { Factor: not 1 } last)
+        if (!today.Runs.IsSound
+            || levels.FindLast(level => level.Runs.IsSound && level.Factor <= Limit.Factor.Value) is not { Factor: not 1 } last)
         {
             return words["capacity.effect.today", Wait(today)];
         }
 
-        string[] rises = [.. SumsOf(last).Zip(SumsOf(today), (after, before) => (after / before) - 1).Skip(1).Where(double.IsFinite).Order()
-            .Select(rise => (rise > 0 ? "+" : "") + words.Percent(Math.Round(rise, 2))).Distinct().DefaultIfEmpty(words.Percent(0))];
-        return words[
-            "capacity.effect", Step(last.Factor), Wait(today), Wait(last), rises is [var low, var high] ? words["between_methods", low, high] : rises[0]];
+        var rises = SumsOf(last).Zip(SumsOf(today), (after, before) => Math.Round((after / before) - 1, 2))
+            .Skip(1).Where(double.IsFinite).DefaultIfEmpty().Order()
+            .Select(rise => (rise > 0 ? "+" : "") + words.Percent(rise)).Distinct().ToArray();
+        var harm = rises is [var low, var high] ? words["between_methods", low, high] : rises[0];
+        return words["capacity.effect", Step(last.Factor), Wait(today), Wait(last), harm];
     }
 
     private string Sureness() => Limit.Factor is var limit && double.IsFinite(limit.Low + limit.High)
@@ -112,14 +117,16 @@ internal sealed class CapacityBrief(CapacityResult result, Language words)
         var step = level.Factor == 1 ? words["as_now"] : Step(level.Factor);
         if (!runs.IsSound)
         {
-            return new BriefRow(step, [], [], Remark: words[$"cell.{Fields.NameOf(Proposal.ObstacleIn(runs.Warnings, [])!.Value)}"]);
+            return new BriefRow(
+                step, [], [], Remark: words[$"cell.{Fields.NameOf(Proposal.ObstacleIn(runs.Warnings, [])!.Value)}"]);
         }
 
         var (sums, figures) = (SumsOf(level), new StudyFigures(result.Scenario, runs));
         return new BriefRow(
             words["capacity.row", step, words.Number(runs.MeanOf(StudyOutput.Vessels), 3)],
             [words.Duration(runs.MeanOf(StudyOutput.MeanWait)), words.Cell(sums[0] / unit)],
-            [.. StudyOutput.Losses.Select((_, model) => (string[])[.. figures.LevelBy(model).Cells(words), words.Cell(sums[1 + model] / unit)])],
+            [.. StudyOutput.Losses.Select(
+                (_, model) => (string[])[.. figures.LevelBy(model).Cells(words), words.Cell(sums[1 + model] / unit)])],
             [.. sums.Select(sum => (Ranged?)Ranged.Exactly(sum))])
         {
             Verdict = level.Factor <= Limit.Factor.Value ? "" : words["cell.over_limit"],

@@ -17,7 +17,8 @@ internal static class ComparisonBrief
     public static Brief Build(Comparison comparison, Language words, bool hasWarnings)
     {
         var basis = comparison.Base;
-        List<Proposal> options = [.. comparison.Others.Select((result, index) => ProposalOf(comparison, result, NameOf(result, index, words)))];
+        List<Proposal> options =
+            [.. comparison.Others.Select((result, index) => ProposalOf(comparison, result, NameOf(result, index, words)))];
         var levels = Array.ConvertAll(LossTables.Models, model => new Level(
             basis.Of(figures => figures.Losses[(int)model].Accidents).Mean, basis.LossPerYear(model, LossMeasure.Deaths).Mean,
             basis.LossPerYear(model, LossMeasure.OilT).Mean));
@@ -28,14 +29,16 @@ internal static class ComparisonBrief
             hasWarnings ? "caution.warnings" : null,
         ];
         return new OptionsBrief(words, basis.Scenario, basis.MeanWaitMin().Mean, levels, options).Build(
-            BriefBasis.Of(words, basis.Scenario, comparison.Replications, basis.NotAssessedBy(AccidentModel.Physical), cautions.OfType<string>()));
+            BriefBasis.Of(words, basis.Scenario, comparison.Replications, basis.NotAssessedBy(AccidentModel.Physical),
+                cautions.OfType<string>()));
     }
 
     private static bool IsBlindSpot(UnseenInputs inputs) =>
         inputs.Kind is not (SeenBy.Nothing or SeenBy.Losses) && !(inputs.StudySees && inputs.PhysicalSees);
 
     private static string NameOf(RunResult result, int index, Language words) =>
-        Brief.Shorten(result.Scenario.Description) is { Length: > 0 } description ? description : words["option.unnamed", Language.Whole(index + 1)];
+        Brief.Shorten(result.Scenario.Description) is { Length: > 0 } description
+            ? description : words["option.unnamed", Language.Whole(index + 1)];
 
     private static Proposal ProposalOf(Comparison comparison, RunResult result, string name)
     {
@@ -46,12 +49,13 @@ internal static class ComparisonBrief
             Obstacle = !both[0].IsSettled ? Proposal.ObstacleIn(result.Findings, comparison.Base.Findings)
                 : comparison.ChangesTraffic(result) ? Finding.OtherTraffic
                 : null,
-            ChiefCost = Enum.GetValues<CostPart>().Where(part => part >= CostPart.Waiting && both[0].ChangeIn(part) / cost.Value > 0.5)
+            ChiefCost = Enum.GetValues<CostPart>()
+                .Where(part => part >= CostPart.Waiting && both[0].ChangeIn(part) / cost.Value > 0.5)
                 .OrderByDescending(part => both[0].ChangeIn(part) / cost.Value).Cast<CostPart?>().FirstOrDefault(),
             Deciders =
             [
-                .. both.SelectMany(each => each.Deciders).OrderByDescending(input => input.Swing).Select(input => input.Path).Distinct()
-                    .Take(DecidersNamed),
+                .. both.SelectMany(each => each.Deciders).OrderByDescending(input => input.Swing).Select(input => input.Path)
+                    .Distinct().Take(DecidersNamed),
             ],
         };
     }
@@ -60,7 +64,8 @@ internal static class ComparisonBrief
     {
         static Change Of(Contrast contrast) => new(contrast.Paired.Difference.Mean, contrast.IsDetected);
         return new Outcome(
-            Of(measure.ChangeIn(Contrast.PricedAccidents)), Of(measure.ChangeIn(LossMeasure.Deaths)), Of(measure.ChangeIn(LossMeasure.OilT)),
+            Of(measure.ChangeIn(Contrast.PricedAccidents)), Of(measure.ChangeIn(LossMeasure.Deaths)),
+            Of(measure.ChangeIn(LossMeasure.OilT)),
             measure.HarmAverted, measure.ChangeIn(Contrast.AccidentCost).IsDetected, measure.ChanceWorthIt);
     }
 }

@@ -7,8 +7,8 @@ using CollisionRisk.Studies.Optimization;
 namespace CollisionRisk.Reports.Briefs;
 
 /// <summary>
-/// The brief of <c>optimize</c>: the feasible rule sets that were run again. Saved runs keep no tallies to reweight, so its chances
-/// are the simulation's alone, and it says so.
+/// The brief of <c>optimize</c>: the feasible rule sets that were run again. Saved runs keep no tallies to reweight, so its
+/// chances are the simulation's alone, and it says so.
 /// </summary>
 internal static class OptimizationBrief
 {
@@ -16,13 +16,16 @@ internal static class OptimizationBrief
     {
         var (scenario, basis) = (result.FreshBase, result.Confirmation.Base);
         var figures = new StudyFigures(scenario, basis);
-        List<Proposal> options = [.. result.Confirmed.Where(rules => rules.Score.IsFeasible).Select(rules => ProposalOf(result, rules, words))];
-        var brief = new OptionsBrief(words, scenario, basis.MeanOf(StudyOutput.MeanWait), [figures.LevelBy(0), figures.LevelBy(1)], options)
+        List<Proposal> options =
+            [.. result.Confirmed.Where(rules => rules.Score.IsFeasible).Select(rules => ProposalOf(result, rules, words))];
+        var brief = new OptionsBrief(
+            words, scenario, basis.MeanOf(StudyOutput.MeanWait), [figures.LevelBy(0), figures.LevelBy(1)], options)
         {
             Question = words["question.search"],
         };
         return brief.Build(
-            BriefBasis.Of(words, scenario, scenario.Settings.Run.Replications, figures.NotAssessed, hasWarnings ? ["caution.warnings"] : [])
+            BriefBasis.Of(
+                words, scenario, scenario.Settings.Run.Replications, figures.NotAssessed, hasWarnings ? ["caution.warnings"] : [])
                 .Prepend(words["basis.search", words.Number(result.Tried.Count, 6), words.Number(result.SpaceSize, 3)]));
     }
 
@@ -48,14 +51,16 @@ internal static class OptimizationBrief
         {
             var (harm, total) = (Of(Paired(outputs.AccidentCost)), Paired(outputs.Cost));
             return new Outcome(
-                Of(PairedDifference.Of(before.Accidents(model), after.Accidents(model))), Of(Paired(outputs.Deaths)), Of(Paired(outputs.Oil)),
+                Of(PairedDifference.Of(before.Accidents(model), after.Accidents(model))), Of(Paired(outputs.Deaths)),
+                Of(Paired(outputs.Oil)),
                 Ranged.Exactly(-harm.Value), harm.IsClear, total.Difference.Mean < 0 ? 1 - (total.PValue / 2) : total.PValue / 2);
         }
 
         const double TellingChangeOfTraffic = 0.02;
         return new Proposal(
             NameOf(result, rules, words), rules.Runs.MeanOf(StudyOutput.MeanWait),
-            Ranged.Exactly(PairedDifference.Of(before.RunningCost, after.RunningCost).Difference.Mean), [.. StudyOutput.Losses.Select(OutcomeOf)])
+            Ranged.Exactly(PairedDifference.Of(before.RunningCost, after.RunningCost).Difference.Mean),
+            [.. StudyOutput.Losses.Select(OutcomeOf)])
         {
             Obstacle = Proposal.ObstacleIn(rules.Runs.Warnings, basis.Warnings)
                 ?? (Math.Abs(Paired(StudyOutput.Vessels).Change.Mean) > TellingChangeOfTraffic ? Finding.OtherTraffic : null),

@@ -17,7 +17,8 @@ internal readonly record struct Level(double Accidents, double Deaths, double Oi
 /// <param name="baseWaitMin">Its mean wait.</param>
 /// <param name="baseLevels">By accident model.</param>
 /// <param name="options">In the order in which they are numbered.</param>
-internal sealed class OptionsBrief(Language words, Scenario basis, double baseWaitMin, Level[] baseLevels, IReadOnlyList<Proposal> options)
+internal sealed class OptionsBrief(
+    Language words, Scenario basis, double baseWaitMin, Level[] baseLevels, IReadOnlyList<Proposal> options)
 {
     private const double VerySure = 0.9;
     private const int LongestNameInRow = 60;
@@ -25,7 +26,11 @@ internal sealed class OptionsBrief(Language words, Scenario basis, double baseWa
     private readonly Money _money = basis.Settings.Losses.Money;
 
     /// <summary>From the most to be recommended.</summary>
-    private List<Proposal> Ranked { get; } = [.. options.OrderBy(option => option.Finding == Finding.Riskier ? Finding.Unlikely : option.Finding).ThenBy(option => option.NetCost)];
+    private List<Proposal> Ranked { get; } =
+    [
+        .. options.OrderBy(option => option.Finding == Finding.Riskier ? Finding.Unlikely : option.Finding)
+            .ThenBy(option => option.NetCost),
+    ];
 
     /// <summary>Null to ask whether the options are worth their cost.</summary>
     public string? Question { get; init; }
@@ -37,21 +42,24 @@ internal sealed class OptionsBrief(Language words, Scenario basis, double baseWa
     {
         List<Proposal> shown = [.. options.Intersect(Ranked.Take(Brief.MostRows))];
         var (unit, unitName) = LossStory.UnitFor(
-            shown.Where(option => option.HasFigures).SelectMany(option => option.ByModel.Select(each => each.HarmAverted.Value).Append(option.Cost.Value)),
+            shown.Where(option => option.HasFigures)
+                .SelectMany(option => option.ByModel.Select(each => each.HarmAverted.Value).Append(option.Cost.Value)),
             _money, words);
+        var hasRanges = shown.Exists(option => option.Deciders.Count > 0);
         var best = Ranked.FirstOrDefault();
         return new Brief
         {
             Words = words,
             Place = basis.Settings.Waterway.Name,
-            Question = Question ?? (options is [var only] ? words["question.one", only.Name] : words["question.many", Language.Whole(options.Count)]),
+            Question = Question ?? (options is [var only]
+                ? words["question.one", only.Name] : words["question.many", Language.Whole(options.Count)]),
             Context = BriefBasis.Context(words, basis, "context.compared")
                 + (shown.Count < options.Count ? " " + words["context.best_shown", Language.Whole(shown.Count)] : ""),
             Answer = best is null
                 ? (words["none.verdict"], words["none.effect"], words["none.sureness"])
                 : (Verdict(best), Effect(best), Sureness(best)),
             Picture = new BriefPicture(
-                words["picture.title", unitName], words[shown.Exists(option => option.Cost.Low < option.Cost.High || option.Deciders.Count > 0) ? "picture.ranges" : "picture.plain"],
+                words["picture.title", unitName], words[hasRanges ? "picture.ranges" : "picture.plain"],
                 [words["bar.cost"], words["bar.averted", words["by.0"]], words["bar.averted", words["by.1"]]], unit),
             TableTitle = words["table.title", unitName],
             Headers =
@@ -61,7 +69,8 @@ internal sealed class OptionsBrief(Language words, Scenario basis, double baseWa
             ],
             Rows =
             [
-                new(words["as_now"], [words.Duration(baseWaitMin), ""], Array.ConvertAll(baseLevels, level => (string[])[.. level.Cells(words), "", ""])),
+                new(words["as_now"], [words.Duration(baseWaitMin), ""],
+                    Array.ConvertAll(baseLevels, level => (string[])[.. level.Cells(words), "", ""])),
                 .. shown.Select(option => RowOf(option, unit)),
             ],
             RestsOn = [.. restsOn],
@@ -78,7 +87,8 @@ internal sealed class OptionsBrief(Language words, Scenario basis, double baseWa
         return IsSingle ? words[$"one.{finding}", words[$"by.{favoured}"], words[$"by.{1 - favoured}"]]
             : best.Finding == Finding.Worth
                 ? words[worthy == 1 ? "many.only" : "many.best", NumberOf(best), best.Name, Language.Whole(worthy)]
-            : best.Finding < Finding.OtherTraffic ? words[best.Finding == Finding.Riskier ? "many.riskier" : "many.none", NumberOf(best), best.Name]
+            : best.Finding < Finding.OtherTraffic
+                ? words[best.Finding == Finding.Riskier ? "many.riskier" : "many.none", NumberOf(best), best.Name]
             : words["many.unjudged"];
     }
 
@@ -87,15 +97,18 @@ internal sealed class OptionsBrief(Language words, Scenario basis, double baseWa
         var subject = IsSingle ? words["it"] : words["option", NumberOf(option)];
         if (!option.HasFigures)
         {
-            return words[
-                option.Finding == Finding.Same ? "effect.same" : "effect.waits", subject, words.Duration(option.MeanWaitMin), words.Duration(baseWaitMin)];
+            var key = option.Finding == Finding.Same ? "effect.same" : "effect.waits";
+            return words[key, subject, words.Duration(option.MeanWaitMin), words.Duration(baseWaitMin)];
         }
 
         string Sum(double sum) => words.Sum(Math.Abs(sum), _money);
-        var cost = option.Cost.Value == 0 ? words["cost.none"]
-            : words[option.Cost.Value > 0 ? "cost.more" : "cost.less", Sum(option.Cost.Value) + (option.ChiefCost is { } part ? $" ({words[$"part.{Fields.NameOf(part)}"]})" : "")];
+        var mostly = option.ChiefCost is { } part ? $" ({words[$"part.{Fields.NameOf(part)}"]})" : "";
+        var cost = option.Cost.Value == 0
+            ? words["cost.none"]
+            : words[option.Cost.Value > 0 ? "cost.more" : "cost.less", Sum(option.Cost.Value) + mostly];
         double[] averted = [.. option.Voices.Select(model => option.ByModel[model].HarmAverted.Value).OrderBy(Math.Abs)];
-        var span = Sum(averted[0]) == Sum(averted[^1]) ? Sum(averted[0]) : words["between_methods", Sum(averted[0]), Sum(averted[^1])];
+        var span = Sum(averted[0]) == Sum(averted[^1])
+            ? Sum(averted[0]) : words["between_methods", Sum(averted[0]), Sum(averted[^1])];
         var harm = !option.ByModel.Any(each => each.IsHarmClear) ? words["harm.unclear"]
             : averted[0] * averted[^1] < 0 ? words["harm.mixed", Sum(averted.Max()), Sum(averted.Min())]
             : words[averted[^1] > 0 ? "harm.less" : "harm.more", span];
@@ -120,9 +133,11 @@ internal sealed class OptionsBrief(Language words, Scenario basis, double baseWa
             : chances.All(chance => Math.Abs(chance - 0.5) >= VerySure - 0.5) && option.Deciders.Count > 0 ? "very"
             : chances.All(chance => Math.Abs(chance - 0.5) >= Proposal.FairlySure - 0.5) ? "fairly"
             : "not";
-        var odds = words.Series(option.Voices.Zip(chances, (model, chance) => words["chance.by", words.Chance(chance), words[$"by.{model}"]]));
+        var odds = words.Series(
+            option.Voices.Zip(chances, (model, chance) => words["chance.by", words.Chance(chance), words[$"by.{model}"]]));
         var deciders = option.Deciders.Select(path => words.Phrases.GetValueOrDefault(path, words["input.other"])).Distinct();
-        return words["sure", words[$"sure.{degree}"], odds, option.Deciders.Count > 0 ? words["sure.depends", words.Series(deciders)] : words["sure.prices_fixed"]];
+        var proviso = option.Deciders.Count > 0 ? words["sure.depends", words.Series(deciders)] : words["sure.prices_fixed"];
+        return words["sure", words[$"sure.{degree}"], odds, proviso];
     }
 
     private BriefRow RowOf(Proposal option, double unit)
@@ -134,7 +149,8 @@ internal sealed class OptionsBrief(Language words, Scenario basis, double baseWa
             return new BriefRow(name, [], [], Remark: finding);
         }
 
-        string Cell(Change change) => change.IsClear || change.Value == 0 || double.IsNaN(change.Value) ? words.Cell(change.Value, isSigned: true) : words["unclear"];
+        string Cell(Change change) => change.IsClear || change.Value == 0 || double.IsNaN(change.Value)
+            ? words.Cell(change.Value, isSigned: true) : words["unclear"];
         string[] Cells(Outcome outcome, int model) => option.Voices.Contains(model)
             ?
             [
@@ -144,7 +160,8 @@ internal sealed class OptionsBrief(Language words, Scenario basis, double baseWa
             : [words["blind"], "", "", "", ""];
         return new BriefRow(
             name, [words.Duration(option.MeanWaitMin), words.Cell(option.Cost.Value / unit)], [.. option.ByModel.Select(Cells)],
-            [option.Cost, .. option.ByModel.Select((outcome, model) => option.Voices.Contains(model) ? outcome.HarmAverted : (Ranged?)null)])
+            [option.Cost, .. option.ByModel.Select(
+                (outcome, model) => option.Voices.Contains(model) ? outcome.HarmAverted : (Ranged?)null)])
         {
             Verdict = finding,
         };

@@ -33,7 +33,8 @@ internal readonly record struct Change(double Value, bool IsClear);
 /// <param name="HarmAverted">Lives included.</param>
 /// <param name="IsHarmClear">Whether that is more than chance.</param>
 /// <param name="Chance">That the option is worth its cost; null where that is unknown.</param>
-internal sealed record Outcome(Change Accidents, Change Deaths, Change OilT, Ranged HarmAverted, bool IsHarmClear, double? Chance);
+internal sealed record Outcome(
+    Change Accidents, Change Deaths, Change OilT, Ranged HarmAverted, bool IsHarmClear, double? Chance);
 
 /// <summary>One thing that could be done, against the base.</summary>
 /// <param name="Name">What the reader calls it.</param>
@@ -73,7 +74,8 @@ internal sealed record Proposal(string Name, double MeanWaitMin, Ranged Cost, Ou
             bool Pays(int model, double least) => NetCostBy(model) < 0 && ByModel[model].Chance >= least;
             bool Fails(int model, double least) => NetCostBy(model) > 0 && 1 - ByModel[model].Chance >= least;
             var voices = Voices;
-            var isRiskier = voices.Any(model => ByModel[model] is { IsHarmClear: true, HarmAverted.Value: < 0 } or { Deaths: { IsClear: true, Value: > 0 } });
+            var isRiskier = voices.Any(model =>
+                ByModel[model] is { IsHarmClear: true, HarmAverted.Value: < 0 } or { Deaths: { IsClear: true, Value: > 0 } });
             return Obstacle ?? (voices.All(model => Cost.Value == 0 && NetCostBy(model) == 0) ? Finding.Same
                 : isRiskier && voices.All(model => Pays(model, 0.5)) ? Finding.Riskier
                 : voices.All(model => Pays(model, FairlySure)) ? Finding.Worth

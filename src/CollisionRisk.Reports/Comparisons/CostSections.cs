@@ -38,17 +38,20 @@ internal static class CostSections
 
     public static void Add(HtmlReport report, Comparison comparison)
     {
-        var (all, money) = (comparison.Others.SelectMany(comparison.CostEffectivenessOf).ToList(), comparison.Base.Settings.Losses.Money);
+        var (all, money) =
+            (comparison.Others.SelectMany(comparison.CostEffectivenessOf).ToList(), comparison.Base.Settings.Losses.Money);
         var (unit, unitName) = LossStory.UnitFor(
             all.Where(each => each.IsSettled).SelectMany(each => (double[])[each.Cost.Value, each.HarmAverted.Value]), money);
         string Settled(CostEffectiveness measure, Ranged sum) => measure.IsSettled ? LossStory.Range(sum, unit) : "growing";
-        static string Ratio(double? cost, double size) => cost is not { } known ? Show.Missing : known < 0 ? "saves money" : Show.Rounded(known / size);
+        static string Ratio(double? cost, double size) =>
+            cost is not { } known ? Show.Missing : known < 0 ? "saves money" : Show.Rounded(known / size);
         var (perDeath, perDeathName) = LossStory.UnitFor([all[0].DeathCriterion], money);
         foreach (var measures in all.GroupBy(each => each.Model))
         {
             report.Subheading($"By the {LossStory.NameOf(measures.Key, comparison.Base)}")
                 .Table(
-                    ["Scenario", $"Cost ({unitName})", "Benefit", "Lives saved, valued", "Net cost", "Chance that it is worth it"],
+                    ["Scenario", $"Cost ({unitName})", "Benefit", "Lives saved, valued", "Net cost",
+                        "Chance that it is worth it"],
                     measures.Select(each => (string[])
                     [
                         each.Result.Scenario.Name, Settled(each, each.Cost), LossStory.Range(each.Benefit, unit),
@@ -56,10 +59,12 @@ internal static class CostSections
                         each.ChanceWorthIt is { } chance ? Language.English.Chance(chance) : Show.Missing,
                     ]))
                 .Table(
-                    ["Scenario", $"GCAF ({perDeathName})", "NCAF", $"Cost a tonne ({money.Currency})", "The inputs that most decide it"],
+                    ["Scenario", $"GCAF ({perDeathName})", "NCAF", $"Cost a tonne ({money.Currency})",
+                        "The inputs that most decide it"],
                     measures.Select(each => (string[])
                     [
-                        each.Result.Scenario.Name, Ratio(each.Gcaf, perDeath), Ratio(each.Ncaf, perDeath), Ratio(each.CostPerTonne, 1),
+                        each.Result.Scenario.Name, Ratio(each.Gcaf, perDeath), Ratio(each.Ncaf, perDeath),
+                        Ratio(each.CostPerTonne, 1),
                         each.IsSettled ? string.Join(", ", each.Deciders.Select(input => input.Path)) : "",
                     ]).Prepend(
                     [
@@ -70,16 +75,17 @@ internal static class CostSections
 
         CostPart[] parts = [.. Enum.GetValues<CostPart>().Where(part => part >= CostPart.Waiting)];
         report.Note(
-                "All are changes a year against the base. The benefit is the repairs, spills and closures averted. GCAF is the cost of "
-                    + "averting a death, and NCAF the same net of the benefit; a measure passes below the criterion. A dash means that "
-                    + $"no saving was detected, or that a queue keeps growing. {LossStory.Ranges}")
+                "All are changes a year against the base. The benefit is the repairs, spills and closures averted. GCAF is the "
+                    + "cost of averting a death, and NCAF the same net of the benefit; a measure passes below the criterion. A "
+                    + $"dash means that no saving was detected, or that a queue keeps growing. {LossStory.Ranges}")
             .Subheading($"What the cost is made of ({unitName} a year)")
             .Table(
                 ["Scenario", .. parts.Select(LossStory.NameOf)],
                 all.Where(each => each.Model == AccidentModel.Study).Select(each => (string[])
                 [
                     each.Result.Scenario.Name,
-                    .. parts.Select(part => part == CostPart.Waiting && !each.IsSettled ? "growing" : Show.Rounded(each.ChangeIn(part) / unit)),
+                    .. parts.Select(part => part == CostPart.Waiting && !each.IsSettled
+                        ? "growing" : Show.Rounded(each.ChangeIn(part) / unit)),
                 ]));
     }
 

@@ -15,12 +15,15 @@ internal static class CostVerdicts
     public static IEnumerable<string> Of(Comparison comparison, RunResult result)
     {
         var both = comparison.CostEffectivenessOf(result);
-        string ByModel(Func<CostEffectiveness, string> say) => string.Join("; ", both.Where(each => double.IsFinite(each.NetCost.Value))
+        string ByModel(Func<CostEffectiveness, string> say) =>
+            string.Join("; ", both.Where(each => double.IsFinite(each.NetCost.Value))
             .Select(each => $"{say(each)} by the {LossStory.NameOf(each.Model, result)}"));
         var money = comparison.Base.Settings.Losses.Money;
         if (both.Any(each => each.ChangeIn(Contrast.AccidentCost).Paired is { IsIdentical: false, PValue: not null }))
         {
-            yield return $"In a year: {ByModel(each => $"{Change(each, LossMeasure.Deaths, "deaths", "")} and {Change(each, LossMeasure.OilT, "oil", " t")}")}.";
+            static string Harm(CostEffectiveness each) =>
+                $"{Change(each, LossMeasure.Deaths, "deaths", "")} and {Change(each, LossMeasure.OilT, "oil", " t")}";
+            yield return $"In a year: {ByModel(Harm)}.";
         }
 
         yield return Waiting(comparison, both[0]);
@@ -34,8 +37,8 @@ internal static class CostVerdicts
 
         if (ChangesSpeed(comparison, result))
         {
-            yield return $"The harm of each accident is assumed to go as speed to the power {Show.Rounded(result.Settings.Losses.Speed.Exponent)}, "
-                + "which nothing calibrates.";
+            yield return "The harm of each accident is assumed to go as speed to the power "
+                + $"{Show.Rounded(result.Settings.Losses.Speed.Exponent)}, which nothing calibrates.";
         }
     }
 
@@ -47,7 +50,8 @@ internal static class CostVerdicts
             ? $", with a chance of {Language.English.Chance(chance)} that it is worth it,"
             : "";
 
-    private static string Change(CostEffectiveness measure, LossMeasure loss, string name, string unit) => measure.ChangeIn(loss) switch
+    private static string Change(CostEffectiveness measure, LossMeasure loss, string name, string unit) =>
+        measure.ChangeIn(loss) switch
     {
         { Paired.IsIdentical: true } => $"no change in {name}",
         { IsDetected: false } => $"no detectable change in {name}",
@@ -59,7 +63,8 @@ internal static class CostVerdicts
     {
         var total = measure.ChangeIn(LossMeasure.WaitingH);
         var (before, after) = (Show.Minutes(comparison.Base.MeanWaitMin().Mean), Show.Minutes(measure.Result.MeanWaitMin().Mean));
-        var hours = $"{(total.Paired.Difference.Mean > 0 ? "+" : "")}{Show.Rounded(total.Paired.Difference.Mean)} ship-hours a year";
+        var hours =
+            $"{(total.Paired.Difference.Mean > 0 ? "+" : "")}{Show.Rounded(total.Paired.Difference.Mean)} ship-hours a year";
         return total.Paired.IsIdentical ? "All waits are identical."
             : $"Total waiting {hours}{(total.IsDetected ? "" : ", which may be chance")}: the mean wait "
                 + (before == after ? $"stays at {after}" : $"goes from {before} to {after}")

@@ -89,7 +89,8 @@ internal static class Verdicts
         };
 
     private static List<string> GrowingClasses(RunResult result) =>
-        [.. result.BusyClasses.Select(index => new ShipGroup(index)).Where(group => !result.IsStable(group)).Select(result.ClassNameOf)];
+        [.. result.BusyClasses.Select(index => new ShipGroup(index)).Where(group => !result.IsStable(group))
+            .Select(result.ClassNameOf)];
 
     private static string GrowingQueues(Comparison comparison, RunResult result)
     {
@@ -111,7 +112,8 @@ internal static class Verdicts
         static string MoreOrLess(double minutes) => $"{Show.Minutes(Math.Abs(minutes))} {(minutes < 0 ? "less" : "more")}";
         return
         [
-            .. byClass.Where(wait => !wait.IsMeaningful && !growing.Contains(wait.Of)).Select(wait => $"class {wait.Of}'s queue stops growing"),
+            .. byClass.Where(wait => !wait.IsMeaningful && !growing.Contains(wait.Of))
+            .Select(wait => $"class {wait.Of}'s queue stops growing"),
             .. changed.Take(MostClassesNamed).Select(wait => $"class {wait.Of} waits {MoreOrLess(wait.Paired.Difference.Mean)}"),
         ];
     }

@@ -53,7 +53,9 @@ internal sealed class Chart : Plot
     /// <summary>Words to the right of places. One that would cover an earlier one, or leave the plot, is left out.</summary>
     public List<(Coordinates Place, string Text)> Labels { get; } = [];
 
-    /// <summary>Names that go before the labels, each beside whichever of its two places has room, and clear of the labels there.</summary>
+    /// <summary>
+    /// Names that go before the labels, each beside whichever of its two places has room, and clear of the labels there.
+    /// </summary>
     public List<(Coordinates Left, Coordinates Right, string Text)> Names { get; } = [];
 
     /// <summary>Starts the vertical axis at zero. Call it after adding the data.</summary>

@@ -174,7 +174,8 @@ internal sealed class ChartLayout : IDisposable
                 SKRect.Create(XPx(right.X) + (left == right ? 6 : LabelRoomPx), YPx(right.Y) - (heightPx / 2), widthPx, heightPx),
                 SKRect.Create(XPx(left.X) - 6 - widthPx, YPx(left.Y) - (heightPx / 2), widthPx, heightPx),
             ];
-            foreach (var box in sides.Where(box => _data.ToSKRect().Contains(box) && !taken.Exists(box.IntersectsWith)).Take(1).ToList())
+            foreach (var box in sides.Where(box => _data.ToSKRect().Contains(box) && !taken.Exists(box.IntersectsWith)).Take(1)
+                .ToList())
             {
                 taken.Add(box);
                 _lettering.Draw(canvas, lines, box.Left, box.Top);

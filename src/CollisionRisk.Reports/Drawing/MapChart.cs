@@ -97,7 +97,8 @@ internal sealed class MapChart
         {
             var half = line.PointAt(chainageM, 1) - line.PointAt(chainageM);
             half *= Math.Max(1, leastHalfM / half.Length);
-            return [.. ((double[])[-1, 1]).Select(side => At(line.Plane.ToGeo(line.PointAt(chainageM) + (half * side)))).OrderBy(end => end.X)];
+            return [.. ((double[])[-1, 1]).Select(side => At(line.Plane.ToGeo(line.PointAt(chainageM) + (half * side))))
+                .OrderBy(end => end.X)];
         }
 
         foreach (var (index, zone) in waterway.Zones.Count > 1 ? waterway.Zones.Index() : [])

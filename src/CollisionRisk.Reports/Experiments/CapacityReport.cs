@@ -77,7 +77,8 @@ internal static class CapacityReport
                 + "limit of yours.")
             .Panels(StudyOutput.Main.Select(output => (Curve(result, output), $"{Words.Capital(output.Label)} against traffic")))
             .Table(
-                [result.Question.GrowsSize ? "Size factor" : "Arrival factor", "Transits a year", .. StudyOutput.Main.Select(each => Words.Capital(each.Label)), "Standing"],
+                [result.Question.GrowsSize ? "Size factor" : "Arrival factor", "Transits a year",
+                    .. StudyOutput.Main.Select(each => Words.Capital(each.Label)), "Standing"],
                 result.Curve.Select(level => (string[])
                 [
                     CapacityStory.Factor(level.Factor), Show.Count(level.Runs.MeanOf(StudyOutput.Vessels)),
@@ -107,7 +108,8 @@ internal static class CapacityReport
     private static Chart New(CapacityResult result, string yLabel)
     {
         var plot = new Chart(
-            result.Question.GrowsSize ? "Size factor (× the scenario's ships)" : "Arrival factor (× the scenario's traffic)", yLabel);
+            result.Question.GrowsSize
+                ? "Size factor (× the scenario's ships)" : "Arrival factor (× the scenario's traffic)", yLabel);
         if (double.IsFinite(result.Stability.Value))
         {
             plot.Add.VerticalLine(result.Stability.Value, 1.5f, Look.Ink, LinePattern.Dashed);

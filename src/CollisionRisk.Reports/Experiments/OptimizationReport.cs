@@ -154,7 +154,8 @@ internal static class OptimizationReport
     private static Chart Scatter(OptimizationResult result, StudyOutput risk)
     {
         var delay = DelayOf(result.File);
-        Coordinates Of(PointRuns runs) => new(StudyDisplay.Plotted(delay, runs.MeanOf(delay)), StudyDisplay.Plotted(risk, runs.MeanOf(risk)));
+        Coordinates Of(PointRuns runs) =>
+            new(StudyDisplay.Plotted(delay, runs.MeanOf(delay)), StudyDisplay.Plotted(risk, runs.MeanOf(risk)));
         var plot = new Chart(StudyDisplay.Axis(delay), StudyDisplay.Axis(risk));
         var (basis, chosen) = (Of(result.Search.Base), result.Confirmed.Select(each => result.Tried[each.Number - 1]));
         var feasible = result.Tried.Where(each => each.Score.IsFeasible);

@@ -19,7 +19,8 @@ internal static class StudyDisplay
         output.IsWait ? Show.Minutes(value) : output.IsMoney ? Show.Number(value / Million) + " million" : Show.Number(value);
 
     public static string Value(StudyOutput output, Estimate estimate) =>
-        output.IsMoney && double.IsFinite(estimate.Mean) ? Show.Interval(new Estimate(estimate.Mean / Million, estimate.HalfWidth / Million)) + " million"
+        output.IsMoney && double.IsFinite(estimate.Mean)
+            ? Show.Interval(new Estimate(estimate.Mean / Million, estimate.HalfWidth / Million)) + " million"
         : !output.IsWait || !double.IsFinite(estimate.Mean) ? Show.Interval(estimate)
         : estimate.Mean < Show.MostMinutes ? Show.Interval(estimate) + " min"
         : Show.Interval(new Estimate(estimate.Mean / 60, estimate.HalfWidth / 60)) + " h";
@@ -32,13 +33,15 @@ internal static class StudyDisplay
             : Spelling.Shorten(value?.Label ?? "base");
 
     /// <summary>Waits are drawn in hours, and money in millions.</summary>
-    public static double Plotted(StudyOutput output, double value) => output.IsWait ? value / 60 : output.IsMoney ? value / Million : value;
+    public static double Plotted(StudyOutput output, double value) =>
+        output.IsWait ? value / 60 : output.IsMoney ? value / Million : value;
 
     public static string Axis(StudyOutput output) => output switch
     {
         _ when output == StudyOutput.Accidents => "Accidents (per year)",
         { IsMoney: true } => Words.Capital(output.Label.Replace(" a year", " (millions per year)", StringComparison.Ordinal)),
-        _ when output.Label.EndsWith(" a year", StringComparison.Ordinal) => Words.Capital(output.Label.Replace(" a year", " (per year)", StringComparison.Ordinal)),
+        _ when output.Label.EndsWith(" a year", StringComparison.Ordinal) =>
+            Words.Capital(output.Label.Replace(" a year", " (per year)", StringComparison.Ordinal)),
         _ when output == StudyOutput.Impact => "Impact (study's units per year)",
         _ when output == StudyOutput.Vessels => "Transits (per year)",
         _ when output == StudyOutput.StillQueued => "Waiting at the end (ships)",

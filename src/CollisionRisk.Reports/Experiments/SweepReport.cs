@@ -25,7 +25,8 @@ internal static class SweepReport
         var study = result.Plan.Study;
         var report = new HtmlReport(
             $"Sweep: {study.Name}", $"{study.Description}{(study.Description.Length > 0 ? ". " : "")}{Describe(result.Plan)}")
-            .Answer(SweepStory.Paragraphs(result)).Warnings(warnings).Note(StudyDisplay.Caveat).ExplainClasses(study.Base.Settings);
+            .Answer(SweepStory.Paragraphs(result)).Warnings(warnings).Note(StudyDisplay.Caveat)
+            .ExplainClasses(study.Base.Settings);
         if (result.Plan.File.Ignorance is { } ignorance)
         {
             AddUncertainty(report, result, ignorance);

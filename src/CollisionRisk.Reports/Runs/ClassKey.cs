@@ -25,7 +25,8 @@ internal static class ClassKey
             ships.Dangerous is { } dangerous ? $"{(dangerous ? "with" : "without")} dangerous cargo" : null,
             double.IsFinite(ships.DeeperThanM) ? $"drawing over {Metres(ships.DeeperThanM)}" : null,
             double.IsFinite(ships.WiderThanM) ? $"wider than {Metres(ships.WiderThanM)}" : null,
-            double.IsFinite(ships.SlowerThanMps) ? $"slower than {Show.Rounded(ships.SlowerThanMps / Units.MetresPerSecondPerKnot, 3)} kn" : null,
+            double.IsFinite(ships.SlowerThanMps)
+                ? $"slower than {Show.Rounded(ships.SlowerThanMps / Units.MetresPerSecondPerKnot, 3)} kn" : null,
             ships.Streams is { } streams ? $"from {Show.Series(streams.Select(Words.Of))}" : null,
         ];
         var kinds = ships.Types is { } types ? Show.Series(types.Select(Plural)) : "ships";
@@ -34,5 +35,6 @@ internal static class ClassKey
             : string.Join(' ', conditions.OfType<string>().Prepend(kinds));
     }
 
-    private static string Plural(VesselType type) => Words.Of(type) + (type is VesselType.Tanker or VesselType.GasCarrier ? "s" : " ships");
+    private static string Plural(VesselType type) =>
+        Words.Of(type) + (type is VesselType.Tanker or VesselType.GasCarrier ? "s" : " ships");
 }

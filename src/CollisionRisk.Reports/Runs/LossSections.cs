@@ -14,14 +14,16 @@ internal static class LossSections
     public static void Add(HtmlReport report, RunResult result, LossDoubt doubt)
     {
         var (unit, unitName) = LossStory.UnitFor(
-            LossTables.Models.Select(model => doubt.Of(result, model, loss => loss.AccidentCost).Value), result.Settings.Losses.Money);
+            LossTables.Models.Select(model => doubt.Of(result, model, loss => loss.AccidentCost).Value),
+            result.Settings.Losses.Money);
         string[] Row(string name, Func<Loss, double> figure, double size = 1) =>
             [name, .. LossTables.Models.Select(model => LossStory.Range(doubt.Of(result, model, figure), size))];
         string[] models = [.. LossTables.Models.Select(model => Words.Capital(LossStory.NameOf(model, result)))];
         report
             .Table(
                 ["A year", .. models],
-                Enum.GetValues<LossMeasure>().SkipLast(1).Select(measure => Row(LossStory.NameOf(measure), loss => loss[measure])))
+                Enum.GetValues<LossMeasure>().SkipLast(1)
+                    .Select(measure => Row(LossStory.NameOf(measure), loss => loss[measure])))
             .Table(
                 [$"Cost a year ({unitName})", .. models],
                 Enum.GetValues<CostPart>().Select(part => Row(LossStory.NameOf(part), loss => loss[part], unit))
@@ -55,8 +57,8 @@ internal static class LossSections
 
         report.Figure(
             plot,
-            "The F-N curve. Its tail misses disasters: it is drawn from the mean size of Norway's fatal accidents, and knows of no "
-                + "burning tanker, gas cloud, capsized ferry or death ashore. The Independenta in 1979 killed 43, and the Nassia in "
-                + "1994 about 30, both in Istanbul.");
+            "The F-N curve. Its tail misses disasters: it is drawn from the mean size of Norway's fatal accidents, and knows of "
+                + "no burning tanker, gas cloud, capsized ferry or death ashore. The Independenta in 1979 killed 43, and the "
+                + "Nassia in 1994 about 30, both in Istanbul.");
     }
 }

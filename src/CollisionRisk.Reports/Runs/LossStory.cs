@@ -23,7 +23,8 @@ internal static class LossStory
             + $"{Sum(doubt.Of(result, model, loss => loss.AccidentCost), money)} by the {NameOf(model, result)}";
         return $"Accidents cost, in a year, {Of(AccidentModel.Study)}; and {Of(AccidentModel.Physical)}. Waiting comes to "
             + $"{Show.Rounded(result.LossPerYear(AccidentModel.Study, LossMeasure.WaitingH).Mean)} ship-hours and "
-            + $"{Sum(doubt.Of(result, AccidentModel.Study, loss => loss[CostPart.Waiting]), money)}. Prices are of {money.PriceYear}.";
+            + $"{Sum(doubt.Of(result, AccidentModel.Study, loss => loss[CostPart.Waiting]), money)}. "
+            + $"Prices are of {money.PriceYear}.";
     }
 
     /// <summary>"physical model, without fires".</summary>
@@ -34,19 +35,21 @@ internal static class LossStory
     public static string Basis(RunResult result)
     {
         var (losses, factors) = (result.Settings.Losses, result.Assumptions.Factors);
+        string Worth(double usd) => Language.English.Sum(usd * losses.Money.PerUsd, losses.Money);
+        var calibrated = Show.Series(factors.Keys.Order().Select(PhysicalStory.Plural));
         return (factors.Count == 0
                 ? "The physical model's losses rest on its untuned prediction. "
-                : $"The physical model's {Show.Series(factors.Keys.Order().Select(PhysicalStory.Plural))} are calibrated to history here. ")
+                : $"The physical model's {calibrated} are calibrated to history here. ")
             + $"Money is {LossTables.UnitOf(LossMeasure.Cost, losses.Money)}. A death averted is worth "
-            + $"{Language.English.Sum(losses.Appraisal.PerDeathUsd * losses.Money.PerUsd, losses.Money)}, injuries included. Over "
-            + $"{losses.Appraisal.Years} years in which money is discounted and lives are not, one a year is worth "
-            + $"{Language.English.Sum(losses.Appraisal.YearlyPerDeathUsd * losses.Money.PerUsd, losses.Money)} a year. The harm of "
-            + "each accident is borrowed from Norway. Cargo, trade, passengers' time and fuel under way are not priced.";
+            + $"{Worth(losses.Appraisal.PerDeathUsd)}, injuries included. Over {losses.Appraisal.Years} years in which money is "
+            + $"discounted and lives are not, one a year is worth {Worth(losses.Appraisal.YearlyPerDeathUsd)} a year. The harm "
+            + "of each accident is borrowed from Norway. Cargo, trade, passengers' time and fuel under way are not priced.";
     }
 
     /// <summary>"1.2 (0.4 to 3.6)".</summary>
     public static string Range(Ranged figure, double unit = 1) => Show.Rounded(figure.Value / unit)
-        + (Show.Rounded(figure.Low / unit) is var low && Show.Rounded(figure.High / unit) is var high && low != high ? $" ({low} to {high})" : "");
+        + (Show.Rounded(figure.Low / unit) is var low && Show.Rounded(figure.High / unit) is var high && low != high
+            ? $" ({low} to {high})" : "");
 
     /// <summary>"USD 12 (5 to 30) million".</summary>
     public static string Sum(Ranged sum, Money money) => Language.ScaleOf(sum.Value) is ("million" or "billion", var size) scale

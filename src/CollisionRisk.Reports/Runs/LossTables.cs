@@ -26,7 +26,8 @@ internal static class LossTables
             .Number("low", row => doubt.Of(row.Result, row.Key.Model, loss => loss[row.Key.Of]).Low)
             .Number("high", row => doubt.Of(row.Result, row.Key.Model, loss => loss[row.Key.Of]).High)
             .Text("unit", row => UnitOf(row.Key.Of, row.Result.Settings.Losses.Money))
-            .Text("not_assessed", row => row.Key.Of is LossMeasure.WaitingH or LossMeasure.Co2T ? null : NotAssessed(row.Result, row.Key.Model)));
+            .Text("not_assessed", row => row.Key.Of is LossMeasure.WaitingH or LossMeasure.Co2T
+                ? null : NotAssessed(row.Result, row.Key.Model)));
         RunTables.Write(output, doubt.Results, "costs", _ => Each<CostPart>(), table => table
             .Text("model", row => Fields.NameOf(row.Key.Model))
             .Text("part", row => Fields.NameOf(row.Key.Of))
@@ -36,7 +37,8 @@ internal static class LossTables
             .Text("unit", row => UnitOf(LossMeasure.Cost, row.Result.Settings.Losses.Money))
             .Text("not_assessed", row => row.Key.Of >= CostPart.Waiting ? null : NotAssessed(row.Result, row.Key.Model)));
         RunTables.Write(
-            output, doubt.Results, "fn-curve", result => Models.SelectMany(result.FatalityCurve, (model, point) => (Model: model, Point: point)),
+            output, doubt.Results, "fn-curve",
+            result => Models.SelectMany(result.FatalityCurve, (model, point) => (Model: model, Point: point)),
             table => table
                 .Text("model", row => Fields.NameOf(row.Key.Model))
                 .Integer("deaths_at_least", row => row.Key.Point.Deaths)
@@ -51,7 +53,8 @@ internal static class LossTables
         result.Settings.Losses.Money.PriceYear,
         PerYear = Models.ToDictionary(
             model => Fields.NameOf(model),
-            model => Enum.GetValues<LossMeasure>().ToDictionary(measure => Fields.NameOf(measure), measure => result.LossPerYear(model, measure))),
+            model => Enum.GetValues<LossMeasure>()
+                .ToDictionary(measure => Fields.NameOf(measure), measure => result.LossPerYear(model, measure))),
         NotAssessedByPhysical = result.NotAssessedBy(AccidentModel.Physical).Select(accident => Fields.NameOf(accident)),
     };
 

@@ -28,7 +28,8 @@ internal static class LossFields
 
     private static readonly Field<Money> Money = Section.Of(section => (
             Currency: section.Required(
-                "currency", Fields.Text.Where(text => text.Length <= 8 ? null : "expected a code such as EUR"), "Of all results."),
+                "currency", Fields.Text.Where(text => text.Length <= 8 ? null : "expected a code such as EUR"),
+                "Of all results."),
             Year: section.Required("price_year", Fields.Integer(1900, 2500), "Of all results."),
             PerUsd: section.Optional(
                 "per_usd", Fields.Number(1e-6, 1e9), double.NaN, "What a US dollar of 2024 comes to in that money.")))

@@ -49,7 +49,10 @@ internal sealed record OptimizationFile(
         var outputs = StudyOutput.For(study.Base);
         static Field<StudyOutput> OneOf(IEnumerable<StudyOutput> options) =>
             Fields.Choice([.. options.Select(each => (each.Name, each))]);
-        var risks = Fields.OneOrMore(OneOf([.. StudyOutput.Risks, StudyOutput.WorstSlice, .. StudyOutput.Physical, .. StudyOutput.Losses.SelectMany(model => model.All)]))
+        var risks =
+            Fields.OneOrMore(
+                OneOf([.. StudyOutput.Risks, StudyOutput.WorstSlice, .. StudyOutput.Physical,
+                    .. StudyOutput.Losses.SelectMany(model => model.All)]))
             .Where(chosen => chosen.Count == 0 ? "name at least one measure" : null);
         var costs = Fields.OneOrMore(OneOf(StudyOutput.Losses.Select(model => model.Cost))).Where(chosen =>
             chosen.Count == 0 ? "name a cost"

@@ -78,5 +78,6 @@ internal sealed record LossOutputs(StudyOutput[] All)
     public StudyOutput Cost => All[3];
 
     public static LossOutputs From(int firstIndex, string prefix, string owner) =>
-        new([.. StudyOutput.LossFigures.Select((figure, at) => new StudyOutput(firstIndex + at, prefix + figure.Name, owner + figure.Label))]);
+        new([.. StudyOutput.LossFigures.Select(
+            (figure, at) => new StudyOutput(firstIndex + at, prefix + figure.Name, owner + figure.Label))]);
 }

@@ -40,7 +40,8 @@ internal sealed class Lookout(Fairway fairway, Surroundings surroundings)
     {
         surroundings.AdvanceTo(nowS);
         var sighting = Sight(entering, nowS, out var nearest);
-        Entries.Add(new Entry(sighting, entering, entering.Share, Math.Abs(entering.VelocityMps), (nearest ?? entering).Ship.Party));
+        Entries.Add(
+            new Entry(sighting, entering, entering.Share, Math.Abs(entering.VelocityMps), (nearest ?? entering).Ship.Party));
         if (!fairway.AreSlicesStretches)
         {
             foreach (var ship in fairway.InStretchAhead(entering, nowS))

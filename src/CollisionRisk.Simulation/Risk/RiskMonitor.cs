@@ -32,7 +32,8 @@ internal sealed class RiskMonitor
         _tally = new RiskTally(scenario) { Situations = keepsSituations ? [] : null };
         _memo = new SituationMemo(scenario, _tally.Exposure, _tally.Situations);
         (_observer, _observedUntilS) = (observer, observer?.SliceEntriesUntilS ?? double.NegativeInfinity);
-        (_ferry, _craft) = (scenario.Settings.LocalTraffic.MeanBoat(isFerry: true), scenario.Settings.LocalTraffic.MeanBoat(isFerry: false));
+        (_ferry, _craft) =
+            (scenario.Settings.LocalTraffic.MeanBoat(isFerry: true), scenario.Settings.LocalTraffic.MeanBoat(isFerry: false));
     }
 
     public void Assess(Lookout lookout)

@@ -10,7 +10,8 @@ internal sealed record LocalTrafficSettings(double Factor, IReadOnlyList<LocalRo
     {
         var routes = Routes.Where(route => route.IsFerry == isFerry && route.TripsPerDay > 0).ToList();
         return Party.OfBoat(
-            isFerry, routes.Count == 0 ? 0 : routes.Sum(route => route.TripsPerDay * route.LengthM) / routes.Sum(route => route.TripsPerDay));
+            isFerry, routes.Count == 0
+                ? 0 : routes.Sum(route => route.TripsPerDay * route.LengthM) / routes.Sum(route => route.TripsPerDay));
     }
 }
 

@@ -50,7 +50,8 @@ internal sealed class PointSimulator(Scenario basis, Scenario point, Calibration
         var risk = _prepared is null || all.VesselsPerYear == 0 ? null : new RiskFigures(_prepared, tally.Risk!);
         var physical = risk is null ? null : new PhysicalFigures(_prepared!, tally.Physical!);
         var losses = risk is null ? null : new LossBasis(_settings).Add(tally, risk).Price(
-            new Assumptions(_settings.Losses, _settings.Physical, basis.Calibration?.PhysicalFactors ?? new Dictionary<Accident, double>()));
+            new Assumptions(
+                _settings.Losses, _settings.Physical, basis.Calibration?.PhysicalFactors ?? new Dictionary<Accident, double>()));
         List<string> classNames = [.. _settings.Classes.Select(each => each.Name)];
         return
         [

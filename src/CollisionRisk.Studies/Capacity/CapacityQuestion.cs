@@ -31,12 +31,14 @@ internal sealed record CapacityQuestion(
         {
             Traffic = settings.Traffic with
             {
-                Streams = [.. settings.Traffic.Streams.Select(each => Streams.Contains(each.Name) ? each with { PerYear = each.PerYear * factor } : each)],
+                Streams = [.. settings.Traffic.Streams.Select(
+                    each => Streams.Contains(each.Name) ? each with { PerYear = each.PerYear * factor } : each)],
             },
         }
         : settings with
         {
-            Classes = [.. settings.Classes.Select(each => Grows(each.Name) ? each with { ArrivalFactor = each.ArrivalFactor * factor } : each)],
+            Classes = [.. settings.Classes.Select(
+                each => Grows(each.Name) ? each with { ArrivalFactor = each.ArrivalFactor * factor } : each)],
         };
 
     /// <summary>Not a number without a growth rate.</summary>
@@ -51,8 +53,10 @@ internal sealed record CapacityQuestion(
     /// <summary>Growth and limits on risk only read the curve, so changing them takes no new runs.</summary>
     public string FingerprintFor(Scenario scenario) => StudyFingerprint.Of(
         [scenario],
-        [GrowsSize ? "size" : "capacity", .. Classes, .. Streams.Select(name => $"stream {name}"), .. Limits.Where(each => each.Output.IsWait)
-            .Select(each => FormattableString.Invariant($"{each.Most}"))]);
+        [
+            GrowsSize ? "size" : "capacity", .. Classes, .. Streams.Select(name => $"stream {name}"),
+            .. Limits.Where(each => each.Output.IsWait).Select(each => FormattableString.Invariant($"{each.Most}")),
+        ]);
 
     public void Check(Scenario scenario)
     {

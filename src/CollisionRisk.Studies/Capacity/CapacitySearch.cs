@@ -121,8 +121,9 @@ internal sealed class CapacitySearch(Scenario calibrated, CapacityQuestion quest
     private double GreatestFactor()
     {
         var settings = calibrated.Settings;
-        var drawn = settings.Traffic.Streams.Where(stream => question.Streams.Length == 0 || question.Streams.Contains(stream.Name))
-            .Sum(stream => stream.PerYear) * settings.Traffic.ArrivalFactor * settings.Classes.Max(each => each.ArrivalFactor);
+        var growing = settings.Traffic.Streams.Where(each => question.Streams.Length == 0 || question.Streams.Contains(each.Name));
+        var drawn = growing.Sum(stream => stream.PerYear) * settings.Traffic.ArrivalFactor
+            * settings.Classes.Max(each => each.ArrivalFactor);
         return question.GrowsSize ? MostSizeFactor : Math.Clamp(Math.Floor(TrafficFields.MaxShipsPerYear / drawn), 1, MostFactor);
     }
 

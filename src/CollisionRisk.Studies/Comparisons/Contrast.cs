@@ -36,7 +36,9 @@ internal sealed record Contrast(RunResult Result, string Measure, string Of, Pai
 
     private bool IsLoss => Measure.EndsWith("_losses_per_year", StringComparison.Ordinal);
 
-    /// <summary>Its <see cref="Of"/> is a <see cref="LossMeasure"/>, <see cref="PricedAccidents"/> or <see cref="AccidentCost"/>.</summary>
+    /// <summary>
+    /// Its <see cref="Of"/> is a <see cref="LossMeasure"/>, <see cref="PricedAccidents"/> or <see cref="AccidentCost"/>.
+    /// </summary>
     public static string LossesOf(AccidentModel model) => $"{Fields.NameOf(model)}_losses_per_year";
 
     public static string NameOf(Peril peril) => $"{Fields.NameOf(peril.Accident)}/{Fields.NameOf(peril.Mechanism)}";
@@ -51,7 +53,8 @@ internal sealed record Contrast(RunResult Result, string Measure, string Of, Pai
 
         // Figures that are the same in every pair are no test at all.
         var tests = contrasts.Index().Where(each => each.Item.Paired is { PValue: not null, IsIdentical: false }).ToList();
-        foreach (var family in tests.GroupBy(each => (each.Item.IsHeadline, each.Item.Measure == PhysicalAccidents, each.Item.IsLoss)))
+        foreach (var family in tests.GroupBy(
+            each => (each.Item.IsHeadline, each.Item.Measure == PhysicalAccidents, each.Item.IsLoss)))
         {
             var qValues = FalseDiscoveries.Adjust([.. family.Select(each => each.Item.Paired.PValue!.Value)]);
             foreach (var ((index, contrast), qValue) in family.Zip(qValues))

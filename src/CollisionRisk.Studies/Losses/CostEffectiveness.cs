@@ -30,8 +30,11 @@ internal sealed class CostEffectiveness(Comparison comparison, RunResult result,
     /// <summary>The cost less the harm averted. Below zero, the measure is worth its cost.</summary>
     public Ranged NetCost => Doubt.ChangeOf(result, model, Total);
 
-    /// <summary>False where queues grow without end or ships jam in either scenario, and the two differ in their waiting.</summary>
-    public bool IsSettled => (result.IsSound && comparison.Base.IsSound) || comparison.Find(result, Contrast.Wait)!.Paired.IsIdentical;
+    /// <summary>
+    /// False where queues grow without end or ships jam in either scenario, and the two differ in their waiting.
+    /// </summary>
+    public bool IsSettled =>
+        (result.IsSound && comparison.Base.IsSound) || comparison.Find(result, Contrast.Wait)!.Paired.IsIdentical;
 
     public double? Gcaf => CostOfAverting(LossMeasure.Deaths, Cost.Value);
 

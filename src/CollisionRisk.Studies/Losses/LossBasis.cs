@@ -47,7 +47,8 @@ internal sealed class LossBasis(ScenarioSettings settings)
         [
             pricing.Of(AccidentsOf(AccidentModel.Study, assumed), accident => SharesOf(_studyClosures[(int)accident])),
             pricing.Of(
-                AccidentsOf(AccidentModel.Physical, assumed), accident => settings.Risk.SeverityShares.GetValueOrDefault(ClosureBy(accident), [])),
+                AccidentsOf(AccidentModel.Physical, assumed),
+                accident => settings.Risk.SeverityShares.GetValueOrDefault(ClosureBy(accident), [])),
         ];
     }
 
@@ -66,14 +67,21 @@ internal sealed class LossBasis(ScenarioSettings settings)
     }
 
     /// <summary>
-    /// The factors that calibrating under other figures would have given, had it been done on this run. They absorb whatever those
-    /// figures do to the level, and leave what they do to the differences between ships and between scenarios.
+    /// The factors that calibrating under other figures would have given, had it been done on this run. They absorb what
+    /// those figures do to the level, and leave what they do to the differences between ships and between scenarios.
     /// </summary>
     public IReadOnlyDictionary<Accident, double> Recalibrated(IReadOnlyDictionary<Accident, double> factors, PhysicalModel wanted)
     {
-        var (before, after) = (_physical.Reweighted(settings.Physical, settings.Physical), _physical.Reweighted(settings.Physical, wanted));
+        if (factors.Count == 0)
+        {
+            return factors;
+        }
+
+        var (before, after) =
+            (_physical.Reweighted(settings.Physical, settings.Physical), _physical.Reweighted(settings.Physical, wanted));
         return factors.ToDictionary(
-            pair => pair.Key, pair => pair.Value * (after.Count(pair.Key) is > 0 and var count ? before.Count(pair.Key) / count : 1));
+            pair => pair.Key,
+            pair => pair.Value * (after.Count(pair.Key) is > 0 and var count ? before.Count(pair.Key) / count : 1));
     }
 
     private double PerYear => 1 / (_replications * settings.Run.Years);

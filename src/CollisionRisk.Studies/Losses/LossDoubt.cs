@@ -21,7 +21,8 @@ internal sealed class LossDoubt
         Results = results;
         Inputs =
         [
-            .. results.SelectMany(result => result.Scenario.DoubtedLosses.Swings.Keys.Concat(result.Scenario.DoubtedPhysical.Swings.Keys))
+            .. results.SelectMany(
+                result => result.Scenario.DoubtedLosses.Swings.Keys.Concat(result.Scenario.DoubtedPhysical.Swings.Keys))
                 .Distinct(),
         ];
         var basis = results[0];
@@ -31,7 +32,8 @@ internal sealed class LossDoubt
             results.Count,
             threads,
             index => CasesOf(results[index].Scenario)
-                .Zip(factors, (each, factor) => results[index].Pooled.Losses.Price(new(each.Losses, each.Physical, factor))).ToArray(),
+                .Zip(factors, (each, factor) => results[index].Pooled.Losses.Price(new(each.Losses, each.Physical, factor)))
+                .ToArray(),
             (index, cases) => _priced[results[index]] = new Priced(cases));
     }
 
@@ -47,7 +49,9 @@ internal sealed class LossDoubt
     public Ranged Of(RunResult result, AccidentModel model, Func<Loss, double> figure) =>
         Around(MeanOf(result, model, figure), _priced[result].Shifts(model, figure));
 
-    /// <summary>The same for its difference from the base. Not a number where only one of the two assesses some accident.</summary>
+    /// <summary>
+    /// The same for its difference from the base. Not a number where only one of the two assesses some accident.
+    /// </summary>
     public Ranged ChangeOf(RunResult result, AccidentModel model, Func<Loss, double> figure) =>
         result.NotAssessedBy(model).SequenceEqual(Results[0].NotAssessedBy(model))
             ? Around(MeanOf(result, model, figure) - MeanOf(Results[0], model, figure), ChangeShifts(result, model, figure))
@@ -102,6 +106,7 @@ internal sealed class LossDoubt
             [.. cases.Skip(1).Take(Doubted.DrawCount).Select(drawn => figure(drawn[(int)model]) - figure(cases[0][(int)model]))];
 
         public double Swing(int input, AccidentModel model, Func<Loss, double> figure) =>
-            figure(cases[2 + Doubted.DrawCount + (2 * input)][(int)model]) - figure(cases[1 + Doubted.DrawCount + (2 * input)][(int)model]);
+            figure(cases[2 + Doubted.DrawCount + (2 * input)][(int)model])
+                - figure(cases[1 + Doubted.DrawCount + (2 * input)][(int)model]);
     }
 }

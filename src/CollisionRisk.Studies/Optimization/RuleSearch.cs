@@ -59,7 +59,8 @@ internal sealed class RuleSearch(OptimizationFile file)
         // One objective has a front of one point, whose lead over the next may be chance.
         var chosen = file.Objectives.Length > 1
             ? Choose(RuleSet.FrontOf(tried), judge)
-            : [.. tried.Where(each => each.Score.IsFeasible).DistinctBy(each => each.Score.Costs[0]).OrderBy(each => each.Score.Costs[0]).Take(file.ConfirmedPoints)];
+            : [.. tried.Where(each => each.Score.IsFeasible).DistinctBy(each => each.Score.Costs[0])
+                .OrderBy(each => each.Score.Costs[0]).Take(file.ConfirmedPoints)];
         var freshJudge = JudgeOf(_fresh);
         var confirmed = Simulate(_fresh, [.. chosen.Select(each => each.Values)])
             .Zip(chosen, (runs, each) => freshJudge.Assess(each.Number, each.Values, runs));

@@ -102,7 +102,8 @@ public sealed class RunResult
     internal IReadOnlyList<string> Causes { get; private set; } = [];
 
     /// <summary>Over the ground, weighted by the study's accidents.</summary>
-    internal double MeanSpeedMps => Pooled.Losses.AccidentsOf(AccidentModel.Study, Assumptions).Of(Accident.Grounding).MeanSpeedMps;
+    internal double MeanSpeedMps =>
+        Pooled.Losses.AccidentsOf(AccidentModel.Study, Assumptions).Of(Accident.Grounding).MeanSpeedMps;
 
     internal ShipGroup[] Groups => ShipGroup.Every(Settings.Classes.Count);
 
@@ -191,7 +192,8 @@ public sealed class RunResult
         var least = LeastShare * fatal.Sum(each => each.PerYear);
         return
         [
-            .. Enumerable.Range(1, int.MaxValue).Select(deaths => (Deaths: deaths, PerYear: fatal.Sum(each => each.AtLeast(deaths))))
+            .. Enumerable.Range(1, int.MaxValue)
+                .Select(deaths => (Deaths: deaths, PerYear: fatal.Sum(each => each.AtLeast(deaths))))
                 .TakeWhile(point => point.PerYear > least),
         ];
     }

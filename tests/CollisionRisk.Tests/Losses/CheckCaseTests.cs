@@ -82,6 +82,7 @@ public sealed class CheckCaseTests
         double[] speeds = [3, 4, 4.5, 5, 5.5, 6, 8];
         var tally = new HullTally();
         Array.ForEach(speeds, speed => tally.Add(Party.OfBoat(isFerry: true, 40), 1, speed));
-        Assert.Equal(speeds.Average(speed => Math.Pow(speed / 5, power)), tally.Shares().Single().MeanSpeedRatio(5, power), tolerance);
+        Assert.Equal(
+            speeds.Average(speed => Math.Pow(speed / 5, power)), tally.Shares().Single().MeanSpeedRatio(5, power), tolerance);
     }
 }

@@ -22,8 +22,10 @@ public sealed class Measures : IDisposable
 
     public Measures()
     {
-        Canal.With(Folder, "waterway: {banks: gates}\nclasses: {X: {gap: 10 min}}\nsimulation: {replications: 4, days: 4}", "today");
-        string[] files = [.. Options.Select(option => Folder.Write($"{option.Key}.yaml", $"extends: today.yaml\n{option.Value}\n"))];
+        Canal.With(
+            Folder, "waterway: {banks: gates}\nclasses: {X: {gap: 10 min}}\nsimulation: {replications: 4, days: 4}", "today");
+        string[] files =
+            [.. Options.Select(option => Folder.Write($"{option.Key}.yaml", $"extends: today.yaml\n{option.Value}\n"))];
         Said = Tool.Succeeds(["compare", Folder.PathOf("today.yaml"), .. files, "--out", Output]).Out;
     }
 
@@ -61,7 +63,8 @@ public sealed partial class DecisionTests(Measures measures) : IClassFixture<Mea
     {
         var row = RowOf("pilots", model);
         var waits = Tool.Table(measures.Output, "waits", "class").Last(each => each.Text("scenario") == "pilots");
-        var (cost, benefit, deaths) = (row.Number("cost_per_year"), row.Number("benefit_per_year"), row.Number("deaths_averted_per_year"));
+        var (cost, benefit, deaths) =
+            (row.Number("cost_per_year"), row.Number("benefit_per_year"), row.Number("deaths_averted_per_year"));
 
         // A ship of 120 m has 6,443 GT, and so pays for 5.9 further thousands on average.
         Assert.Equal(176 + (58 * 5.943), cost / waits.Number("vessels_per_year"), 0.1);
@@ -85,9 +88,11 @@ public sealed partial class DecisionTests(Measures measures) : IClassFixture<Mea
     [Fact]
     public void Verdicts_lead_with_a_growing_queue_and_then_with_what_people_decide_on()
     {
-        string VerdictOn(string name) => measures.Said.Split('\n').Single(line => line.StartsWith(name + ":", StringComparison.Ordinal));
+        string VerdictOn(string name) =>
+            measures.Said.Split('\n').Single(line => line.StartsWith(name + ":", StringComparison.Ordinal));
         Assert.Matches("^choked: Waiting grows without end.*the mean wait goes from .* min to .* h", VerdictOn("choked"));
-        Assert.Matches("collisions -.*deaths -.*oil -.*without rammings and fires.*waits.*Net cost.*[Ss]lice risk", VerdictOn("pilots"));
+        Assert.Matches("collisions -.*deaths -.*oil -.*without rammings and fires.*waits.*Net cost.*[Ss]lice risk",
+            VerdictOn("pilots"));
         Assert.Contains("what it is worth is not counted", VerdictOn("thinner"), StringComparison.Ordinal);
         var choked = RowOf("choked", "study");
         Assert.Equal(("", "", false), (choked.Text("gcaf"), choked.Text("chance_worth_it"), choked.OptionalFlag("settled")));
@@ -101,7 +106,8 @@ public sealed partial class DecisionTests(Measures measures) : IClassFixture<Mea
         Assert.Contains("Only option 5 is shown to be worth its cost (Stronger hulls).", text, StringComparison.Ordinal);
         Assert.Contains("1. A <b>radar</b> {1}", text, StringComparison.Ordinal);
         Assert.Matches(@"3\. Proposal 3\s+No: the queue grows without end", text);
-        Assert.DoesNotMatch(@"(?i)yaml|choked|thinner|\bclass|slice|replication|interval|significan|median|\bseed|GCAF|\w_\w|NaN", text);
+        Assert.DoesNotMatch(
+            @"(?i)yaml|choked|thinner|\bclass|slice|replication|interval|significan|median|\bseed|GCAF|\w_\w|NaN", text);
     }
 
     [Fact]
@@ -116,7 +122,8 @@ public sealed partial class DecisionTests(Measures measures) : IClassFixture<Mea
             Assert.True(english.Phrases.ContainsKey($"one.{name}") && english.Phrases.ContainsKey($"cell.{name}")));
         Assert.Contains("model-translated", turkish.Phrases["footer"], StringComparison.Ordinal);
         var lira = new Money("TRY", 2024, 33);
-        Assert.Equal(["1,2 milyon TRY", "12.000 TRY", "%70"], [turkish.Sum(1_234_567, lira), turkish.Sum(12_345, lira), turkish.Chance(0.71)]);
+        Assert.Equal(["1,2 milyon TRY", "12.000 TRY", "%70"],
+            [turkish.Sum(1_234_567, lira), turkish.Sum(12_345, lira), turkish.Chance(0.71)]);
     }
 
     [Theory]
@@ -132,7 +139,8 @@ public sealed partial class DecisionTests(Measures measures) : IClassFixture<Mea
     public void A_finding_needs_both_models_that_can_see_the_change(
         double cost, double byStudy, double studyChance, double byPhysical, double physicalChance, string expected)
     {
-        static Outcome Of(double averted, double chance) => new(default, default, default, Ranged.Exactly(averted), averted != 0, chance);
+        static Outcome Of(double averted, double chance) =>
+            new(default, default, default, Ranged.Exactly(averted), averted != 0, chance);
         var proposal = new Proposal("", 0, Ranged.Exactly(cost), [Of(byStudy, studyChance), Of(byPhysical, physicalChance)]);
         Assert.Equal(expected, proposal.Finding.ToString());
     }
@@ -142,7 +150,8 @@ public sealed partial class DecisionTests(Measures measures) : IClassFixture<Mea
     {
         var euros = measures.Folder.Write("euros.yaml", "extends: today.yaml\nlosses: {money: {currency: EUR, per_usd: 0.9}}");
         Assert.Contains(
-            "same money", Tool.Refuses("compare", measures.Folder.PathOf("today.yaml"), euros, "--out", measures.Folder.PathOf("no")),
+            "same money",
+            Tool.Refuses("compare", measures.Folder.PathOf("today.yaml"), euros, "--out", measures.Folder.PathOf("no")),
             StringComparison.Ordinal);
     }
 

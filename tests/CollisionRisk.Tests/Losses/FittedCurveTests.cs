@@ -7,7 +7,9 @@ using static CollisionRisk.Tests.Losses.CheckCaseTests;
 
 namespace CollisionRisk.Tests.Losses;
 
-/// <summary>The bundled curves against the tables that they were fitted to, in each length band for which they are used.</summary>
+/// <summary>
+/// The bundled curves against the tables that they were fitted to, in each length band for which they are used.
+/// </summary>
 public sealed class FittedCurveTests(ITestOutputHelper output)
 {
     private static readonly (ShipKind Kind, string Type, double FromM, double ToM)[] Kinds =
@@ -21,7 +23,9 @@ public sealed class FittedCurveTests(ITestOutputHelper output)
     /// <summary>Inflated in kroner to 2024, and then exchanged.</summary>
     internal static double UsdPerNok(int year) => 133.3 / year switch { 2013 => 95.9, 2016 => 103.6, _ => 116.1 } / 10.75;
 
-    /// <summary>The limits are those that docs/losses.md states: the root mean square of the log ratio, and the worst ratio.</summary>
+    /// <summary>
+    /// The limits are those that docs/losses.md states: the root mean square of the log ratio, and the worst ratio.
+    /// </summary>
     [SharedTheory]
     [InlineData("deaths", 0.25, 1.7)]
     [InlineData("injuries", 0.25, 2.1)]
@@ -42,7 +46,8 @@ public sealed class FittedCurveTests(ITestOutputHelper output)
 
     private static IEnumerable<(string Figure, double Ours, double? Theirs)> Pairs()
     {
-        static IReadOnlyList<CsvRow> Rows(string name) => CsvTable.Read(Repository.Shared($"costs/fsa-{name}.csv"), "ship_type").Rows;
+        static IReadOnlyList<CsvRow> Rows(string name) =>
+            CsvTable.Read(Repository.Shared($"costs/fsa-{name}.csv"), "ship_type").Rows;
         var (ships, accidents, powers) = (Rows("ships"), Rows("accidents"), Rows("anchor-power"));
         foreach (var (kind, type, fromM, toM) in Kinds)
         {
@@ -51,8 +56,10 @@ public sealed class FittedCurveTests(ITestOutputHelper output)
             {
                 var lengthM = ship.OptionalNumber("mean_length_m") ?? BandOf(ship) + 25;
                 yield return ("cargo tanks", curves.CargoTanks.At(lengthM), ship.OptionalNumber("cargo_tanks"));
-                yield return ("time cost", curves.HourUsd(lengthM), ship.OptionalNumber("time_cost_nok2021_per_h") * UsdPerNok(2021));
-                var power = powers.LastOrDefault(row => row.Text("ship_type") == type && row.Number("size_from") <= SizeOf(ship, row));
+                yield return ("time cost", curves.HourUsd(lengthM),
+                    ship.OptionalNumber("time_cost_nok2021_per_h") * UsdPerNok(2021));
+                var power =
+                    powers.LastOrDefault(row => row.Text("ship_type") == type && row.Number("size_from") <= SizeOf(ship, row));
                 yield return (
                     "fuel at anchor", Bundled.Waiting.FuelTPerH(curves.AuxiliaryKw.At(lengthM), curves.BoilerKw.At(lengthM)),
                     power is null ? null : ((185 * power.Number("auxiliary_kw")) + (320 * power.Number("boiler_kw"))) / 1e6);
@@ -85,5 +92,6 @@ public sealed class FittedCurveTests(ITestOutputHelper output)
     private static double BandOf(CsvRow row) => row.Number("length_from_m");
 
     private static double? SizeOf(CsvRow ship, CsvRow power) => ship.OptionalNumber(
-        power.Text("size_unit") switch { "dwt" => "mean_deadweight_t", "m3" => "mean_gas_capacity_m3", _ => "mean_gross_tonnage" });
+        power.Text("size_unit") switch { "dwt" => "mean_deadweight_t", "m3" => "mean_gas_capacity_m3",
+            _ => "mean_gross_tonnage" });
 }

@@ -13,9 +13,11 @@ public sealed class GrowthTests : IDisposable
     public void Ships_can_grow_until_they_fall_under_a_rule_that_they_are_too_many_for()
     {
         // Ships of 120 m reach 150 m at 1.25 times their size, and 27 a day each way cannot keep gaps of 2 h.
-        var limit = Capacity("classes: {big: {ships: {longer_than: 150 m}, gap: 2 h}}", "--grow", "size").Single(row => row.Text("limit") == "queue_stable");
+        var limit = Capacity("classes: {big: {ships: {longer_than: 150 m}, gap: 2 h}}", "--grow", "size")
+            .Single(row => row.Text("limit") == "queue_stable");
         Assert.Equal(1.25, limit.Number("size_factor"), 0.01);
-        var oil = Tool.Table(_folder.PathOf("out"), "capacity", "size_factor").ToDictionary(row => row.Number("size_factor"), row => row.Number("oil_t_per_year"));
+        var oil = Tool.Table(_folder.PathOf("out"), "capacity", "size_factor")
+            .ToDictionary(row => row.Number("size_factor"), row => row.Number("oil_t_per_year"));
         Assert.Equal(Math.Pow(1.2, 2.87), oil[1.2] / oil[1], 0.01);
     }
 
@@ -57,7 +59,8 @@ public sealed class GrowthTests : IDisposable
 
     private IReadOnlyList<Files.CsvRow> Capacity(string changes, params string[] options)
     {
-        Tool.Succeeds(["capacity", Canal.With(_folder, changes), .. options, "--replications", "1", "--out", _folder.PathOf("out"), "--no-report"]);
+        Tool.Succeeds(["capacity", Canal.With(_folder, changes), .. options, "--replications", "1", "--out",
+            _folder.PathOf("out"), "--no-report"]);
         return Tool.Table(_folder.PathOf("out"), "limits", "limit");
     }
 }

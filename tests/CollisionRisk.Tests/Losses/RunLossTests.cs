@@ -42,11 +42,13 @@ public sealed class RunLossTests : IDisposable
         var waits = Tool.Table(output, "waits", "class").Single(row => row.Text("class") + row.Text("direction") == "allall");
         foreach (var model in (string[])["study", "physical"])
         {
-            IEnumerable<Files.CsvRow> Rows(string table) => Tool.Table(output, table, "model").Where(row => row.Text("model") == model);
+            IEnumerable<Files.CsvRow> Rows(string table) => Tool.Table(output, table, "model")
+                .Where(row => row.Text("model") == model);
             var losses = Rows("losses").ToDictionary(row => row.Text("measure"));
             double Of(string measure) => losses[measure].Number("per_year");
             Assert.Equal(["deaths", "injuries", "oil_t", "closure_h", "waiting_h", "co2_t", "cost"], losses.Keys);
-            Assert.All(losses.Values, row => Assert.InRange(row.Number("per_year"), Math.Max(1e-9, row.Number("low")), row.Number("high")));
+            Assert.All(losses.Values,
+                row => Assert.InRange(row.Number("per_year"), Math.Max(1e-9, row.Number("low")), row.Number("high")));
             Assert.Equal(1, waits.Number("vessels_per_year") * waits.Number("mean_min") / 60 / Of("waiting_h"), 1e-9);
             Assert.Equal(1, waits.Number("ship_hours_per_year") / Of("waiting_h"), 1e-9);
             Assert.Equal(1, Rows("costs").Sum(row => row.Number("per_year")) / Of("cost"), 1e-9);
@@ -71,10 +73,13 @@ public sealed class RunLossTests : IDisposable
         const double Collision = (0.011897 / 2) + 0.018104, Grounding = (0.015 * 0.15) + (0.003 * 0.3) + 0.012;
         const double Ramming = (0.0123 * 0.15) + (0.00246 * 0.3) + 0.00984;
         var result = Run("waterway: {banks: gates}\nlosses: {speed: {exponent: 0}}");
-        var (study, physical, aboardT) = (result.Replications[0].Risk, result.Replications[0].Physical, 0.65 * 414 * Math.Pow(1.2, 2.87));
+        var (study, physical, aboardT) =
+            (result.Replications[0].Risk, result.Replications[0].Physical, 0.65 * 414 * Math.Pow(1.2, 2.87));
         var shares = Tiers.First.Zip([Collision, Grounding, Ramming, Grounding]).ToList();
-        Assert.Equal(1, aboardT * shares.Sum(each => each.Second * study.FirstTierPerYear(each.First)) / Oil(result, AccidentModel.Study), 1e-6);
-        Assert.Equal(1, aboardT * shares.Take(2).Sum(each => each.Second * physical.Of(each.First)) / Oil(result, AccidentModel.Physical), 1e-6);
+        Assert.Equal(1, aboardT * shares.Sum(each => each.Second * study.FirstTierPerYear(each.First)) / Oil(
+            result, AccidentModel.Study), 1e-6);
+        Assert.Equal(1, aboardT * shares.Take(2)
+            .Sum(each => each.Second * physical.Of(each.First)) / Oil(result, AccidentModel.Physical), 1e-6);
     }
 
     [Theory]
@@ -83,7 +88,8 @@ public sealed class RunLossTests : IDisposable
     public void A_tanker_spills_by_its_load_and_its_size(AccidentModel model)
     {
         double Each(int lengthM, int loadedPercent) => PerAccident(
-            Run($"traffic: {{streams: {{ships: {{type: tanker, length: {lengthM} m, loaded: {loadedPercent}%}}}}}}"), model, LossMeasure.OilT);
+            Run($"traffic: {{streams: {{ships: {{type: tanker, length: {lengthM} m, loaded: {loadedPercent}%}}}}}}"), model,
+            LossMeasure.OilT);
         var (empty, laden, small) = (Each(250, 0), Each(250, 100), Each(125, 100));
         Assert.InRange(laden / empty, 25, 50);
         Assert.InRange(laden / small, 7, 12);
@@ -94,12 +100,15 @@ public sealed class RunLossTests : IDisposable
     {
         // With no fires, which have no impact, and no banks, so that no ship drifts onto one. Following slows a few ships.
         const string NoFire = "risk: {accident_rates: {fire/human_error: 0, fire/mech_elec: 0}}";
-        RunResult At(int knots, int power) => Run($"{NoFire}\ntraffic: {{streams: {{ships: {{speed: {knots} kn}}}}}}\nlosses: {{speed: {{exponent: {power}}}}}");
+        RunResult At(int knots, int power) =>
+            Run($"{NoFire}\ntraffic: {{streams: {{ships: {{speed: {knots} kn}}}}}}\nlosses: {{speed: {{exponent: {power}}}}}");
         var (slow, fast, ignored) = (At(10, 2), At(15, 2), At(15, 0));
         foreach (var measure in (LossMeasure[])[LossMeasure.Deaths, LossMeasure.Injuries, LossMeasure.OilT])
         {
-            Assert.Equal(2.25, PerAccident(fast, AccidentModel.Physical, measure) / PerAccident(slow, AccidentModel.Physical, measure), 0.05);
-            Assert.Equal(2.25, PerAccident(fast, AccidentModel.Study, measure) / PerAccident(ignored, AccidentModel.Study, measure), 0.05);
+            Assert.Equal(2.25,
+                PerAccident(fast, AccidentModel.Physical, measure) / PerAccident(slow, AccidentModel.Physical, measure), 0.05);
+            Assert.Equal(
+                2.25, PerAccident(fast, AccidentModel.Study, measure) / PerAccident(ignored, AccidentModel.Study, measure), 0.05);
         }
     }
 
@@ -111,7 +120,8 @@ public sealed class RunLossTests : IDisposable
         var result = Run(Busy);
         var (usual, people) = (result.Assumptions, result.Settings.Losses.People);
         double Deaths(double aboard) => result.Pooled.Losses
-            .Price(usual with { Losses = usual.Losses with { People = people with { AboardFerry = aboard } } })[(int)model][LossMeasure.Deaths];
+            .Price(usual with { Losses = usual.Losses with { People = people with { AboardFerry = aboard } } })[(int)model][
+                LossMeasure.Deaths];
         Assert.True(Deaths(300) > 1.001 * Deaths(150));
         Assert.Equal(2, (Deaths(600) - Deaths(300)) / (Deaths(300) - Deaths(150)), 1e-3);
     }
@@ -124,13 +134,16 @@ public sealed class RunLossTests : IDisposable
     {
         string[] paths =
         [
-            "causation.factor", "causation.head_on", "causation.grounding", "missed_turn_share", "multipliers.pilot", "multipliers.ferry",
-            "multipliers.craft", "multipliers.passenger_ship", "multipliers.escort", "multipliers.vts", "drifting.blackouts_per_year",
+            "causation.factor", "causation.head_on", "causation.grounding", "missed_turn_share", "multipliers.pilot",
+            "multipliers.ferry",
+            "multipliers.craft", "multipliers.passenger_ship", "multipliers.escort", "multipliers.vts",
+            "drifting.blackouts_per_year",
             "drifting.passenger_blackouts_per_year", "drifting.escort",
         ];
         var first = Run(Busy);
         var changed = first.Scenario.With(paths.Select(path =>
-            FormattableString.Invariant($"risk.physical.{path}={(200 * RandomStream.For(seed, 0).Branch(path).Next()) - 70:+0;-0}%")));
+            FormattableString.Invariant(
+                $"risk.physical.{path}={(200 * RandomStream.For(seed, 0).Branch(path).Next()) - 70:+0;-0}%")));
         var again = Simulator.Run(changed).Replications[0];
         var reweighted = first.Pooled.Losses.Price(first.Assumptions with { Physical = changed.Settings.Physical })[1];
         Assert.NotEqual(first.Replications[0].Physical.Accidents, again.Physical.Accidents, 1e-3);
@@ -144,7 +157,8 @@ public sealed class RunLossTests : IDisposable
     {
         var untuned = Run("");
         var factors = Peril.Accidents.ToDictionary(accident => accident, _ => 7.0);
-        var tuned = Simulator.Run(untuned.Scenario.WithCalibration(untuned.Scenario.Calibration!.WithPhysical(factors, untuned.Scenario.Tree.Root)));
+        var tuned = Simulator.Run(
+            untuned.Scenario.WithCalibration(untuned.Scenario.Calibration!.WithPhysical(factors, untuned.Scenario.Tree.Root)));
         Ranged Accidents(RunResult result) => result.Doubt.Of(result, AccidentModel.Physical, loss => loss.Accidents);
         var (before, after) = (Accidents(untuned), Accidents(tuned));
 
@@ -166,7 +180,8 @@ public sealed class RunLossTests : IDisposable
 
     [Fact]
     public void Every_bundled_figure_is_marked() => Assert.DoesNotContain(
-        Provenance.Of(Scenario.Load(Scenario.Istanbul).Tree.Root), input => input.Path.StartsWith("losses", StringComparison.Ordinal) && input.Basis == Basis.Unmarked);
+        Provenance.Of(Scenario.Load(Scenario.Istanbul).Tree.Root),
+        input => input.Path.StartsWith("losses", StringComparison.Ordinal) && input.Basis == Basis.Unmarked);
 
     private static double Oil(RunResult result, AccidentModel model) => result.LossPerYear(model, LossMeasure.OilT).Mean;
 

@@ -48,7 +48,8 @@ internal sealed class CapacityCommand : ICliCommand
     public void Configure(Command command)
     {
         _scenario.AddTo(command);
-        foreach (var option in (Option[])[_grow, _classes, _streams, _growth, _baseYear, _wait, .. _risks.Select(risk => risk.Option)])
+        foreach (var option in (Option[])[
+            _grow, _classes, _streams, _growth, _baseYear, _wait, .. _risks.Select(risk => risk.Option)])
         {
             command.Add(option);
         }

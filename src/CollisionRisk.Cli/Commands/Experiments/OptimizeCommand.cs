@@ -16,7 +16,8 @@ internal sealed class OptimizeCommand : ICliCommand
     private readonly BriefOption _brief = new();
     private readonly Argument<string> _study = new("STUDY") { Description = "An optimization file." };
 
-    public string Description => "Search for the rules that give the least risk for each level of delay, or the least total cost.";
+    public string Description =>
+        "Search for the rules that give the least risk for each level of delay, or the least total cost.";
 
     public string Example => "scenarios/studies/istanbul-rules.yaml";
 
