@@ -32,3 +32,5 @@ severities:  # fitted
   traffic_effectiveness/grounding: [0.9900452937, 0.009954706341, 0]
   traffic_effectiveness/fire: [0.9670750875, 0.01450764819, 0.01841726427]
   traffic_effectiveness/sinking: [0.9926074827, 0.00739251733, 0]
+physical_fingerprint: 93743d3737b22448
+physical: {collision: 15.71191651, grounding: 0.4708079222}  # fitted
