@@ -129,7 +129,11 @@ internal sealed record TextFormat(string Name, Func<DateOrder, ILineParser> Crea
                 + $"--columns {doubled.OptionName()}=NUMBER";
         }
 
-        return layout.Conventions.LacksClock ? LacksClock(columns.HeaderOf(Column.Time)) : null;
+        return layout.Conventions.LacksClock ? LacksClock(columns.HeaderOf(Column.Time))
+            : layout.Conventions.TimeNumbers == TimeNumbers.SecondsOfMinute
+                ? $"'{columns.HeaderOf(Column.Time)}' holds only the second of the minute, as AIS itself does; name the time of "
+                    + "reception with --columns time=HEADER"
+                : null;
     }
 
     private static string EncodingHint(ColumnMap columns) =>

@@ -53,7 +53,11 @@ internal sealed class Unpacker(
             case [0x28, 0xB5, 0x2F, 0xFD, ..] or [>= 0x50 and <= 0x5F, 0x2A, 0x4D, 0x18, ..]:
                 Inside("zstd", new DecompressionStream(bytes));
                 break;
-            case [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..]:
+
+            // Word's documents and Windows's thumbnails start like an old workbook, and may lie in any folder.
+            case [(byte)'P', (byte)'K', 3, 4, ..]:
+            case [0xD0, 0xCF, 0x11, 0xE0, ..]
+                when source.IsNamed || source.Name.EndsWith(".xls", StringComparison.OrdinalIgnoreCase):
                 WithSeeking(source.Text, bytes, file =>
                 {
                     if (Workbook.Is(file))

@@ -93,8 +93,9 @@ internal static partial class ColumnNames
     /// <summary>A path such as <c>properties.sog</c>, and then each shorter end of it.</summary>
     public static IEnumerable<string> Ends(string path)
     {
+        const int LongestEnd = 120;
         yield return path;
-        for (var dot = path.IndexOf('.'); dot >= 0; dot = path.IndexOf('.', dot + 1))
+        for (var dot = path.IndexOf('.', Math.Max(0, path.Length - LongestEnd)); dot >= 0; dot = path.IndexOf('.', dot + 1))
         {
             yield return path[(dot + 1)..];
         }

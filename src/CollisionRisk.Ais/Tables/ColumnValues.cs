@@ -8,6 +8,9 @@ internal static class ColumnValues
 {
     private const int LastMessageType = 27;
 
+    private static readonly string[] GeoJsonTypes =
+        ["feature", "featurecollection", "point", "multipoint", "linestring", "multilinestring", "polygon", "multipolygon"];
+
     /// <param name="header">Or a JSON path.</param>
     /// <param name="sample">Gives the column's first values that are not missing.</param>
     public static HeaderMeaning? MeaningOf(string header, Func<List<byte[]>> sample)
@@ -55,7 +58,7 @@ internal static class ColumnValues
     private static HeaderMeaning? OfTypes(HeaderMeaning shipType, List<byte[]> values)
     {
         var words = values.Take(50).Where(value => double.IsNaN(Cells.Number(value))).Select(value => Cells.Key(value)).ToList();
-        return words.Count > 0 && words.TrueForAll(word => word is "feature" or "point" or "featurecollection") ? null
+        return words.Count > 0 && words.TrueForAll(GeoJsonTypes.Contains) ? null
             : (words.Count > 0 && words.TrueForAll(word => ReportKinds.OfWords(word) is not null)
                 && words.Exists(word => ShipTypes.CodeOf(Encoding.UTF8.GetBytes(word)) is not > 0)) || AreMessageTypes(values)
                 ? new HeaderMeaning(Column.MessageType, HeaderMeaning.GuessRank)

@@ -8,6 +8,9 @@ internal enum TimeNumbers
     None,
     SpreadsheetDays,
     ElapsedSeconds,
+
+    /// <summary>AIS's own "time stamp", which is no time.</summary>
+    SecondsOfMinute,
 }
 
 /// <summary>How a table or a JSON file writes its values, as its first records show.</summary>
@@ -39,8 +42,9 @@ internal sealed record Conventions
     public static Conventions Survey(Record record, IEnumerable<byte[]> texts, bool mayBeProjected)
     {
         StampParser dayFirst = new(DateOrder.DayFirst), monthFirst = new(DateOrder.MonthFirst);
-        int rows = 0, textIds = 0, dates = 0, clocks = 0, days = 0, smallNumbers = 0;
+        int rows = 0, textIds = 0, dates = 0, clocks = 0, days = 0;
         var (hasSog, hasCog, hasDate) = (false, false, false);
+        var seconds = new List<(long Id, double Second)>();
         foreach (var text in texts)
         {
             var id = record.Value(text, Column.Mmsi);
@@ -58,15 +62,16 @@ internal sealed record Conventions
             else if (Cells.Number(time) is >= 0 and < 1e8 and var number)
             {
                 days += Stamp.IsSpreadsheetDay(number) ? 1 : 0;
-                smallNumbers++;
+                seconds.Add((Cells.VesselId(id) ?? 0, number));
             }
         }
 
         var conventions = new Conventions
         {
             HasTextIds = textIds * 2 > rows,
-            TimeNumbers = smallNumbers * 2 <= rows || hasDate ? TimeNumbers.None
-                : days * 10 >= smallNumbers * 9 ? TimeNumbers.SpreadsheetDays
+            TimeNumbers = seconds.Count * 2 <= rows || hasDate ? TimeNumbers.None
+                : days * 10 >= seconds.Count * 9 ? TimeNumbers.SpreadsheetDays
+                : GoRoundAMinute(seconds) ? TimeNumbers.SecondsOfMinute
                 : TimeNumbers.ElapsedSeconds,
             NeedsDate = hasDate && clocks == 0,
             LacksClock = dates > 0 && clocks == 0 && !hasDate,
@@ -75,4 +80,10 @@ internal sealed record Conventions
         };
         return conventions with { ShownUnits = new UnitSurvey(record, texts, conventions).Units(mayBeProjected) };
     }
+
+    /// <summary>AIS uses 60 to 63 for "not available". Elapsed time would not both rise and fall for one ship.</summary>
+    private static bool GoRoundAMinute(List<(long Id, double Second)> values) =>
+        values.TrueForAll(value => value.Second <= 63 && double.IsInteger(value.Second))
+        && values.GroupBy(value => value.Id, value => value.Second).Any(ship =>
+            ship.Zip(ship.Skip(1), (first, next) => Math.Sign(next - first)).Where(sign => sign != 0).Distinct().Count() == 2);
 }

@@ -65,6 +65,7 @@ public sealed class PackagingTests
         temp.Write("2024/06/b.log", Imported.Bytes(points[10..20].Select(Line)));
         temp.Write("vendor/c.csv", Imported.Bytes(Table(points[20..])));
         temp.Write("README.txt", "Recorded on the north tower.");
+        temp.Write("Thumbs.db", [0xD0, 0xCF, 0x11, 0xE0, .. new byte[600]]);
 
         var imported = Imported.From(new ImportOptions([temp.PathOf(input)]));
 

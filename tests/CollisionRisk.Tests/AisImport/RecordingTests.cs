@@ -107,7 +107,8 @@ public sealed class RecordingTests
                 Assert.Equal(
                     new StaticReport((string)name!, (int?)Field("shiptype", 0), size.Item1, size.Item2, Field("draught", 0)),
                     own.Select(line => line.Detail).OfType<StaticReport>().Aggregate((first, second) => first.Or(second))
-                        with { Centre = null, Inland = null });
+                        with
+                    { Centre = null, Inland = null });
             }
         }
     }

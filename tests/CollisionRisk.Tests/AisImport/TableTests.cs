@@ -113,6 +113,7 @@ public sealed class TableTests
     [InlineData("mmsi,time,lat,lon\n2.71E+08,2024-05-20 12:00,41,29", "no_vessel_id")]
     [InlineData(
         "mmsi,time,lat,lon\n1,2024-05-20 12:00,41,29\nmmsi,time,lon,lat\n1,2024-05-20 12:01,29,41", ":3: a second header")]
+    [InlineData("mmsi,timestamp,lat,lon\n1,30,41,29\n1,50,41,29\n1,10,41,29", "second of the minute")]
     [InlineData("", "empty")]
     [InlineData("[\n {\n  \"mmsi\": 1\n }\n]", "have no time")]
     public void A_table_that_cannot_be_read_safely_is_refused_with_the_cure(string text, string message) =>
