@@ -6,7 +6,9 @@ using CollisionRisk.Scenarios.Yaml;
 
 namespace CollisionRisk.Scenarios;
 
-/// <summary>The files that a scenario names and does not write out: its shoreline, its chart, its arrivals and its tide table.</summary>
+/// <summary>
+/// The files that a scenario names and does not write out: its shoreline, its chart, its arrivals and its tide table.
+/// </summary>
 internal static partial class NamedFiles
 {
     private const string Arrivals = "traffic.recorded";
@@ -33,8 +35,9 @@ internal static partial class NamedFiles
             // A chart may be large, so the scenarios of one folder share a copy.
             var (folder, extension) = (Path.GetDirectoryName(fileName) ?? "", Path.GetExtension(source));
             var copy = IsChart(path)
-                ? $"charts/{Digest(source)[..8]}/{Path.GetFileName(source.Replace(SourceFile.BundledPrefix, "", StringComparison.Ordinal))}"
-                : Path.Combine(folder, prefix + (path == Shoreline ? "shoreline" : path == Tide ? "tide" : "arrivals") + extension);
+                ? $"charts/{Digest(source)[..8]}/{SourceFile.Stem(source)}{extension}"
+                : Path.Combine(
+                    folder, prefix + (path == Shoreline ? "shoreline" : path == Tide ? "tide" : "arrivals") + extension);
             var bundled = SourceFile.BundledNames.FirstOrDefault(name =>
                 Path.GetExtension(name) == extension && Digest(name) == Digest(source));
             foreach (var part in bundled is null ? MapFile.Parts(source) : [])
@@ -65,9 +68,11 @@ internal static partial class NamedFiles
             ? source
             : null;
 
-    private static string Digest(string source) => MapCache.Get([source], "digest", () => FileStamp.Of("", Encoding.ASCII.GetBytes(
-        string.Concat(MapFile.Parts(source).Select(part => FileStamp.Of("", SourceFile.ReadBytes(part, MapFile.MaxBytes)).Sha256)))))
-        .Sha256!;
+    private static string Digest(string source) => MapCache.Get([source], "digest", () =>
+    {
+        var digests = MapFile.Parts(source).Select(part => FileStamp.Of("", SourceFile.ReadBytes(part, MapFile.MaxBytes)).Sha256);
+        return FileStamp.Of("", Encoding.ASCII.GetBytes(string.Concat(digests))).Sha256!;
+    });
 
     [GeneratedRegex(@"^waterway\.chart(\.[0-9]+)?(\.file)?$")]
     private static partial Regex ChartPath();

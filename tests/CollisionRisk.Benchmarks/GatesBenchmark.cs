@@ -1,7 +1,8 @@
 namespace CollisionRisk.Benchmarks;
 
 /// <summary>
-/// <c>gates [DAYS]</c>: proposing gates against importing, on simulated tracks of Istanbul and on a tenth of them; and the size of
+/// <c>gates [DAYS]</c>: proposing gates against importing, on simulated tracks of Istanbul and on a tenth of them; and the size
+/// of
 /// the drawing page.
 /// </summary>
 internal sealed class GatesBenchmark : IBenchmark
@@ -17,7 +18,8 @@ internal sealed class GatesBenchmark : IBenchmark
             foreach (var days in (int[])[Math.Max(1, most / 10), most])
             {
                 string PathOf(string name) => Path.Combine(folder.FullName, $"{days}", name);
-                TimedProcess.OfTool("run", "--days", $"{days}", "--replications", "1", "--tracks", "--no-report", "--out", PathOf("run"));
+                TimedProcess.OfTool(
+                    "run", "--days", $"{days}", "--replications", "1", "--tracks", "--no-report", "--out", PathOf("run"));
                 var import = TimedProcess.OfTool("ais", "import", PathOf("run/positions.parquet"), "--out", PathOf("store"));
                 var gates = TimedProcess.OfTool("ais", "gates", PathOf("store"), "--out", PathOf("gates"));
                 TimedProcess.OfTool("draw", PathOf("store"), Scenarios.Scenario.Istanbul, "--out", PathOf("draw"));

@@ -25,14 +25,31 @@ public sealed class DrawTests(Chromium chromium) : IDisposable
 
         // The river runs from the map's upper left to its lower right. The middle gate is drawn last.
         await page.ClickAsync("#add-gate");
-        await ClickAsync(page, (0.2, 0.35), (0.35, 0.1), (0.65, 0.9), (0.8, 0.65), (0.42, 0.62), (0.58, 0.38), (0.9, 0.1), (0.95, 0.1));
+        await ClickAsync(
+            page, (0.2, 0.35), (0.35, 0.1), (0.65, 0.9), (0.8, 0.65), (0.42, 0.62), (0.58, 0.38), (0.9, 0.1), (0.95, 0.1));
         await page.Keyboard.PressAsync("Escape");
         Assert.Equal(4, await page.Locator("#gates tr").CountAsync());
         await page.Keyboard.PressAsync("Control+z");
         await page.ClickAsync("#add-zone");
         await ClickAsync(page, (0.5, 0.5), (0.725, 0.775));
+
+        // The zone's first end is dragged to the first gate and back, and each time it snaps to the gate.
+        foreach (var gate in ((double, double)[])[(0.275, 0.225), (0.5, 0.5)])
+        {
+            await page.Locator(".zone-end > span").First.HoverAsync();
+            await page.Mouse.DownAsync();
+            await MoveAsync(page, gate);
+            await page.Mouse.UpAsync();
+            Assert.Equal(gate.Item1 < 0.5, (await page.InnerTextAsync("#zones td:nth-child(2)"))
+                .StartsWith("0.0", StringComparison.Ordinal));
+        }
+
         await page.ClickAsync("#add-route");
         await ClickAsync(page, (0.3, 0.5), (0.4, 0.4), (0.5, 0.25), (0.5, 0.25));
+        await page.Locator(".leaflet-middle-icon").First.HoverAsync();
+        await page.Mouse.DownAsync();
+        await MoveAsync(page, (0.3, 0.42));
+        await page.Mouse.UpAsync();
         foreach (var label in (string[])["Name", "Name of zone 1", "Name of route 1"])
         {
             await page.GetByLabel(label, new() { Exact = true }).FillAsync(Awkward);
@@ -58,8 +75,9 @@ public sealed class DrawTests(Chromium chromium) : IDisposable
         Assert.Equal($"{crossings}", counted);
         var settings = Scenario.Load(scenario).Settings;
         Assert.Equal(WaterwayFile.Load(waterway).Gates, settings.Waterway.Gates);
-        Assert.Equal((3, 3), (settings.Waterway.Gates.Count, settings.LocalTraffic.Routes[0].Points.Count));
-        Assert.All([settings.Waterway.Name, settings.Waterway.Zones[0].Name, settings.LocalTraffic.Routes[0].Name], name => Assert.Equal(Awkward, name));
+        Assert.Equal((3, 4), (settings.Waterway.Gates.Count, settings.LocalTraffic.Routes[0].Points.Count));
+        Assert.All([settings.Waterway.Name, settings.Waterway.Zones[0].Name, settings.LocalTraffic.Routes[0].Name], name =>
+            Assert.Equal(Awkward, name));
         Assert.Equal((2, 2), (settings.Waterway.Zones[0].FirstSlice, settings.Waterway.Zones[0].LastSlice));
         Assert.NotEmpty(Run(scenario, "run"));
         await CloseAsync(page, faults);
@@ -98,14 +116,16 @@ public sealed class DrawTests(Chromium chromium) : IDisposable
         Assert.Equal(istanbul.Waterway.Gates[^1].From, changed.Waterway.Gates[12].From);
         Assert.InRange(LocalPlane.Displacement(istanbul.Waterway.Gates[^1].To, changed.Waterway.Gates[12].To).Length, 100, 5000);
         Assert.DoesNotContain("Sarıyer - Beykoz", changed.Waterway.Zones.Select(zone => zone.Name));
-        Assert.Equal(istanbul.LocalTraffic.Routes.Skip(1).Select(route => route.Name), changed.LocalTraffic.Routes.Select(route => route.Name));
+        Assert.Equal(istanbul.LocalTraffic.Routes.Skip(1).Select(route => route.Name),
+            changed.LocalTraffic.Routes.Select(route => route.Name));
         await CloseAsync(page, faults);
     }
 
     private static async Task MoveAsync(IPage page, (double X, double Y) share)
     {
         var map = (await page.Locator("#map").BoundingBoxAsync())!;
-        await page.Mouse.MoveAsync((float)(map.X + (share.X * map.Width)), (float)(map.Y + (share.Y * map.Height)), new() { Steps = 2 });
+        await page.Mouse.MoveAsync(
+            (float)(map.X + (share.X * map.Width)), (float)(map.Y + (share.Y * map.Height)), new() { Steps = 2 });
     }
 
     private static async Task ClickAsync(IPage page, params (double X, double Y)[] shares)

@@ -3,7 +3,7 @@ using CollisionRisk.Reports.Waterways;
 using CollisionRisk.Scenarios;
 using CollisionRisk.Scenarios.Waterways;
 using CollisionRisk.Scenarios.Yaml;
-using CollisionRisk.Studies.Proposals;
+using CollisionRisk.Studies.Checks;
 using CollisionRisk.Studies.Runs;
 
 namespace CollisionRisk.Cli.Commands;

@@ -47,7 +47,9 @@ internal static class Ground
     {
         var kinds = waterway.Chart?.Areas.Select(area => area.Kind).ToHashSet() ?? [];
         return Depths.Select((band, index) => (
-                index == 0 ? "Dries" : index == Depths.Count - 1 ? $"Over {Depths[^2].UnderM} m" : $"{Depths[index - 1].UnderM} to {band.UnderM} m",
+                index == 0 ? "Dries"
+                : index == Depths.Count - 1 ? $"Over {Depths[^2].UnderM} m"
+                : $"{Depths[index - 1].UnderM} to {band.UnderM} m",
                 band.Shade))
             .Where(_ => kinds.Contains(AreaKind.Water) || waterway.Chart?.Grids.Count > 0)
             .Concat(kinds.Contains(AreaKind.Structure) ? [("Structure", Structure)] : []);
@@ -59,7 +61,8 @@ internal static class Ground
     private static IEnumerable<ChartArea> Cells(DepthGrid grid, Envelope view)
     {
         var step = (int)Math.Ceiling(Math.Max(
-            Math.Min(grid.Columns, view.Width / grid.CellLonDeg), Math.Min(grid.Rows, view.Height / grid.CellLatDeg)) / MostCellsAcross);
+            Math.Min(grid.Columns, view.Width / grid.CellLonDeg),
+            Math.Min(grid.Rows, view.Height / grid.CellLatDeg)) / MostCellsAcross);
         for (var row = 0; row < grid.Rows; row += step)
         {
             var (south, north) = (LatDeg(row), LatDeg(Math.Min(row + step, grid.Rows)));
@@ -74,7 +77,8 @@ internal static class Ground
                 if (double.IsFinite(depthM))
                 {
                     var box = new Envelope(LonDeg(from), LonDeg(Math.Min(to, grid.Columns)), south, north);
-                    yield return new ChartArea(AreaKind.Water, (Polygon)GeometryFactory.Default.ToGeometry(box)) { DepthM = depthM };
+                    yield return new ChartArea(
+                        AreaKind.Water, (Polygon)GeometryFactory.Default.ToGeometry(box)) { DepthM = depthM };
                 }
             }
         }
@@ -91,7 +95,8 @@ internal static class Ground
         var leastM = float.PositiveInfinity;
         for (var row = firstRow; row < Math.Min(firstRow + step, grid.Rows); row++)
         {
-            foreach (var depthM in grid.DepthsM.AsSpan((row * grid.Columns) + firstColumn, Math.Min(step, grid.Columns - firstColumn)))
+            foreach (var depthM in grid.DepthsM.AsSpan(
+                (row * grid.Columns) + firstColumn, Math.Min(step, grid.Columns - firstColumn)))
             {
                 leastM = float.MinNumber(leastM, depthM);
             }

@@ -41,7 +41,8 @@ internal sealed class DrawData
     public object ForPage(IEnumerable<string> notes) => new
     {
         Drawing = Drawing(),
-        Keys = _sketch.Keys.Entries.ToDictionary(entry => entry.Key, entry => YamlWriter.ToText(_sketch.Keys with { Entries = [entry] })),
+        Keys = _sketch.Keys.Entries.ToDictionary(
+            entry => entry.Key, entry => YamlWriter.ToText(_sketch.Keys with { Entries = [entry] })),
         Scenario = _sketch.Scenario is { } scenario
             ? new { Path = SourceFile.Identity(_sketch.Source!), scenario.Name, _sketch.AddedKeys }
             : null,
@@ -81,7 +82,8 @@ internal sealed class DrawData
             Zones = waterway?.Zones.Where(zone => (keys["zones"] as YamlMap)?[zone.Name] is not null)
                 .Select(zone => new { zone.Name, Ends = Ends(zone, waterway), UsedBy = _sketch.UserOf(zone.Name) }) ?? [],
             Routes = _sketch.Scenario?.Settings.LocalTraffic.Routes
-                .Select(route => new { route.Name, Points = route.Points.Select(Position), route.TripsPerDay, IsInherited = true }) ?? [],
+                .Select(route =>
+                    new { route.Name, Points = route.Points.Select(Position), route.TripsPerDay, IsInherited = true }) ?? [],
         };
     }
 
@@ -90,7 +92,8 @@ internal sealed class DrawData
     {
         var (line, written) = (waterway.Centreline, ((YamlMap)_sketch.Keys["zones"]!)[zone.Name]!);
         var chainagesM = ZoneFields.IsBySlices(written)
-            ? ((int[])[zone.FirstSlice - 1, zone.LastSlice]).Select(slices => waterway.ChainageM(waterway.SliceOrder, slices * waterway.SliceLengthM))
+            ? ((int[])[zone.FirstSlice - 1, zone.LastSlice])
+                .Select(slices => waterway.ChainageM(waterway.SliceOrder, slices * waterway.SliceLengthM))
             : written.Leaves().Select(end => Landmark.Parse(end.Value.Text)!.Value.ChainageM(line, new Reading(written, "", [])));
         return chainagesM.Select(object (chainageM) =>
             chainageM < 1 ? "start" : chainageM > line.LengthM - 1 ? "end" : Position(line.Plane.ToGeo(line.PointAt(chainageM))));
@@ -102,7 +105,8 @@ internal sealed class DrawData
         var reach = view.Copy();
         reach.ExpandBy(Math.Max(view.MaxExtent, 0.05));
         var all = Ground.In(_sketch.Shoreline, _sketch.Chart, reach).ToList();
-        var areas = all.Index().OrderByDescending(each => each.Item.Outline.EnvelopeInternal.Area).Take(MostAreas).OrderBy(each => each.Index)
+        var areas = all.Index().OrderByDescending(each => each.Item.Outline.EnvelopeInternal.Area)
+            .Take(MostAreas).OrderBy(each => each.Index)
             .Select(each => (each.Item.Fill, each.Item.Edge, Rings: each.Item.Outline.Holes.Prepend(each.Item.Outline.Shell)
                 .Select(ring => ring.Coordinates).ToArray())).ToList();
         var toleranceDeg = 0.0;
@@ -111,13 +115,15 @@ internal sealed class DrawData
             toleranceDeg = Math.Max(2 * toleranceDeg, 1 / StepsPerDeg);
             areas = areas.ConvertAll(area => area with
             {
-                Rings = [.. area.Rings.Select(ring => DouglasPeuckerLineSimplifier.Simplify(ring, toleranceDeg)).Where(ring => ring.Length > 3)],
+                Rings = [.. area.Rings.Select(ring => DouglasPeuckerLineSimplifier.Simplify(ring, toleranceDeg))
+                    .Where(ring => ring.Length > 3)],
             });
         }
 
         if (toleranceDeg > 0 || all.Count > MostAreas)
         {
-            _notes.Add("The ground is drawn with less detail than its files have, and may lack small areas. The tool uses all of it.");
+            _notes.Add(
+                "The ground is drawn with less detail than its files have, and may lack small areas. The tool uses all of it.");
         }
 
         return [.. areas.Where(area => area.Rings.Length > 0).Select(area => new
@@ -128,7 +134,8 @@ internal sealed class DrawData
         })];
     }
 
-    private double[] Position(GeoPoint point) => [point.LatDeg, point.LonDeg + (360 * Math.Round((_view!.Centre.X - point.LonDeg) / 360))];
+    private double[] Position(GeoPoint point) =>
+        [point.LatDeg, point.LonDeg + (360 * Math.Round((_view!.Centre.X - point.LonDeg) / 360))];
 
     private int[] Packed(GeoPoint[] line)
     {

@@ -32,7 +32,8 @@ internal static class DrawPage
     {
         // The modules import each other by name, and the map says where in this file each one is.
         var imports = Modules.ToDictionary(
-            name => $"draw/{name}.js", name => "data:text/javascript;charset=utf-8;base64," + Convert.ToBase64String(Assets.Bytes(name + ".js")));
+            name => $"draw/{name}.js",
+            name => "data:text/javascript;charset=utf-8;base64," + Convert.ToBase64String(Assets.Bytes(name + ".js")));
 
         // The default encoder escapes angle brackets, so no name can end a script.
         var data = JsonSerializer.Serialize(new DrawData(sketch, traffic).ForPage(notes), JsonSerializerOptions.Web);
@@ -40,7 +41,8 @@ internal static class DrawPage
             <!DOCTYPE html>
             <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
             <meta http-equiv="Content-Security-Policy"
-              content="default-src 'none'; script-src 'unsafe-inline' data:; style-src 'unsafe-inline'; img-src data: https://tile.openstreetmap.org">
+              content="default-src 'none'; script-src 'unsafe-inline' data:; style-src 'unsafe-inline';
+              img-src data: https://tile.openstreetmap.org">
             <title>Draw a waterway</title>
             <style>{{Assets.Text("leaflet.css")}}{{Assets.Text("draw.css")}}</style>
             <script type="importmap">{{JsonSerializer.Serialize(new { imports })}}</script></head>

@@ -22,8 +22,9 @@ internal static class ProposalReport
             : "";
         return
         [
-            $"{waterway.Gates.Count} gates over {Show.Number(waterway.LengthM / Units.MetresPerNauticalMile)} nm, from {Place(0)} to "
-                + $"{Place(^1)}" + (proposal.IsBusiest ? ": the busiest route. Choose another with --from and --to." : "."),
+            $"{waterway.Gates.Count} gates over {Show.Number(waterway.LengthM / Units.MetresPerNauticalMile)} nm, "
+                + $"from {Place(0)} to {Place(^1)}"
+                + (proposal.IsBusiest ? ": the busiest route. Choose another with --from and --to." : "."),
             $"{TrackPage.Several(proposal.Transits, "transit")} from end to end: "
                 + Show.Series(Directions.Both.Select(way => $"{Show.Count(counts.Transits[way])} {waterway.DirectionNames[way]}"))
                 + $". Heard passing through all the gates: {Show.Count(counts.ThroughAll)}.",

@@ -3,7 +3,7 @@ using CollisionRisk.Domain.Geometry;
 using CollisionRisk.Domain.Waterways;
 using CollisionRisk.Reports.Drawing;
 using CollisionRisk.Reports.Runs;
-using CollisionRisk.Studies.Proposals;
+using CollisionRisk.Studies.Checks;
 using ScottPlot;
 
 namespace CollisionRisk.Reports.Waterways;
@@ -22,7 +22,8 @@ internal static class WaterwayReport
     public static MapChart GatesMap(WaterwayLayout layout)
     {
         var (waterway, plane) = (layout.Waterway, layout.Waterway.Centreline.Plane);
-        var map = new MapChart([.. waterway.GateEnds, .. layout.Routes.Where(layout.Meets).SelectMany(route => route.Points)], waterway);
+        var map = new MapChart(
+            [.. waterway.GateEnds, .. layout.Routes.Where(layout.Meets).SelectMany(route => route.Points)], waterway);
         void Draw(IEnumerable<GeoPoint[]> lines, int series, string label, LinePattern pattern)
         {
             foreach (var (index, points) in lines.Index())
@@ -36,7 +37,8 @@ internal static class WaterwayReport
         foreach (var lanes in layout.Lanes.GroupBy(lane => lane.Direction))
         {
             Draw(
-                lanes.Select(lane => Array.ConvertAll(lane.Points, plane.ToGeo)), (int)lanes.Key, $"Lane: {waterway.DirectionNames[lanes.Key]}",
+                lanes.Select(lane => Array.ConvertAll(lane.Points, plane.ToGeo)), (int)lanes.Key,
+                $"Lane: {waterway.DirectionNames[lanes.Key]}",
                 lanes.Key == Direction.Forward ? LinePattern.Solid : LinePattern.DenselyDashed);
         }
 
@@ -55,36 +57,43 @@ internal static class WaterwayReport
         for (var slice = 0; slice < waterway.SliceCount; slice++)
         {
             var outline = RiskSections.Outline(waterway, slice, waterway.LengthM / 150);
-            map.Fill(outline, ColourOf(waterway.ZoneOf(slice))).LineStyle = new LineStyle(waterway.SliceCount > 60 ? 0.2f : 0.8f, Look.Ink);
+            map.Fill(outline, ColourOf(waterway.ZoneOf(slice))).LineStyle = new LineStyle(
+                waterway.SliceCount > 60 ? 0.2f : 0.8f, Look.Ink);
             map.Label(outline[outline.Length / 4], outline[3 * outline.Length / 4], $"{slice + 1}");
         }
 
         map.Plot.Legend.ManualItems.AddRange(
-            waterway.Zones.Take(MostZonesInKey).Select((zone, index) => Swatch($"{zone.Name} ({Slices(zone)})", ColourOf(index))));
+            waterway.Zones.Take(MostZonesInKey)
+                .Select((zone, index) => Swatch($"{zone.Name} ({Slices(zone)})", ColourOf(index))));
         return map;
     }
 
     public static HtmlReport Build(WaterwayLayout layout)
     {
         var waterway = layout.Waterway;
-        var report = new HtmlReport(waterway.Name, "Gates, lanes, slices and zones").Answer(Describe(waterway)).Warnings(layout.Warnings);
+        var report = new HtmlReport(waterway.Name, "Gates, lanes, slices and zones")
+            .Answer(Describe(waterway)).Warnings(layout.Warnings);
         GatesMap(layout).AddTo(report, "The numbered gates, and the middle of each lane"
-            + (layout.HasOwnLanes ? "." : " where a scenario puts it unless told otherwise."));
+            + (layout.HasOwnLanes ? "." : " where a scenario puts it unless told otherwise.")
+            + (waterway.Chart is null ? "" : " Water is shaded by the least depth that the chart gives for it."));
         report.Table(["Gate", "Width (m)", "From gate 1 (m)"], waterway.Gates.Select((gate, index) => (string[])
         [
             Show.Count(index + 1),
             Show.Count(LocalPlane.Displacement(gate.From, gate.To).Length),
             Show.Count(waterway.Centreline.GateChainageM[index]),
         ]));
-        SlicesMap(waterway).AddTo(report, $"The numbered slices, each {Show.Count(waterway.SliceLengthM)} m long, and their zones.");
+        SlicesMap(waterway)
+            .AddTo(report, $"The numbered slices, each {Show.Count(waterway.SliceLengthM)} m long, and their zones.");
         report.Table(["Zone", "Slices", "From (m)", "To (m)"], waterway.Zones.Select((zone, index) => (string[])
             [zone.Name, Slices(zone), Show.Count(waterway.ChainageOf(index).FromM), Show.Count(waterway.ChainageOf(index).ToM)]));
         return layout.Routes.Count == 0 ? report : report.Table(
             ["Local route", "Trips a day", "Meets the waterway"],
-            layout.Routes.Select(route => (string[])[route.Name, Show.Count(route.TripsPerDay), layout.Meets(route) ? "yes" : "no"]));
+            layout.Routes.Select(
+                route => (string[])[route.Name, Show.Count(route.TripsPerDay), layout.Meets(route) ? "yes" : "no"]));
     }
 
-    private static string Slices(Zone zone) => zone.FirstSlice == zone.LastSlice ? $"{zone.FirstSlice}" : $"{zone.FirstSlice}–{zone.LastSlice}";
+    private static string Slices(Zone zone) =>
+        zone.FirstSlice == zone.LastSlice ? $"{zone.FirstSlice}" : $"{zone.FirstSlice}–{zone.LastSlice}";
 
     private static LegendItem Swatch(string label, Color fill) => new() { LabelText = label, FillColor = fill };
 }

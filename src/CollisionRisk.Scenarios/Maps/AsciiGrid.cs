@@ -32,7 +32,8 @@ internal ref struct AsciiGrid
 
     private static ReadOnlySpan<byte> Blanks => " \t\r\n"u8;
 
-    public static bool Recognises(string start) => Keys[..^3].Any(key => start.StartsWith(key, StringComparison.OrdinalIgnoreCase));
+    public static bool Recognises(string start) =>
+        Keys[..^3].Any(key => start.StartsWith(key, StringComparison.OrdinalIgnoreCase));
 
     /// <param name="file">The grid.</param>
     /// <param name="depthMPerUnit">Turns a cell's value into a depth; negative where the values are heights.</param>
@@ -47,20 +48,26 @@ internal ref struct AsciiGrid
         var (depthsM, noData) = (grid.DepthsM, header.GetValueOrDefault("nodata_value", UsualNoData));
         for (var cell = 0; cell < depthsM.Length; cell++)
         {
-            var value = _rest.IsEmpty ? throw Problem($"the grid ends after {cell:N0} of its {depthsM.Length:N0} cells") : Number();
+            var value = _rest.IsEmpty
+                ? throw Problem($"the grid ends after {cell:N0} of its {depthsM.Length:N0} cells")
+                : Number();
             var isUnknown = (float)value == (float)noData || double.IsNaN(value);
             depthsM[((grid.Rows - 1 - (cell / grid.Columns)) * grid.Columns) + (cell % grid.Columns)] = isUnknown ? float.NaN
                 : Math.Abs(value * depthMPerUnit) < BeyondAnyDepthM ? (float)(value * depthMPerUnit)
-                : throw Problem(FormattableString.Invariant($"{value} is no depth; if it marks no data, give it as NODATA_value"));
+                : throw Problem(
+                    FormattableString.Invariant($"{value} is no depth; if it marks no data, give it as NODATA_value"));
         }
 
-        return _rest.IsEmpty ? grid : throw Problem($"the grid has more than the {depthsM.Length:N0} cells that its header states");
+        return _rest.IsEmpty
+            ? grid
+            : throw Problem($"the grid has more than the {depthsM.Length:N0} cells that its header states");
     }
 
     private Dictionary<string, double> Header()
     {
         Dictionary<string, double> header = [];
-        while (!_rest.IsEmpty && char.IsAsciiLetter((char)_rest[0]) && !Ascii.EqualsIgnoreCase(_rest[..Math.Min(3, _rest.Length)], "nan"))
+        while (!_rest.IsEmpty && char.IsAsciiLetter((char)_rest[0])
+            && !Ascii.EqualsIgnoreCase(_rest[..Math.Min(3, _rest.Length)], "nan"))
         {
             var key = Encoding.UTF8.GetString(Word()).ToLowerInvariant();
             if (!Keys.Contains(key) || !header.TryAdd(key, Number()))
@@ -82,7 +89,8 @@ internal ref struct AsciiGrid
 
         var (columns, rows, west, south) = (Value("ncols"), Value("nrows"), Edge("x"), Edge("y"));
         var cause =
-            !(columns >= 1 && rows >= 1 && double.IsInteger(columns) && double.IsInteger(rows) && Cell("dx") > 0 && Cell("dy") > 0)
+            !(columns >= 1 && rows >= 1 && double.IsInteger(columns) && double.IsInteger(rows)
+                && Cell("dx") > 0 && Cell("dy") > 0)
                 ? "ncols and nrows must be whole numbers, and they and the cell's size must be above 0"
             : columns * rows > MaxCells ? $"the grid has more than the limit of {MaxCells:N0} cells; cut it to the waterway"
             : !(west >= -181 && west + (columns * Cell("dx")) <= 361 && south >= -91 && south + (rows * Cell("dy")) <= 91)
@@ -90,7 +98,8 @@ internal ref struct AsciiGrid
             : null;
         return cause is null
             ? new DepthGrid(
-                new GeoPoint(south, LocalPlane.WrapLonDeg(west)), Cell("dy"), Cell("dx"), (int)columns, new float[(int)(columns * rows)])
+                new GeoPoint(south, LocalPlane.WrapLonDeg(west)), Cell("dy"), Cell("dx"),
+                (int)columns, new float[(int)(columns * rows)])
             : throw new InputException(source, cause);
     }
 
@@ -106,7 +115,8 @@ internal ref struct AsciiGrid
     {
         var word = Word();
         return double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
-            || double.TryParse(Encoding.UTF8.GetString(word).Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out value)
+            || double.TryParse(
+                Encoding.UTF8.GetString(word).Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out value)
                 ? value
                 : throw Problem($"expected a number, found '{Spelling.Shorten(Encoding.UTF8.GetString(word))}'");
     }

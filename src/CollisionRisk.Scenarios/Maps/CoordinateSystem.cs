@@ -13,7 +13,8 @@ namespace CollisionRisk.Scenarios.Maps;
 /// </summary>
 /// <param name="Name">For messages.</param>
 /// <param name="ToDegrees">From X and Y to longitude and latitude; null where they are that already.</param>
-internal sealed partial record CoordinateSystem(string Name, Func<double, double, (double LonDeg, double LatDeg)>? ToDegrees = null)
+internal sealed partial record CoordinateSystem(
+    string Name, Func<double, double, (double LonDeg, double LatDeg)>? ToDegrees = null)
 {
     private const double EquatorialRadiusM = 6_378_137;
     private const double Flattening = 1 / 298.257223563;
@@ -78,8 +79,10 @@ internal sealed partial record CoordinateSystem(string Name, Func<double, double
     {
         const double N = Flattening / (2 - Flattening);
         const double ScaleM = 0.9996 * EquatorialRadiusM / (1 + N) * (1 + (N * N / 4));
-        double[] toSphere = [(N / 2) - (2 * N * N / 3) + (37 * N * N * N / 96), (N * N / 48) + (N * N * N / 15), 17 * N * N * N / 480];
-        double[] toLatitude = [(2 * N) - (2 * N * N / 3) - (2 * N * N * N), (7 * N * N / 3) - (8 * N * N * N / 5), 56 * N * N * N / 15];
+        double[] toSphere =
+            [(N / 2) - (2 * N * N / 3) + (37 * N * N * N / 96), (N * N / 48) + (N * N * N / 15), 17 * N * N * N / 480];
+        double[] toLatitude =
+            [(2 * N) - (2 * N * N / 3) - (2 * N * N * N), (7 * N * N / 3) - (8 * N * N * N / 5), 56 * N * N * N / 15];
         return new(name, (x, y) =>
         {
             var plane = new System.Numerics.Complex((y - (isSouth ? 1e7 : 0)) / ScaleM, (x - 500_000) / ScaleM);

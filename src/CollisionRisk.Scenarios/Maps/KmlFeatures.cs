@@ -59,7 +59,8 @@ internal static partial class KmlFeatures
                         var line = ((IXmlLineInfo)reader).LineNumber;
                         return ((XElement)XNode.ReadFrom(reader), line);
                     case (XmlNodeType.Element, var root) when reader.Depth == 0 && root is not ("kml" or "Document" or "Folder"):
-                        throw new InputException(source, $"expected KML, and found XML that starts with <{Spelling.Shorten(root)}>");
+                        throw new InputException(
+                            source, $"expected KML, and found XML that starts with <{Spelling.Shorten(root)}>");
                     case (XmlNodeType.Element, "name") when reader.Depth == folders.Peek().Depth + 1:
                         folders.Push((folders.Pop().Depth, reader.ReadElementContentAsString().Trim()));
                         continue;

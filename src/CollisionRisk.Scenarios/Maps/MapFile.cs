@@ -36,7 +36,9 @@ internal sealed record MapFile(string Source, byte[] Bytes, Func<string, byte[]?
     public static IEnumerable<MapFeature> Read(string source) => Open(source).SelectMany(file => file.Features());
 
     public static IEnumerable<MapFile> Open(string source) =>
-        OnDisk(source) is var file && file.Bytes is [(byte)'P', (byte)'K', < 8, ..] && !file.IsWorkbook ? file.Unpacked() : [file];
+        OnDisk(source) is var file && file.Bytes is [(byte)'P', (byte)'K', < 8, ..] && !file.IsWorkbook
+            ? file.Unpacked()
+            : [file];
 
     /// <summary>The file, and those beside it that belong to it.</summary>
     public static IEnumerable<string> Parts(string source) => HasExtension(source, [".geojson", ".json", ".kml", ".kmz", ".zip"])
@@ -118,7 +120,9 @@ internal sealed record MapFile(string Source, byte[] Bytes, Func<string, byte[]?
         using var stream = entry.Open();
         var bytes = new byte[entry.Length];
         stream.ReadExactly(bytes);
-        return Crc32.HashToUInt32(bytes) == entry.Crc32 ? bytes : throw new InvalidDataException($"{entry.Name} fails its checksum");
+        return Crc32.HashToUInt32(bytes) == entry.Crc32
+            ? bytes
+            : throw new InvalidDataException($"{entry.Name} fails its checksum");
     });
 
     private T Unzipping<T>(Func<T> read)

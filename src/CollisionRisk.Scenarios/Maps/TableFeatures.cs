@@ -26,7 +26,9 @@ internal static class TableFeatures
         return lines.Select((line, index) => CoordinateSystem.Wgs84.InDegrees(new MapFeature(
             file.Source,
             index + 1,
-            line.Points is [var only] ? MapFeature.Factory.CreatePoint(only) : MapFeature.Factory.CreateLineString([.. line.Points]),
+            line.Points is [var only]
+                ? MapFeature.Factory.CreatePoint(only)
+                : MapFeature.Factory.CreateLineString([.. line.Points]),
             [("name", line.Name)])));
     }
 }

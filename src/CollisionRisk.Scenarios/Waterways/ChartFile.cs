@@ -20,7 +20,8 @@ internal sealed class ChartFile
     private static readonly HashSet<string> LandWords = new(["land", "island", "LNDARE"], StringComparer.OrdinalIgnoreCase);
     private static readonly HashSet<string> SpanWords = new(["span", "BRIDGE"], StringComparer.OrdinalIgnoreCase);
     private static readonly HashSet<string> StructureWords = new(
-        ["structure", "pier", "pylon", "jetty", "quay", "breakwater", "platform", "PYLONS", "SLCONS", "OFSPLF", "MORFAC", "PILPNT"],
+        ["structure", "pier", "pylon", "jetty", "quay", "breakwater", "platform", "PYLONS",
+            "SLCONS", "OFSPLF", "MORFAC", "PILPNT"],
         StringComparer.OrdinalIgnoreCase);
 
     private readonly List<ChartArea> _areas = [];
@@ -52,7 +53,8 @@ internal sealed class ChartFile
             {
                 _grids.Add(layer.IsDownPositive is { } isDown
                     ? AsciiGrid.Read(file, isDown ? layer.MetresPerUnit : -layer.MetresPerUnit)
-                    : throw new InputException(file.Source, "a grid does not tell whether its values are depths or heights; write "
+                    : throw new InputException(
+                        file.Source, "a grid does not tell whether its values are depths or heights; write "
                         + $"'chart: {{file: {Path.GetFileName(layer.Source)}, positive: down}}' for depths, or 'positive: up'"));
                 continue;
             }
@@ -81,7 +83,8 @@ internal sealed class ChartFile
 
     private void Add(MapFeature feature, ChartLayer layer)
     {
-        var clearanceM = Metres(feature, layer, layer.ClearanceAttribute is { } own ? [own] : ["clearance_m", "clearance", "VERCLR"]);
+        var clearanceM = Metres(
+            feature, layer, layer.ClearanceAttribute is { } own ? [own] : ["clearance_m", "clearance", "VERCLR"]);
         var depthM = layer.Kind is null ? Metres(feature, layer, layer.DepthAttribute is { } name ? [name] : DepthNames) : null;
 
         // A file's or folder's name speaks only for a feature that has no depth.
@@ -90,7 +93,8 @@ internal sealed class ChartFile
         var kind = layer.Kind
             ?? (clearanceM is not null || words.Any(word => StructureWords.Contains(word) || SpanWords.Contains(word))
                 ? AreaKind.Structure
-                : words.Any(LandWords.Contains) || feature.Text("land")?.ToUpperInvariant() is "TRUE" or "YES" or "1" ? AreaKind.Land
+                : words.Any(LandWords.Contains) || feature.Text("land")?.ToUpperInvariant() is "TRUE" or "YES" or "1"
+                    ? AreaKind.Land
                 : AreaKind.Water);
         if (layer.Kind is null && clearanceM is null && words.Any(SpanWords.Contains))
         {
@@ -110,11 +114,17 @@ internal sealed class ChartFile
         }
         else
         {
-            AddWater(feature, layer, depthM ?? throw feature.Problem(
-                $"has no depth in {layer.DepthAttribute ?? "depth_m or DRVAL1"}, and is not marked as land or a structure; its "
-                    + $"attributes are: {string.Join(", ", feature.Attributes.Take(20).Select(each => each.Name).DefaultIfEmpty("none"))}. "
-                    + $"Write 'chart: {{file: {Path.GetFileName(layer.Source)}, depth: NAME}}', or 'kind: land' or 'kind: structure'"));
+            AddWater(feature, layer, depthM ?? throw NoDepth(feature, layer));
         }
+    }
+
+    private static InputException NoDepth(MapFeature feature, ChartLayer layer)
+    {
+        var attributes = feature.Attributes.Take(20).Select(each => each.Name).DefaultIfEmpty("none");
+        return feature.Problem(
+            $"has no depth in {layer.DepthAttribute ?? "depth_m or DRVAL1"}, and is not marked as land or a structure; its "
+            + $"attributes are: {string.Join(", ", attributes)}. Write 'chart: {{file: {Path.GetFileName(layer.Source)}, "
+            + "depth: NAME}', or 'kind: land' or 'kind: structure'");
     }
 
     private void AddWater(MapFeature feature, ChartLayer layer, double valueM)

@@ -29,15 +29,18 @@ internal static class GateFile
         new YamlMap(place, []).With("from", ToNode(place, gate.From)).With("to", ToNode(place, gate.To));
 
     public static YamlList ToNode(Place place, GeoPoint point) => new(place, [
-        .. ((double[])[point.LatDeg, point.LonDeg]).Select(degrees => new YamlScalar(place, degrees.ToString("R", CultureInfo.InvariantCulture)))]);
+        .. ((double[])[point.LatDeg, point.LonDeg])
+        .Select(degrees => new YamlScalar(place, degrees.ToString("R", CultureInfo.InvariantCulture)))]);
 
     // Each line's two ends. A layer or folder called "gates" sets them apart from other lines.
     private static Gate[] FromMap(string source)
     {
-        var lines = MapFile.Read(source).SelectMany(feature => feature.Lines.Select(line => (Feature: feature, Line: line))).ToList();
+        var lines = MapFile.Read(source).SelectMany(feature => feature.Lines.Select(line => (Feature: feature, Line: line)))
+            .ToList();
         var apart = lines.FindAll(each => Spelling.Key(each.Feature.Layer) is "gates" or "gate");
         lines = apart.Count > 0 ? apart : lines;
-        Gate[] gates = [.. lines.Select(each => new Gate(each.Line.StartPoint.Coordinate.ToGeo(), each.Line.EndPoint.Coordinate.ToGeo()))];
+        Gate[] gates =
+            [.. lines.Select(each => new Gate(each.Line.StartPoint.Coordinate.ToGeo(), each.Line.EndPoint.Coordinate.ToGeo()))];
         var numbers = lines.ConvertAll(each => NumberOf(each.Feature));
 
         // People add a forgotten gate last, and number it where it belongs.

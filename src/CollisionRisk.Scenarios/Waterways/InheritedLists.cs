@@ -29,26 +29,31 @@ internal static class InheritedLists
         var listed = (YamlMap)Rewrite(basis, "", (key, list) =>
             key == "between_gates" ? list with
             {
-                Items = [.. list.Items.Select(item => item is YamlScalar gate && int.TryParse(gate.Text, CultureInfo.InvariantCulture, out var number)
+                Items = [.. list.Items.Select(
+                    item => item is YamlScalar gate && int.TryParse(gate.Text, CultureInfo.InvariantCulture, out var number)
                     ? gate with { Text = $"{Renumbered(number)}" }
                     : item)],
             }
             : ByGate.Contains(key) ? Picked(list, before.Gates.Count, oldOf)
             : list);
-        return InheritedPlaces.WithPlaces(listed, place => Landmark.Parse(place)?.Gate is { } gate ? $"gate {Renumbered(gate)}" : place);
+        return InheritedPlaces.WithPlaces(
+            listed, place => Landmark.Parse(place)?.Gate is { } gate ? $"gate {Renumbered(gate)}" : place);
     }
 
     /// <summary>Each zone takes the values of its namesake, or else of the old zone that held its middle.</summary>
     public static YamlMap OnZones(YamlMap basis, YamlMap changed, Waterway before)
     {
-        if (WaterwayFields.LayoutOf(changed) is not { } after || !GeoBox.Around(before.GateEnds).Meets(GeoBox.Around(after.GateEnds)))
+        if (WaterwayFields.LayoutOf(changed) is not { } after
+            || !GeoBox.Around(before.GateEnds).Meets(GeoBox.Around(after.GateEnds)))
         {
             return changed;
         }
 
-        int[] oldOf = [.. after.Zones.Select(zone => before.Zones.Select(old => old.Name).ToList().IndexOf(zone.Name) is >= 0 and var same
+        int[] oldOf =
+            [.. after.Zones.Select(zone => before.Zones.Select(old => old.Name).ToList().IndexOf(zone.Name) is >= 0 and var same
             ? same
-            : before.ZoneOf((int)((zone.FirstSlice - 1 + zone.LastSlice) / 2.0 / after.SliceCount * before.SliceCount) % before.SliceCount))];
+            : before.ZoneOf(
+                (int)((zone.FirstSlice - 1 + zone.LastSlice) / 2.0 / after.SliceCount * before.SliceCount) % before.SliceCount))];
         return ByZone.Where(path => changed.At(path) is not null && ReferenceEquals(basis.At(path), changed.At(path)))
             .Aggregate(changed, (root, path) =>
                 YamlMerge.Set(root, path, Rewrite(root.At(path)!, "", (_, list) => Picked(list, before.Zones.Count, oldOf))));

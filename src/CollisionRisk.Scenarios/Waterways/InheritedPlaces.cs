@@ -17,7 +17,8 @@ internal static class InheritedPlaces
 
     private static readonly (string BySlice, string ByPlace)[] Factors =
     [
-        .. ((string[])["weather.current.", "weather.tide.stream.", "transit.speed_"]).Select(stem => (stem + "by_slice", stem + "by_place")),
+        .. ((string[])["weather.current.", "weather.tide.stream.", "transit.speed_"])
+        .Select(stem => (stem + "by_slice", stem + "by_place")),
     ];
 
     public static YamlMap Apply(YamlMap basis, Func<YamlMap, YamlMap> change)
@@ -73,7 +74,8 @@ internal static class InheritedPlaces
             ZonesAsSlices(root, waterway), (tree, paths) => FactorsAsSlices(tree, waterway, paths.BySlice, paths.ByPlace))
         : root;
 
-    private static bool HasSliceNumber(YamlNode zone) => zone.Leaves().Any(end => Quantity.Number.TryParse(end.Value.Text, out _) is null);
+    private static bool HasSliceNumber(YamlNode zone) =>
+        zone.Leaves().Any(end => Quantity.Number.TryParse(end.Value.Text, out _) is null);
 
     private static YamlMap ZonesAsSlices(YamlMap root, Waterway waterway) => WithZones(root, waterway, (zone, written) =>
         written is not null && ZoneFields.IsBySlices(written) ? null : [$"{zone.FirstSlice}", $"{zone.LastSlice}"]);
@@ -86,7 +88,9 @@ internal static class InheritedPlaces
     private static YamlMap WithZones(YamlMap root, Waterway waterway, Func<Zone, YamlNode?, string[]?> endsOf) =>
         root.At(Zones) is YamlMap { Entries.Count: > 0 } written
             ? Replace(root, Zones, waterway.Zones.Aggregate(written, (zones, zone) =>
-                endsOf(zone, written[zone.Name]) is { } ends ? zones.With(zone.Name, ListOf(ends, written[zone.Name] ?? written)) : zones))
+                endsOf(zone, written[zone.Name]) is { } ends
+                    ? zones.With(zone.Name, ListOf(ends, written[zone.Name] ?? written))
+                    : zones))
             : root;
 
     private static YamlMap FactorsAsSlices(YamlMap root, Waterway waterway, string bySlice, string byPlace) =>
@@ -101,7 +105,8 @@ internal static class InheritedPlaces
             YamlList { Items: var values } when values.Count == waterway.SliceCount => new YamlMap(node.Place, [
                 .. values.Select((value, slice) =>
                     new YamlEntry(value.Place, $"{Edge(waterway, slice)} to {Edge(waterway, slice + 1)}", value))]),
-            YamlScalar or YamlList { Items.Count: 1 } => new YamlMap(node.Place, []).With("start to end", node.Leaves().First().Value),
+            YamlScalar or YamlList { Items.Count: 1 } =>
+                new YamlMap(node.Place, []).With("start to end", node.Leaves().First().Value),
             _ => null,
         });
 
@@ -112,7 +117,7 @@ internal static class InheritedPlaces
         {
             null => null,
             YamlMap both when Names.In(root).IsPerDirection(both) =>
-                both with { Entries = [.. both.Entries.Select(entry => entry with { Value = convert(entry.Value) ?? entry.Value })] },
+                new YamlMap(both.Place, [.. both.Entries.Select(way => way with { Value = convert(way.Value) ?? way.Value })]),
             var node => convert(node),
         };
         return restated is null ? root : Replace(Replace(root, from, null), to, restated);
@@ -123,15 +128,19 @@ internal static class InheritedPlaces
         YamlMap map => map with
         {
             Entries = [.. map.Entries.Select(entry => entry.Value is YamlScalar
-                ? entry with { Key = PlacePair.Parse(entry.Key) is null ? entry.Key : string.Join(" to ", PlacePair.Places(entry.Key).Select(rewrite)) }
+                ? entry with { Key = RewrittenPair(entry.Key, rewrite) }
                 : entry with { Value = Rewritten(entry.Value, rewrite) })],
         },
         YamlList ends => ListOf(ends.Leaves().Select(end => rewrite(end.Value.Text)), ends),
         _ => node,
     };
 
+    private static string RewrittenPair(string key, Func<string, string> rewrite) =>
+        PlacePair.Parse(key) is null ? key : string.Join(" to ", PlacePair.Places(key).Select(rewrite));
+
     private static YamlMap WithoutDroppedZones(YamlMap root) =>
-        root.At(Zones) is YamlMap zones && zones.Entries.ToLookup(zone => zone.Value is YamlScalar { Text: "none" }) is var isDropped
+        root.At(Zones) is YamlMap zones
+            && zones.Entries.ToLookup(zone => zone.Value is YamlScalar { Text: "none" }) is var isDropped
             && isDropped.Contains(true)
             ? Replace(root, Zones, zones with { Entries = [.. isDropped[false]] })
             : root;

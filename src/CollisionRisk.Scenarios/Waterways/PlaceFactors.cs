@@ -18,14 +18,17 @@ internal static class PlaceFactors
     /// <param name="layout">Null where the waterway is faulty, which its own keys report.</param>
     public static Field<IReadOnlyList<double>> BySlice(Field<double> factor, Func<Waterway?> layout) =>
         Fields.Named(factor, 2 * WaterwayFields.MaxGates).OrNone([])
-            .Select(IReadOnlyList<double> (written, reading) => layout() is { } waterway ? Means(written, waterway, reading) : [1]);
+            .Select(
+                IReadOnlyList<double> (written, reading) => layout() is { } waterway ? Means(written, waterway, reading) : [1]);
 
     private static double[] Means(IReadOnlyList<(string Place, double Factor)> written, Waterway waterway, Reading reading)
     {
         var stretches = written.Select(each =>
-            (Ends: EndsOf(each.Place, waterway, reading.Child(each.Place, ((YamlMap)reading.Node)[each.Place]!)), each.Factor)).ToArray();
+            (Ends: EndsOf(each.Place, waterway, reading.Child(each.Place, ((YamlMap)reading.Node)[each.Place]!)), each.Factor))
+                .ToArray();
         double FactorAt(double slices) =>
-            stretches.Where(each => slices > each.Ends.From && slices < each.Ends.To).Select(each => each.Factor).LastOrDefault(1);
+            stretches.Where(each => slices > each.Ends.From && slices < each.Ends.To)
+                .Select(each => each.Factor).LastOrDefault(1);
         return [.. Enumerable.Range(0, waterway.SliceCount).Select(slice =>
         {
             double[] cuts = [slice, .. stretches.SelectMany(each => (double[])[each.Ends.From, each.Ends.To])
@@ -39,7 +42,8 @@ internal static class PlaceFactors
         static double Snapped(double slices) => Math.Abs(slices - Math.Round(slices)) < Snap ? Math.Round(slices) : slices;
         return waterway.Zones.FirstOrDefault(zone => Spelling.Key(zone.Name) == Spelling.Key(place)) is { } named
                 ? (named.FirstSlice - 1, named.LastSlice)
-            : PlacePair.Parse(place)?.InSlices(waterway.Centreline, waterway.SliceCount, waterway.SliceOrder, reading) is var (from, to)
+            : PlacePair.Parse(place)?.InSlices(
+                waterway.Centreline, waterway.SliceCount, waterway.SliceOrder, reading) is var (from, to)
                 ? to - from < 2 * Snap ? (from, to) : (Snapped(from), Snapped(to))
             : reading.Fail<(double, double)>("expected a stretch such as 'gate 2 to 12.5 km', or a zone; of zones, "
                 + Spelling.Suggest(place, waterway.Zones.Select(zone => zone.Name)));

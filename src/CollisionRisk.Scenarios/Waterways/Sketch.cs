@@ -5,7 +5,9 @@ using NetTopologySuite.Geometries;
 
 namespace CollisionRisk.Scenarios.Waterways;
 
-/// <summary>What there is of a waterway before it is drawn: perhaps a whole scenario, perhaps only a shoreline, or nothing.</summary>
+/// <summary>
+/// What there is of a waterway before it is drawn: perhaps a whole scenario, perhaps only a shoreline, or nothing.
+/// </summary>
 internal sealed class Sketch
 {
     private const string Template = "bundled:templates/waterway.yaml";
@@ -21,7 +23,8 @@ internal sealed class Sketch
         Keys = NamedFiles.Anchored(ground.Entries.Aggregate(own, (keys, entry) => keys.With(entry.Key, entry.Value)));
         AddedKeys = [.. ground.Entries.Select(entry => entry.Key)];
         Waterway = source is null ? null : WaterwayFields.Waterway.ReadOrThrow(Keys);
-        Shoreline = Waterway?.Shoreline ?? (Keys["shoreline"] is { } land ? ShorelineFile.Read(Fields.File.ReadOrThrow(land)) : []);
+        Shoreline = Waterway?.Shoreline
+            ?? (Keys["shoreline"] is { } land ? ShorelineFile.Read(Fields.File.ReadOrThrow(land)) : []);
         Chart = Keys["chart"] is { } chart ? ChartFields.Chart.ReadOrThrow(chart) : null;
     }
 
@@ -46,7 +49,9 @@ internal sealed class Sketch
     public static string StarterTraffic => YamlWriter.ToText(new YamlMap(
         new Place(Template, null), [.. YamlReader.Read(Template).Entries.Where(entry => entry.Key is "classes" or "traffic")]));
 
-    /// <summary>The key of a waterway that a file would fill: gates, shoreline or chart. Null for anything else, such as AIS.</summary>
+    /// <summary>
+    /// The key of a waterway that a file would fill: gates, shoreline or chart. Null for anything else, such as AIS.
+    /// </summary>
     public static string? KeyFor(string source)
     {
         if (!SourceFile.Exists(source) || WaterwayFile.IsYaml(source))
@@ -62,13 +67,15 @@ internal sealed class Sketch
             }
 
             var files = MapFile.Open(source).ToList();
-            var features = files.Where(file => !file.IsGrid).SelectMany(file => file.Features()).Take(2 * WaterwayFields.MaxGates).ToList();
+            var features = files.Where(file => !file.IsGrid).SelectMany(file => file.Features())
+                .Take(2 * WaterwayFields.MaxGates).ToList();
             return files.Exists(file => file.IsGrid) || features.Exists(ChartFile.HasDepth) ? "chart"
                 : features.Exists(feature => feature.Shape.Dimension == Dimension.Surface) ? "shoreline"
                 : features.Exists(feature => feature.Lines.Any()) ? "gates"
                 : null;
         }
-        catch (Domain.InputException) when (Path.GetExtension(source).ToUpperInvariant() is not (".KML" or ".KMZ" or ".SHP" or ".ASC" or ".GEOJSON"))
+        catch (Domain.InputException) when (Path.GetExtension(source)
+            .ToUpperInvariant() is not (".KML" or ".KMZ" or ".SHP" or ".ASC" or ".GEOJSON"))
         {
             // Recordings come as tables, JSON and archives too.
             return null;

@@ -22,27 +22,36 @@ internal static class WaterwayFields
 
     public static Field<Waterway> Waterway { get; } = Section.Of(section => new Draft(
             section.Optional("name", Fields.Text.Seen(SeenBy.Nothing), "Waterway", "Shown in reports."),
-            section.Required("gates", Gates.Seen(SeenBy.Gates), "Lines across the waterway in order, or a table or map file of them."),
+            section.Required(
+                "gates", Gates.Seen(SeenBy.Gates), "Lines across the waterway in order, or a table or map file of them."),
             section.Optional(
-                "directions", Directions.Seen(SeenBy.Nothing), ["forward", "reverse"], "Names for sailing from the first gate, and towards it."),
+                "directions", Directions.Seen(SeenBy.Nothing), ["forward", "reverse"],
+                "Names for sailing from the first gate, and towards it."),
             section.Optional(
-                "time_zone", TimeZone.Seen(SeenBy.Both), DateTimeZone.Utc, "The zone of clock times, such as Europe/Istanbul; UTC if unset."),
+                "time_zone", TimeZone.Seen(SeenBy.Both), DateTimeZone.Utc,
+                "The zone of clock times, such as Europe/Istanbul; UTC if unset."),
             section.Optional(
-                "slices", Fields.Integer(1, MaxSlices).Seen(SeenBy.Nothing), 0, "Equal lengths at which risk is evaluated; one a sector if unset."),
-            section.Optional("slice_one_at", SliceOrder.Seen(SeenBy.Nothing), Direction.Forward, "The end from which slices are numbered."),
-            section.Optional("zones", ZoneFields.Zones.Seen(SeenBy.Both), [], "Each name's two ends, as [gate 2, 12.5 km], or its [first, last] slice."),
+                "slices", Fields.Integer(1, MaxSlices).Seen(SeenBy.Nothing), 0,
+                "Equal lengths at which risk is evaluated; one a sector if unset."),
+            section.Optional(
+                "slice_one_at", SliceOrder.Seen(SeenBy.Nothing), Direction.Forward, "The end from which slices are numbered."),
+            section.Optional("zones", ZoneFields.Zones.Seen(SeenBy.Both), [],
+                "Each name's two ends, as [gate 2, 12.5 km], or its [first, last] slice."),
             section.Optional(
                 "shoreline", Fields.File.Select(ShorelineFile.Read).OrNone([]).Seen(SeenBy.Physical), [], "A map file of land."),
-            section.Optional("chart", ChartFields.Chart.Seen(SeenBy.Physical), null, "Depths, land and structures: a map file, or a list of them."),
+            section.Optional("chart", ChartFields.Chart.Seen(SeenBy.Physical), null,
+                "Depths, land and structures: a map file, or a list of them."),
             section.Optional(
                 "banks", Fields.Choice<Banks>().Select(banks => (Banks?)banks).Seen(SeenBy.Physical), null,
                 "What ships ground on where there is no chart; the shoreline if unset."),
             section.Optional(
                 "depth", Fields.OneOrMore(Fields.Measure(Quantity.Length, -20, 12_000)).OrNone([]).Seen(SeenBy.Rules), [],
                 "The fairway's charted depth: one value, or one for each gate."),
-            section.Optional("open_water", Fields.OneOrMore(Fields.Text).OrNone([]).Seen(SeenBy.Both), [], "Zones where ships pass abreast freely, or all."),
+            section.Optional("open_water", Fields.OneOrMore(Fields.Text).OrNone([]).Seen(SeenBy.Both),
+                [], "Zones where ships pass abreast freely, or all."),
             section.Optional(
-                "places", Fields.Named(Point, MaxGates).OrNone([]).Seen(SeenBy.Nothing), [], "Names for maps, each at [latitude, longitude].")))
+                "places", Fields.Named(Point, MaxGates).OrNone([]).Seen(SeenBy.Nothing),
+                [], "Names for maps, each at [latitude, longitude].")))
         .Select(Build);
 
     /// <summary>The gates, slices and zones of a scenario that has yet to be checked. Null where they are faulty.</summary>
@@ -50,7 +59,8 @@ internal static class WaterwayFields
     {
         var keys = scenario["waterway"] as YamlMap ?? new YamlMap(scenario.Place, []);
         var reading = new Reading(
-            keys with { Entries = [.. keys.Entries.Where(entry => entry.Key is "gates" or "slices" or "slice_one_at" or "zones")] }, "", []);
+            keys with { Entries =
+                [.. keys.Entries.Where(entry => entry.Key is "gates" or "slices" or "slice_one_at" or "zones")] }, "", []);
         var waterway = Waterway.Read(reading);
         return reading.Problems.Count == 0 ? waterway : null;
     }
@@ -105,8 +115,12 @@ internal static class WaterwayFields
             Shoreline = draft.Shoreline,
             Chart = draft.Chart,
             Banks = draft.Banks ?? (draft.Shoreline.Count > 0 ? Banks.Shoreline : Banks.None),
-            DepthByGateM = draft.DepthsM.Count == 0 ? null : Sections.CommonFields.OnePer(draft.DepthsM, draft.Gates.Count, "gates", reading, "depth"),
-            OpenZones = draft.OpenWater.Count == 0 ? [] : ZonesAmong(zones).Read(reading.Child("open_water", reading.Node.At("open_water")!)),
+            DepthByGateM = draft.DepthsM.Count == 0
+                ? null
+                : Sections.CommonFields.OnePer(draft.DepthsM, draft.Gates.Count, "gates", reading, "depth"),
+            OpenZones = draft.OpenWater.Count == 0
+                ? []
+                : ZonesAmong(zones).Read(reading.Child("open_water", reading.Node.At("open_water")!)),
         };
     }
 

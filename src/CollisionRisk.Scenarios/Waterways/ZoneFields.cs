@@ -12,11 +12,13 @@ internal static class ZoneFields
     public static Field<IReadOnlyList<(string Name, ZoneExtent Extent)>> Zones { get; } = Fields.Named(
         Fields.List(Landmark.Field, 2, 2).Select(ends => new ZoneExtent(new PlacePair(ends[0], ends[1]))).Or(
             IsBySlices,
-            Fields.List(Fields.Integer(1, WaterwayFields.MaxSlices), 2, 2).Select(ends => new ZoneExtent(null, ends[0], ends[1]))),
+            Fields.List(Fields.Integer(1, WaterwayFields.MaxSlices), 2, 2)
+                .Select(ends => new ZoneExtent(null, ends[0], ends[1]))),
         WaterwayFields.MaxSlices);
 
     public static bool IsBySlices(YamlNode zone) =>
-        zone is YamlList { Items: [_, ..] ends } && ends.All(end => end is YamlScalar { Text: var text } && Quantity.Number.TryParse(text, out _) is null);
+        zone is YamlList { Items: [_, ..] ends }
+            && ends.All(end => end is YamlScalar { Text: var text } && Quantity.Number.TryParse(text, out _) is null);
 
     /// <param name="written">At least one.</param>
     /// <param name="line">The waterway's.</param>
@@ -24,11 +26,13 @@ internal static class ZoneFields
     /// <param name="order">Of the slices.</param>
     /// <param name="reading">Of the zones.</param>
     public static (int SliceCount, Zone[] Zones) Resolve(
-        IReadOnlyList<(string Name, ZoneExtent Extent)> written, Centreline line, int? statedSlices, Direction order, Reading reading)
+        IReadOnlyList<(string Name, ZoneExtent Extent)> written, Centreline line,
+        int? statedSlices, Direction order, Reading reading)
     {
         var (problemsBefore, isByPlace) = (reading.Problems.Count, written.All(zone => zone.Extent.Stretch is not null));
         Zone[] Cut(int count) => [.. written.Select(zone =>
-            zone.Extent.Stretch?.InSlices(line, count, order, reading.Child(zone.Name, ((YamlMap)reading.Node)[zone.Name]!)) is var (from, to)
+            zone.Extent.Stretch?.InSlices(
+                line, count, order, reading.Child(zone.Name, ((YamlMap)reading.Node)[zone.Name]!)) is var (from, to)
                 ? new Zone(zone.Name, (int)Math.Floor(from + 0.5) + 1, (int)Math.Floor(to + 0.5))
                 : new Zone(zone.Name, zone.Extent.FirstSlice, zone.Extent.LastSlice))];
         static bool IsEmpty(Zone zone) => zone.LastSlice < zone.FirstSlice;
@@ -63,7 +67,8 @@ internal static class ZoneFields
     {
         var (before, after) = order == Direction.Forward ? ("before", "after") : ("after", "before");
         var sorted = zones.OrderBy(zone => zone.FirstSlice).ToArray();
-        return sorted.Select((zone, i) => new Zone($"{before} {zone.Name}", i == 0 ? 1 : sorted[i - 1].LastSlice + 1, zone.FirstSlice - 1))
+        return sorted.Select(
+            (zone, i) => new Zone($"{before} {zone.Name}", i == 0 ? 1 : sorted[i - 1].LastSlice + 1, zone.FirstSlice - 1))
             .Append(new Zone($"{after} {sorted[^1].Name}", sorted[^1].LastSlice + 1, sliceCount))
             .Where(zone => zone.FirstSlice <= zone.LastSlice);
     }
@@ -76,7 +81,8 @@ internal static class ZoneFields
             if (holders.Length != (slice <= sliceCount ? 1 : 0))
             {
                 return isByPlace ? $"'{holders[0].Name}' and '{holders[1].Name}' overlap"
-                    : slice <= sliceCount ? $"zones must hold each of the {sliceCount} slices once, and slice {slice} is in {holders.Length}"
+                    : slice <= sliceCount
+                        ? $"zones must hold each of the {sliceCount} slices once, and slice {slice} is in {holders.Length}"
                     : $"a zone reaches slice {slice}, and the last is {sliceCount}; restate the zones, or write 'zones: {{}}'";
             }
         }

@@ -84,7 +84,8 @@ internal static class Corridor
         var middleM = lanes.Where(lane => 10 * lane.Length >= most).Average(lane => lane[lane.Length / 2].OffsetM);
         var offsetsM = lanes.SelectMany(lane => lane).Select(cut => cut.OffsetM - middleM).ToArray();
         return new Station(
-            place + (ahead.Starboard * middleM), ahead, -offsetsM.Quantile(StrayShare), offsetsM.Quantile(1 - StrayShare), offsetsM.Length);
+            place + (ahead.Starboard * middleM), ahead, -offsetsM.Quantile(StrayShare),
+            offsetsM.Quantile(1 - StrayShare), offsetsM.Length);
     }
 
     // One direction's crossings in its main channel, from port to starboard.

@@ -21,7 +21,8 @@ internal sealed record SitedGate(Station Station, GatePurpose Purpose)
     public int Banks { get; init; }
 
     public bool IsPassedBy(Wake wake) => wake.CutAt(
-        Station.Middle + (Station.Ahead.Starboard * ((StarboardM - PortM) / 2)), Station.Ahead, (StarboardM + PortM) / 2, leastCosine: 0) is not null;
+        Station.Middle + (Station.Ahead.Starboard * ((StarboardM - PortM) / 2)), Station.Ahead,
+        (StarboardM + PortM) / 2, leastCosine: 0) is not null;
 
     public Gate On(LocalPlane plane)
     {
@@ -60,7 +61,8 @@ internal static class GateLayout
 
         return gates.ConvertAll(gate =>
         {
-            var (portM, starboardM) = (BankM(gate.Station, -1, gate.Station.PortM), BankM(gate.Station, 1, gate.Station.StarboardM));
+            var (portM, starboardM) =
+                (BankM(gate.Station, -1, gate.Station.PortM), BankM(gate.Station, 1, gate.Station.StarboardM));
             return gate with
             {
                 PortM = portM ?? gate.PortM,

@@ -83,7 +83,8 @@ internal sealed class GateProposal
                 yield return $"The gates are uncertain, since few ships pass from end to end ({Transits}). {SparseHint}.";
             }
 
-            if ((Tree["shoreline"] ?? Tree["chart"]) is not null && Gates.Index().Where(each => each.Item.Banks < 2).ToList() is [_, ..] open)
+            if ((Tree["shoreline"] ?? Tree["chart"]) is not null
+                && Gates.Index().Where(each => each.Item.Banks < 2).ToList() is [_, ..] open)
             {
                 yield return "Gates with an end in open water, since no bank is in reach or they would cross there: "
                     + string.Join(", ", open.Select(each => each.Index + 1)) + ".";
@@ -98,7 +99,8 @@ internal sealed class GateProposal
 
     private static (List<Trip> Near, List<Trip> Through) Sample(ITrackSource source, (GeoPoint From, GeoPoint To)? ends)
     {
-        var (near, through, far) = (new TripSample(MostTrips, MostPoints), new TripSample(MostTrips / 2, MostPoints), new TripSample(MostTrips, MostPoints));
+        var (near, through, far) = (new TripSample(MostTrips, MostPoints),
+            new TripSample(MostTrips / 2, MostPoints), new TripSample(MostTrips, MostPoints));
         var plane = ends is var (one, other) ? Route.PlaneBetween(one, other) : default;
         var (from, to) = (plane.ToPlane(ends?.From ?? default), plane.ToPlane(ends?.To ?? default));
         foreach (var trip in Trip.In(source))
@@ -119,7 +121,8 @@ internal sealed class GateProposal
     {
         var places = trips.SelectMany(trip => trip.Pieces).SelectMany(piece => piece).ToList();
         string Nearest(GeoPoint point) => places.MinBy(place => LocalPlane.Displacement(place, point).Length) is var place
-            ? Invariant($"{LocalPlane.Displacement(place, point).Length / 1000:N1} km off, at {place.LatDeg:F4},{place.LonDeg:F4}")
+            ? Invariant(
+                $"{LocalPlane.Displacement(place, point).Length / 1000:N1} km off, at {place.LatDeg:F4},{place.LonDeg:F4}")
             : "";
         return new InputException(source.Name, "no ship in it sails between the two points. "
             + (places.Count == 0 ? "" : $"The nearest traffic to --from is {Nearest(from)}, and to --to {Nearest(to)}. ")
@@ -131,7 +134,9 @@ internal sealed class GateProposal
     private YamlMap Write(YamlMap keys, List<SitedGate> gates)
     {
         var course = gates[^1].Station.Middle - gates[0].Station.Middle;
-        string[] names = Math.Abs(course.North) >= Math.Abs(course.East) ? ["northbound", "southbound"] : ["eastbound", "westbound"];
+        string[] names = Math.Abs(course.North) >= Math.Abs(course.East)
+            ? ["northbound", "southbound"]
+            : ["eastbound", "westbound"];
         var isFirstForward = (names[0] == "northbound" ? course.North : course.East) > 0;
         YamlNode Written(SitedGate gate) => GateFile.ToNode(
             keys.Place with { Comment = $"fitted: {Fields.NameOf(gate.Purpose)}" }, gate.On(_route.Plane));
@@ -139,7 +144,8 @@ internal sealed class GateProposal
             .With("gates", List(gates.Select(Written)));
     }
 
-    // A ship went round a gate if it passed gates before and after it, and was heard all the way between. One alone is no channel.
+    // A ship went round a gate if it passed gates before and after it, and was heard all the way between. One alone is no
+    // channel.
     private double[] SharesRound()
     {
         var (through, round) = (new int[Gates.Count], new int[Gates.Count]);
@@ -158,7 +164,8 @@ internal sealed class GateProposal
             // At an end, it passed abreast.
             foreach (var end in ((int[])[0, Gates.Count - 1]).Except(passed).Where(_ => passed.Length > 0))
             {
-                round[end] += wake.CutAt(Gates[end].Station.Middle, Gates[end].Station.Ahead, Route.ReachShare * Waterway.LengthM) is null ? 0 : 1;
+                round[end] += wake.CutAt(
+                    Gates[end].Station.Middle, Gates[end].Station.Ahead, Route.ReachShare * Waterway.LengthM) is null ? 0 : 1;
             }
         }
 

@@ -32,7 +32,8 @@ internal static class GateSites
         var mostShips = stations.Max(station => station.Ships);
 
         // Few ships are counted where reception is poor, and just past a sharp corner, where a lane runs along the section.
-        bool IsFree(int index) => sites.Keys.All(site => Math.Abs(site - index) >= LeastApart) && 3 * stations[index].Ships >= mostShips
+        bool IsFree(int index) =>
+            sites.Keys.All(site => Math.Abs(site - index) >= LeastApart) && 3 * stations[index].Ships >= mostShips
             && Nearby(stations, index, LeastApart).All(other => stations[index].Ships >= 0.85 * other.Ships);
         foreach (var junction in Junctions(stations, near).Where(IsFree))
         {
@@ -80,7 +81,9 @@ internal static class GateSites
             foreach (var (site, other) in (ReadOnlySpan<(int, int)>)[(first, last), (last, first)])
             {
                 // A ship that stops or fades on the route has not left it.
-                var end = wake.Points[wake.NearestTo(stations[site].Middle).Along < wake.NearestTo(stations[other].Middle).Along ? 0 : ^1];
+                var end = wake.Points[wake.NearestTo(stations[site].Middle).Along < wake.NearestTo(stations[other].Middle).Along
+                    ? 0
+                    : ^1];
                 turning[site] += IsOff(end, stations) ? 1 : 0;
             }
         }

@@ -48,7 +48,8 @@ internal sealed record Route(LocalPlane Plane, PlaneVector[] Line, IReadOnlyList
     }
 
     /// <summary>
-    /// The two points, on some ship's trip, for which the root of their distance times the summed length of the ships that pass both is
+    /// The two points, on some ship's trip, for which the root of their distance times the summed length of the ships that pass
+    /// both is
     /// greatest. Counting ships alone would choose a short ferry crossing. Null where there are no trips.
     /// </summary>
     public static (GeoPoint From, GeoPoint To)? Busiest(IReadOnlyList<Trip> trips)
@@ -95,7 +96,8 @@ internal sealed record Route(LocalPlane Plane, PlaneVector[] Line, IReadOnlyList
         var (score, one, other) = (
             from first in Enumerable.Range(1, Marks)
             from last in Enumerable.Range(first, Marks + 1 - first)
-            select (lengthsM[first, last] * Math.Sqrt((marks[last] - marks[first]).Length), marks[first], marks[last])).MaxBy(each => each.Item1);
+            select (lengthsM[first, last] * Math.Sqrt((marks[last] - marks[first]).Length), marks[first], marks[last])).MaxBy(
+                each => each.Item1);
         var isNorthOrEast = (other - one).East + (other - one).North > 0;
         return (score, isNorthOrEast ? (plane.ToGeo(one), plane.ToGeo(other)) : (plane.ToGeo(other), plane.ToGeo(one)));
     }

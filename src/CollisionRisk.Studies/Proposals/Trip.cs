@@ -37,7 +37,8 @@ internal sealed record Trip(SizedShip Ship, IReadOnlyList<GeoPoint[]> Pieces)
                 }
             }
 
-            var silent = open.Values.Where(log => log.EndS < batch.Period.EndS - LongestPauseS).OrderBy(log => log.Ship.Mmsi).ToList();
+            var silent = open.Values.Where(log => log.EndS < batch.Period.EndS - LongestPauseS)
+                .OrderBy(log => log.Ship.Mmsi).ToList();
             silent.ForEach(log => open.Remove(log.Ship.Mmsi));
             foreach (var log in ended.Concat(silent).Where(log => log.HasMoved))
             {
@@ -101,7 +102,8 @@ internal sealed record Trip(SizedShip Ship, IReadOnlyList<GeoPoint[]> Pieces)
         }
 
         public Trip ToTrip() =>
-            new(ship, [.. _pieceStarts.Zip(_pieceStarts.Skip(1).Append(_points.Count), (from, to) => _points[from..to].ToArray())]);
+            new(ship,
+                [.. _pieceStarts.Zip(_pieceStarts.Skip(1).Append(_points.Count), (from, to) => _points[from..to].ToArray())]);
 
         // It heads for where it lately came from.
         private bool TurnsBack(in Leg leg)

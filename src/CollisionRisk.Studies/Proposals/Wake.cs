@@ -65,7 +65,8 @@ internal sealed class Wake
                 var offsetM = (Points[i - 1] + (step * (before / (before - after))) - place).Dot(ahead.Starboard);
                 if (Math.Abs(offsetM) <= reachM && Math.Abs(after - before) >= leastCosine * step.Length)
                 {
-                    (nearest, reachM) = (new Cut(offsetM, step / Math.CopySign(step.Length, after - before), after > 0), Math.Abs(offsetM));
+                    (nearest, reachM) =
+                        (new Cut(offsetM, step / Math.CopySign(step.Length, after - before), after > 0), Math.Abs(offsetM));
                 }
             }
 

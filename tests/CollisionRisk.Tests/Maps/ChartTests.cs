@@ -10,7 +10,8 @@ namespace CollisionRisk.Tests.Maps;
 
 public sealed class ChartTests : IDisposable
 {
-    private const string Square = """{"type": "Polygon", "coordinates": [[[0, 41], [0.01, 41], [0.01, 41.01], [0, 41.01], [0, 41]]]}""";
+    private const string Square =
+        """{"type": "Polygon", "coordinates": [[[0, 41], [0.01, 41], [0.01, 41.01], [0, 41.01], [0, 41]]]}""";
 
     private readonly TempFolder _folder = new();
 
@@ -79,11 +80,14 @@ public sealed class ChartTests : IDisposable
     [InlineData("geojson", "4.5", "\"deep\"", "chart: FILE", "feature 1 has a bad depth_m")]
     [InlineData("geojson", "41", "14", "chart: FILE", "it lies near latitude 14.02")]
     [InlineData("geojson", "", "", "banks: shoreline", "there is no 'shoreline'")]
-    public void A_chart_that_could_be_misread_is_refused(string extension, string old, string changed, string keys, string message)
+    public void A_chart_that_could_be_misread_is_refused(
+        string extension, string old, string changed, string keys, string message)
     {
         var path = MapSamples.Write(_folder, extension);
-        File.WriteAllText(path, old == "" ? File.ReadAllText(path) : File.ReadAllText(path).Replace(old, changed, StringComparison.Ordinal));
-        var scenario = Canal.With(_folder, $"waterway: {{{keys.Replace("FILE", Path.GetFileName(path), StringComparison.Ordinal)}}}");
+        File.WriteAllText(
+            path, old == "" ? File.ReadAllText(path) : File.ReadAllText(path).Replace(old, changed, StringComparison.Ordinal));
+        var scenario = Canal.With(
+            _folder, $"waterway: {{{keys.Replace("FILE", Path.GetFileName(path), StringComparison.Ordinal)}}}");
         Assert.Contains(message, Tool.Refuses("check", scenario), StringComparison.Ordinal);
     }
 
@@ -115,7 +119,8 @@ public sealed class ChartTests : IDisposable
     public void Tacomas_chart_has_its_depths_and_land()
     {
         var chart = ChartFile.Read([new ChartLayer(Repository.Shared("geo/tacoma-depths-noaa.geojson"))]);
-        ChartArea At(double latDeg, double lonDeg) => chart.Areas.Single(area => area.Outline.Contains(new Point(lonDeg, latDeg)));
+        ChartArea At(double latDeg, double lonDeg) =>
+            chart.Areas.Single(area => area.Outline.Contains(new Point(lonDeg, latDeg)));
         Assert.Equal((9.1, 182.8), (At(47.29, -122.45).DepthM, At(47.29, -122.45).DeepLimitM));
         Assert.Equal((15, null), (At(47.2566, -122.3789).DepthM, At(47.2566, -122.3789).DeepLimitM));
         Assert.Equal(AreaKind.Land, At(47.26, -122.48).Kind);

@@ -20,7 +20,8 @@ public sealed class CheckTests : IDisposable
     {
         _folder.Write("c.geojson", $$"""
             {"properties": { {{properties}} }, "geometry":
-              {"type": "Polygon", "coordinates": [[[0.006, 41.03], [0.02, 41.03], [0.02, 41.04], [0.006, 41.04], [0.006, 41.03]]] } }
+              {"type": "Polygon", "coordinates":
+                [[[0.006, 41.03], [0.02, 41.03], [0.02, 41.04], [0.006, 41.04], [0.006, 41.03]]] } }
             """);
         var warnings = Warnings($"waterway: {{chart: c.geojson}}\n{more}");
         Assert.Equal(warning is null ? 0 : 1, warnings.Length);
@@ -28,7 +29,8 @@ public sealed class CheckTests : IDisposable
     }
 
     [Fact]
-    public void A_route_that_never_meets_the_waterway_is_warned_of() => Assert.Contains("'beside' never meets", Assert.Single(Warnings("""
+    public void A_route_that_never_meets_the_waterway_is_warned_of() =>
+        Assert.Contains("'beside' never meets", Assert.Single(Warnings("""
         local_traffic:
           routes:
             across: {points: [[41.01, -0.01], [41.01, 0.02]], trips_per_day: 10}
@@ -40,11 +42,13 @@ public sealed class CheckTests : IDisposable
     {
         var output = _folder.PathOf("out");
         Tool.Succeeds(
-            "draw", Faults.Table("shore-wgs84.geojson"), Faults.Table("gates.kml"), Repository.PathOf("scenarios/examples/ais/generated-seine.csv"),
+            "draw", Faults.Table("shore-wgs84.geojson"), Faults.Table("gates.kml"),
+            Repository.PathOf("scenarios/examples/ais/generated-seine.csv"),
             "--out", output);
         Assert.Equal(3, (int)Tool.Headline(output)["gates"]!);
         Assert.InRange((int)Tool.Headline(output)["trips"]!, 10, 1000);
-        Assert.Contains("\"shoreline\":\"shoreline: ", File.ReadAllText(Path.Combine(output, "draw.html")), StringComparison.Ordinal);
+        Assert.Contains(
+            "\"shoreline\":\"shoreline: ", File.ReadAllText(Path.Combine(output, "draw.html")), StringComparison.Ordinal);
     }
 
     private string[] Warnings(string lines) =>

@@ -22,15 +22,18 @@ public sealed class MapFileTests : IDisposable
         Assert.All(
             WaterwayFile.Load(Faults.Table(name)).GateEnds.Zip(WaterwayFile.Load(Faults.Table("gates-clean.csv")).GateEnds),
             pair => Assert.InRange(LocalPlane.Displacement(pair.First, pair.Second).Length, 0, 0.01));
-        Assert.Contains("3 gates over 1.37 nm", Tool.Succeeds("check", Faults.Table(name), "--no-report").Out, StringComparison.Ordinal);
+        Assert.Contains(
+            "3 gates over 1.37 nm", Tool.Succeeds("check", Faults.Table(name), "--no-report").Out, StringComparison.Ordinal);
     }
 
     [Fact]
     public void Gates_come_from_their_own_folder_and_in_the_order_of_their_numbers()
     {
         static string Line(string name, double latDeg) => FormattableString.Invariant(
-            $"<Placemark><name>{name}</name><LineString><coordinates>2,{latDeg} 2.01,{latDeg}</coordinates></LineString></Placemark>");
-        var path = _folder.Write("map.kml", $"<kml><Folder><name>Gates</name>{Line("G1", 41)}{Line("G10", 41.2)}{Line("G2", 41.1)}"
+            $"<Placemark><name>{name}</name><LineString><coordinates>2,{latDeg} 2.01,{latDeg}</coordinates>")
+            + "</LineString></Placemark>";
+        var path = _folder.Write(
+            "map.kml", $"<kml><Folder><name>Gates</name>{Line("G1", 41)}{Line("G10", 41.2)}{Line("G2", 41.1)}"
             + $"</Folder>{Line("Ferry", 41.05)}</kml>");
         Assert.Equal([41, 41.1, 41.2], WaterwayFile.Load(path).Gates.Select(gate => gate.From.LatDeg));
     }
@@ -58,10 +61,12 @@ public sealed class MapFileTests : IDisposable
     [InlineData("http://www.opengis.net/def/crs/EPSG/0/32717", "630084, 5166562", -43.642567, -79.387139)]
     [InlineData("EPSG:3857", "20037508.34, 20037508.34", 85.051129, 180)]
     [InlineData("urn:ogc:def:crs:OGC:1.3:CRS84", "29, 41", 41, 29)]
-    public void A_known_projection_is_converted_wherever_the_file_names_it(string name, string point, double latDeg, double lonDeg)
+    public void A_known_projection_is_converted_wherever_the_file_names_it(
+        string name, string point, double latDeg, double lonDeg)
     {
         var path = _folder.Write("p.json", $$"""
-            {"features": [{"geometry": {"type": "Point", "coordinates": [{{point}}] } }], "crs": {"properties": {"name": "{{name}}"} } }
+            {"features": [{"geometry": {"type": "Point", "coordinates": [{{point}}] } }],
+              "crs": {"properties": {"name": "{{name}}"} } }
             """);
         var read = Assert.Single(MapFile.Read(path)).Shape.Coordinate.ToGeo();
         Assert.InRange(LocalPlane.Displacement(read, new GeoPoint(latDeg, lonDeg)).Length, 0, 1.2);

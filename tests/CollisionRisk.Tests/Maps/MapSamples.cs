@@ -25,7 +25,8 @@ internal static class MapSamples
         </Placemark></Folder></kml>
         """;
 
-    public const string Grid = "ncols 3\nnrows 2\nxllcorner 0\nyllcorner 41\ncellsize 0.01\nNODATA_value -99\n1 2 -99\n4 5.5 -6\n";
+    public const string Grid =
+        "ncols 3\nnrows 2\nxllcorner 0\nyllcorner 41\ncellsize 0.01\nNODATA_value -99\n1 2 -99\n4 5.5 -6\n";
 
     public static string Write(TempFolder folder, string extension) => extension switch
     {

@@ -25,7 +25,8 @@ public sealed class ProposalTests : IDisposable
     public void Gates_stand_square_to_the_lanes_at_the_ends_the_bend_and_the_junction()
     {
         var proposal = Propose([.. Ships(40, Dogleg), .. Ships(16, [Dogleg[0], new(0, 2000), new(-3000, 3000)], firstMmsi: 100)]);
-        Assert.Equal((20, 20, 40), (proposal.Counts.Transits.Forward, proposal.Counts.Transits.Reverse, proposal.Counts.ThroughAll));
+        Assert.Equal(
+            (20, 20, 40), (proposal.Counts.Transits.Forward, proposal.Counts.Transits.Reverse, proposal.Counts.ThroughAll));
         double NearestM(GatePurpose purpose, PlaneVector place) => proposal.Waterway.Gates
             .Where((_, index) => proposal.Gates[index].Purpose == purpose).Min(gate => (Middle(gate) - place).Length);
         Assert.InRange(NearestM(GatePurpose.End, default), 0, 30);
@@ -52,9 +53,11 @@ public sealed class ProposalTests : IDisposable
         static string Land(double eastM, double farM) => "[[" + string.Join(',', ((PlaneVector[])
             [new(eastM, -900), new(farM, -900), new(farM, 5900), new(eastM, 5900), new(eastM, -900)])
             .Select(Sea.Plane.ToGeo).Select(point => Invariant($"[{point.LonDeg},{point.LatDeg}]"))) + "]]";
-        var shore = _folder.Write("shore.geojson", $$"""{"type": "MultiPolygon", "coordinates": [{{Land(-700, -5000)}}, {{Land(400, 5000)}}]}""");
+        var shore = _folder.Write(
+            "shore.geojson", $$"""{"type": "MultiPolygon", "coordinates": [{{Land(-700, -5000)}}, {{Land(400, 5000)}}]}""");
         var (store, output) = (_folder.Store(Sea.Source(Ships(12, Dogleg[..2]))), _folder.PathOf("out"));
-        Tool.Succeeds("ais", "gates", store, "--from", "-0.001,3", "--to", "0.045,3", "--shoreline", shore, "--out", output, "--no-report");
+        Tool.Succeeds(
+            "ais", "gates", store, "--from", "-0.001,3", "--to", "0.045,3", "--shoreline", shore, "--out", output, "--no-report");
         File.Delete(shore);
         Assert.All(WaterwayFile.Load(Path.Combine(output, "waterway.yaml")).Gates, gate =>
         {
@@ -75,7 +78,8 @@ public sealed class ProposalTests : IDisposable
                 line.Add(line[^1] + PlaneVector.FromBearing(courseDeg += turn * 80 * random.NextDouble(), legM));
             }
 
-            var ferry = Ships(60, [line[2] + new PlaneVector(-600, 0), line[2] + new PlaneVector(600, 0)], firstMmsi: 100, lengthM: 30);
+            var ferry = Ships(
+                60, [line[2] + new PlaneVector(-600, 0), line[2] + new PlaneVector(600, 0)], firstMmsi: 100, lengthM: 30);
             var proposal = new GateProposal(Sea.Source([.. Ships(20, [.. line]), .. ferry]), null, NoKeys);
             Assert.Empty(GateChecks.Problems(proposal.Waterway.Gates));
             Assert.Equal(20, proposal.Transits);
@@ -122,7 +126,9 @@ public sealed class ProposalTests : IDisposable
     public void Proposed_gates_count_what_drawn_ones_do(string recording, string gates, int transits, params string[] options)
     {
         var line = WaterwayFile.Load(Repository.Shared("ais/" + gates)).Centreline;
-        string Point(Index gate) => line.Plane.ToGeo(line.GateMidpoints[gate]) is var at ? Invariant($"{at.LatDeg},{at.LonDeg}") : "";
+        string Point(Index gate) => line.Plane.ToGeo(line.GateMidpoints[gate]) is var at
+            ? Invariant($"{at.LatDeg},{at.LonDeg}")
+            : "";
         Tool.Succeeds([
             "ais", "gates", Repository.Shared("ais/" + recording), "--from", Point(0), "--to", Point(^1), .. options,
             "--out", _folder.PathOf("out"), "--no-report"]);
@@ -141,7 +147,8 @@ public sealed class ProposalTests : IDisposable
         Enumerable.Range(0, count).Select(ship =>
         {
             PlaneVector[] way = ship % 2 == 0 ? line : [.. line.Reverse()];
-            PlaneVector[] lane = [.. way.Zip(Polyline.Starboards(way), (point, side) => point + (side * (60 + (ship * 37 % 81))))];
+            PlaneVector[] lane =
+                [.. way.Zip(Polyline.Starboards(way), (point, side) => point + (side * (60 + (ship * 37 % 81))))];
             return Sea.Along(
                 Sea.Cargo(firstMmsi + ship, lengthM), Sea.MidnightS + (ship * 80_000.0 / count), lane[0], 30,
                 [.. lane.Zip(lane.Skip(1), (from, to) => ((to - from).BearingDeg, 5.0, (to - from).Length / 5))]);

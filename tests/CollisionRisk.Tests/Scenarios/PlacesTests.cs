@@ -92,7 +92,8 @@ public sealed class PlacesTests : IDisposable
         Assert.Equal("3-4 1-1 2-2", Zones(scenario.Settings));
         Assert.Equal([10, 20, 20], scenario.Settings.Waterway.DepthByGateM!);
         Assert.Equal([0.1, 0.2, 0.2], scenario.Settings.Transit.Lanes.ByGate.Forward);
-        Assert.Equal(["0.75", "0.25", "0.25"], scenario.Tree.Root.At("risk.scales.zone")!.Leaves().Select(leaf => leaf.Value.Text));
+        Assert.Equal(
+            ["0.75", "0.25", "0.25"], scenario.Tree.Root.At("risk.scales.zone")!.Leaves().Select(leaf => leaf.Value.Text));
     }
 
     [Theory]
@@ -108,7 +109,8 @@ public sealed class PlacesTests : IDisposable
 
     [Theory]
     [InlineData("r.csv", "Name;Lat;Lon\nother;1;1\n;2;2\nTown ferry;41,01;0\n;41,01;0\n;41,02;0,01\n")]
-    [InlineData("r.kml", "<kml><Placemark><LineString><coordinates>0,41.01 0.01,41.02</coordinates></LineString></Placemark></kml>")]
+    [InlineData(
+        "r.kml", "<kml><Placemark><LineString><coordinates>0,41.01 0.01,41.02</coordinates></LineString></Placemark></kml>")]
     public void A_route_is_the_line_of_its_name_or_the_only_one(string name, string text)
     {
         _folder.Write(name, text);

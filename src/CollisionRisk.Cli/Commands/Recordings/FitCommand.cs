@@ -63,7 +63,8 @@ internal sealed class FitCommand : ICliCommand
         return _input.Analyse(context, output, "Following ships", GateProposal.Readings + 1, scene =>
         {
             var proposal = propose(scene.Source);
-            return (new ScenarioFit(new RecordedTraffic(scene.Source, proposal.Waterway, "the proposed gates"), proposal.Tree), proposal);
+            return (new ScenarioFit(new RecordedTraffic(scene.Source, proposal.Waterway, "the proposed gates"), proposal.Tree),
+                proposal);
         });
     }
 }

@@ -33,7 +33,8 @@ internal sealed class DrawCommand : ICliCommand
         _tracks.AddTo(command);
         _files = (Argument<string[]>)command.Arguments[^1];
         _files.Arity = ArgumentArity.ZeroOrMore;
-        _files.Description = "A recording, with any option of 'ais import'; a scenario, a waterway or gates; a shoreline; a chart.";
+        _files.Description =
+            "A recording, with any option of 'ais import'; a scenario, a waterway or gates; a shoreline; a chart.";
         OutputOptions.AddTo(command);
         command.Options.Where(option => option.Name is OutputOptions.Format or OutputOptions.NoReport).ToList()
             .ForEach(option => command.Options.Remove(option));
@@ -44,14 +45,17 @@ internal sealed class DrawCommand : ICliCommand
         using var output = context.OpenOutput("draw");
         output.RefuseUnlessOurs(DrawPage.FileName);
         var files = (context.Get(_files!) ?? []).ToLookup(file => Sketch.KeyFor(SourceFile.FromArgument(file)));
-        var source = files["gates"].Append(context.Get(_waterway)).OfType<string>().Select(SourceFile.FromArgument).ToList() switch
+        var source = files["gates"].Append(context.Get(_waterway)).OfType<string>()
+            .Select(SourceFile.FromArgument).ToList() switch
         {
-            [var first, var second, ..] => throw new InputException(second, $"one waterway is drawn at a time, and {first} is one too"),
+            [var first, var second, ..] =>
+                throw new InputException(second, $"one waterway is drawn at a time, and {first} is one too"),
             var one => one.FirstOrDefault(),
         };
         var ground = _ground.Keys(context, [.. files["shoreline"]], [.. files["chart"]]);
         var sketch = new Sketch(source, new YamlMap(ground.Place, []), ground);
-        files.Where(same => same.Key is not null).SelectMany(same => same).Append(source).OfType<string>().ToList().ForEach(output.AddInput);
+        files.Where(same => same.Key is not null).SelectMany(same => same).Append(source)
+            .OfType<string>().ToList().ForEach(output.AddInput);
 
         using var tracks = files[null].Any() ? _tracks.Open(context, output, [.. files[null]]) : null;
         sketch = tracks is not null && source is null ? new Sketch(null, RecordingKeys.Of(tracks, context), ground) : sketch;
@@ -60,13 +64,13 @@ internal sealed class DrawCommand : ICliCommand
         List<string> notes = [.. sketch.Chart?.Notes ?? []];
         if (traffic is not null)
         {
-            notes.Add($"{(tracks!.IsSimulated ? "Simulated tracks" : "AIS")} of "
-                + $"{Show.Number(tracks.ObservedPeriods.Sum(period => period.DurationS) / Units.SecondsPerDay)} days. A gate counts crossings "
+            var days = tracks!.ObservedPeriods.Sum(period => period.DurationS) / Units.SecondsPerDay;
+            notes.Add($"{(tracks.IsSimulated ? "Simulated tracks" : "AIS")} of {Show.Number(days)} days. A gate counts crossings "
                 + "both ways" + (traffic.Share < 1 ? $", estimated from one trip in {Show.Count(1 / traffic.Share)}." : "."));
             context.Warn(traffic.Trips.Any() ? [] : ["No ship in the recording is under way, so the page shows no tracks."]);
         }
 
-        context.Warn(sketch.Chart?.Notes ?? []);
+        context.Warn([.. sketch.Chart?.Notes ?? [], .. output.Warnings]);
         output.WriteText(DrawPage.FileName, DrawPage.Html(sketch, traffic, notes));
         context.Interruption.ThrowIfCancellationRequested();
         output.Commit(new { Gates = sketch.Waterway?.Gates.Count ?? 0, Trips = traffic?.Trips.Count() ?? 0 });

@@ -4,7 +4,6 @@ using CollisionRisk.Domain;
 using CollisionRisk.Domain.Geometry;
 using CollisionRisk.Domain.Tracks;
 using CollisionRisk.Files;
-using CollisionRisk.Scenarios.Yaml;
 using CollisionRisk.Studies.Proposals;
 
 namespace CollisionRisk.Cli.Commands.Waterways;
@@ -40,7 +39,9 @@ internal sealed class ProposalOptions
     /// <summary>Checks the options now, and gives what proposes gates once the tracks are open.</summary>
     public Func<ITrackSource, GateProposal> Read(CommandContext context)
     {
-        (GeoPoint, GeoPoint)? ends = context.Get(_from) is null && context.Get(_to) is null ? null : (Point(context, _from), Point(context, _to));
+        (GeoPoint, GeoPoint)? ends = context.Get(_from) is null && context.Get(_to) is null
+            ? null
+            : (Point(context, _from), Point(context, _to));
         if (ends is var (from, to) && LocalPlane.Displacement(from, to).Length is < ShortestM or > LongestM)
         {
             throw new InputException(_to.Name, $"the two points must lie between {ShortestM} m and {LongestM / 1000} km apart");
@@ -54,27 +55,14 @@ internal sealed class ProposalOptions
     private static GeoPoint Point(CommandContext context, Option<string> option)
     {
         static double Degrees(string text) =>
-            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var degrees) ? degrees : Numbers.Sexagesimal(text);
+            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var degrees)
+                ? degrees
+                : Numbers.Sexagesimal(text);
         var text = context.Get(option) ?? throw new InputException(option.Name, "give both --from and --to, or neither");
-        return Array.ConvertAll(text.Split(',', StringSplitOptions.TrimEntries), Degrees) is [>= -89 and <= 89, >= -180 and <= 180] pair
+        var pair = Array.ConvertAll(text.Split(',', StringSplitOptions.TrimEntries), Degrees);
+        return pair is [>= -89 and <= 89, >= -180 and <= 180]
             ? new GeoPoint(pair[0], pair[1])
             : throw new InputException(
                 option.Name, $"expected LAT,LON in degrees, such as 41.005,28.996; found '{Spelling.Shorten(text)}'");
-    }
-}
-
-/// <summary>What a recording says of a new waterway, before it has gates.</summary>
-internal static class RecordingKeys
-{
-    /// <summary>Its name, and the time zone in which its stamps were read.</summary>
-    public static YamlMap Of(ITrackSource source, CommandContext context)
-    {
-        var place = new Place(context.CommandPath, null);
-        var name = Path.GetFileName(Path.TrimEndingDirectorySeparator(source.Name)).Split('.')[0];
-        return new YamlMap(place, []).With("name", new YamlScalar(place, name.Length > 0 ? name : "Waterway")).With(
-            "time_zone",
-            context.Parsed.GetValue<string>("--timezone") is { } zone
-                ? new YamlScalar(place with { Comment = "assumed: that of the recording's stamps" }, TrackInput.ParseZone(zone).Id)
-                : new YamlScalar(place with { Comment = "assumed: replace it with the local zone, such as Europe/Paris" }, "UTC"));
     }
 }

@@ -94,7 +94,8 @@ function paintDensity(pen, lines, project, heat) {
       const from = Math.max(0, Math.min(-x / across, (columns - 1 - x) / across), Math.min(-y / down, (rows - 1 - y) / down));
       const to = Math.min(1, Math.max(-x / across, (columns - 1 - x) / across), Math.max(-y / down, (rows - 1 - y) / down));
       const stride = 1 / Math.max(Math.abs(across), Math.abs(down));
-      for (let share = from; share < to; share += stride) counts[((y + share * down) | 0) * columns + ((x + share * across) | 0)]++;
+      for (let share = from; share < to; share += stride) counts[((y + share * down) | 0) * columns
+        + ((x + share * across) | 0)]++;
     }
   }
 

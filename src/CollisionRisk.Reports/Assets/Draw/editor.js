@@ -110,7 +110,8 @@ export class Editor {
   /** @param {Position} position @param {string} className @param {HTMLElement} html @param {number} zIndexOffset */
   #handle(position, className, html, zIndexOffset) {
     const icon = L.divIcon({ className, html, iconSize: [0, 0] });
-    return L.marker(position, { icon, zIndexOffset, draggable: !this.tool, interactive: !this.tool, keyboard: false }).addTo(this.layers);
+    return L.marker(position, { icon, zIndexOffset, draggable: !this.tool, interactive: !this.tool, keyboard: false })
+      .addTo(this.layers);
   }
 
   /** @param {number} index */
@@ -139,7 +140,8 @@ export class Editor {
     handle.on('contextmenu', () => this.history.change({ gates: gates.toSpliced(index, 1) }));
     handle.on('dragend', keep).on('drag', () => {
       const [to, [latDeg, lonDeg]] = [handle.getLatLng(), eastEndOf(gates[index])];
-      moveTo([gates[index].from, gates[index].to].map(end => positionOf(L.latLng(end[0] + to.lat - latDeg, end[1] + to.lng - lonDeg))));
+      moveTo([gates[index].from, gates[index].to]
+        .map(end => positionOf(L.latLng(end[0] + to.lat - latDeg, end[1] + to.lng - lonDeg))));
       line.disableEdit();
       line.setLatLngs([gate.from, gate.to]);
     });
@@ -160,7 +162,8 @@ export class Editor {
       // Where two zones meet, they move together.
       handle.on('dragend', () => {
         const to = this.#snapped(positionOf(handle.getLatLng()));
-        const moved = (/** @type {ZoneEnd} */ other) => (Math.abs(line.chainageOf(other) - line.chainageOf(end)) < 1 ? to : other);
+        const moved = (/** @type {ZoneEnd} */ other) =>
+          (Math.abs(line.chainageOf(other) - line.chainageOf(end)) < 1 ? to : other);
         this.history.change({ zones: zones.map(zone => ({ ...zone, ends: [moved(zone.ends[0]), moved(zone.ends[1])] })) });
       });
     }
@@ -183,7 +186,8 @@ export class Editor {
 function withGate(gates, gate) {
   const apartM = (/** @type {Gate | undefined} */ one, /** @type {Gate | undefined} */ other) =>
     one && other ? distanceM(middleOf(one), middleOf(other)) : 0;
-  const addedM = [...gates, undefined].map((next, at) => apartM(gates[at - 1], gate) + apartM(gate, next) - apartM(gates[at - 1], next));
+  const addedM = [...gates, undefined]
+    .map((next, at) => apartM(gates[at - 1], gate) + apartM(gate, next) - apartM(gates[at - 1], next));
   const at = addedM.lastIndexOf(Math.min(...addedM));
   return gates.toSpliced(at, 0, { ...gate, depth: (gates[at - 1] ?? gates[at])?.depth });
 }

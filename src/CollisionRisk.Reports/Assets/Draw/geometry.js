@@ -15,7 +15,8 @@ export const middleOf = gate => between(gate.from, gate.to);
 function scaleAt(latDeg) {
   const flattening = 1 - ECCENTRICITY_SQUARED * Math.sin(latDeg * RADIANS) ** 2;
   const primeVerticalM = EQUATORIAL_RADIUS_M / Math.sqrt(flattening);
-  return [RADIANS * primeVerticalM * (1 - ECCENTRICITY_SQUARED) / flattening, RADIANS * primeVerticalM * Math.cos(latDeg * RADIANS)];
+  return [RADIANS * primeVerticalM * (1 - ECCENTRICITY_SQUARED) / flattening,
+    RADIANS * primeVerticalM * Math.cos(latDeg * RADIANS)];
 }
 
 /** @param {Position} one @param {Position} other */

@@ -16,7 +16,10 @@ export function make(tag, properties, ...children) {
   return element;
 }
 
-/** @param {string} ariaLabel @param {string} value @param {(text: string) => void} onChange @param {string | null} [lockedBecause] */
+/**
+ * @param {string} ariaLabel @param {string} value @param {(text: string) => void} onChange
+ * @param {string | null} [lockedBecause]
+ */
 function field(ariaLabel, value, onChange, lockedBecause) {
   const input = make('input', { ariaLabel, value, readOnly: !!lockedBecause, title: lockedBecause ?? '' });
   input.onchange = () => onChange(input.value.trim());
@@ -25,7 +28,8 @@ function field(ariaLabel, value, onChange, lockedBecause) {
 
 /** @param {string} what @param {() => void} onclick @param {string | null} [lockedBecause] */
 const remover = (what, onclick, lockedBecause) =>
-  make('button', { ariaLabel: `Delete ${what}`, title: lockedBecause ?? `Delete ${what}`, disabled: !!lockedBecause, onclick }, '×');
+  make(
+    'button', { ariaLabel: `Delete ${what}`, title: lockedBecause ?? `Delete ${what}`, disabled: !!lockedBecause, onclick }, '×');
 
 /** @param {string} id @param {(Node | string)[][]} rows */
 function fill(id, rows) {
@@ -38,8 +42,9 @@ export function showLists(history, traffic) {
   const { gates, zones, routes } = history.now;
   const line = gates.length > 1 ? new Centreline(gates) : null;
   const hasTraffic = traffic.trips.length > 0;
+  const through = hasTraffic ? ` Through all of them: ${traffic.throughAll(gates)} ships.` : '';
   byId('summary').textContent = line
-    ? `${gates.length} gates over ${(line.lengthM / 1852).toFixed(2)} nm.${hasTraffic ? ` Through all of them: ${traffic.throughAll(gates)} ships.` : ''}`
+    ? `${gates.length} gates over ${(line.lengthM / 1852).toFixed(2)} nm.${through}`
     : '';
   fill('gates', gates.map((gate, index) => [
     `${index + 1}`,
@@ -49,7 +54,8 @@ export function showLists(history, traffic) {
   ]));
   fill('zones', zones.map((zone, index) => {
     const locked = zone.usedBy && `${zone.usedBy} names this zone`;
-    const name = field(`Name of zone ${index + 1}`, zone.name, text => history.change({ zones: zones.with(index, { ...zone, name: text }) }), locked);
+    const name = field(`Name of zone ${index + 1}`, zone.name, text =>
+      history.change({ zones: zones.with(index, { ...zone, name: text }) }), locked);
     name.style.borderLeft = `6px solid ${ZONE_COLOURS[index % ZONE_COLOURS.length]}`;
     return [
       name,
@@ -58,16 +64,22 @@ export function showLists(history, traffic) {
     ];
   }));
   fill('routes', routes.map((route, index) => {
-    const change = (/** @type {Partial<Route>} */ changes) => history.change({ routes: routes.with(index, { ...route, ...changes }) });
+    const change = (/** @type {Partial<Route>} */ changes) =>
+      history.change({ routes: routes.with(index, { ...route, ...changes }) });
     return [
-      field(`Name of route ${index + 1}`, route.name, name => change({ name }), route.isInherited ? 'Its name is the scenario\'s' : null),
-      field(`Trips a day on route ${index + 1}`, `${route.tripsPerDay}`, text => change({ tripsPerDay: text ? +text : Number.NaN })),
+      field(`Name of route ${index + 1}`, route.name, name =>
+        change({ name }), route.isInherited ? 'Its name is the scenario\'s' : null),
+      field(`Trips a day on route ${index + 1}`, `${route.tripsPerDay}`, text =>
+        change({ tripsPerDay: text ? +text : Number.NaN })),
       remover(`route ${index + 1}`, () => history.change({ routes: routes.toSpliced(index, 1) })),
     ];
   }));
 }
 
-/** Connects the waterway's own fields, and gives the function that shows them. @param {import('draw/history.js').History} history */
+/**
+ * Connects the waterway's own fields, and gives the function that shows them.
+ * @param {import('draw/history.js').History} history
+ */
 export function connectFields(history) {
   /** @type {[string, (drawing: Drawing) => string, (text: string) => Partial<Drawing>][]} */
   const fields = [

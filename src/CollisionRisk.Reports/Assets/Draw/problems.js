@@ -18,7 +18,8 @@ export function problemsOf(drawing, limits) {
     (!areDistinct(directions) || directions.includes('all')) && 'The directions need two different names, neither "all".',
     !areDistinct(zones.map(zone => zone.name)) && 'Each zone needs a name of its own.',
     !areDistinct(routes.map(route => route.name)) && 'Each route needs a name of its own.',
-    slices !== null && !(Number.isInteger(slices) && slices >= 1 && slices <= limits.slices) && `Slices run from 1 to ${limits.slices}.`,
+    slices !== null && !(Number.isInteger(slices) && slices >= 1 && slices <= limits.slices)
+      && `Slices run from 1 to ${limits.slices}.`,
   ].filter(problem => typeof problem === 'string');
 }
 
@@ -28,7 +29,8 @@ function problemsOfGate(gates, index) {
   const widthM = distanceM(gate.from, gate.to);
   const crossed = gates.slice(0, index).findIndex(other => cross(gate, other) || distanceM(middleOf(gate), middleOf(other)) < 1);
   if (widthM < 1 || widthM > LONGEST_SPAN_M) return [`Gate ${index + 1} must be between 1 m and 100 nm wide.`];
-  if (before && distanceM(before.from, gate.from) > LONGEST_SPAN_M) return [`Gate ${index + 1} is over 100 nm from gate ${index}.`];
+  if (before
+    && distanceM(before.from, gate.from) > LONGEST_SPAN_M) return [`Gate ${index + 1} is over 100 nm from gate ${index}.`];
   if (crossed >= 0) return [`Gate ${index + 1} crosses gate ${crossed + 1}.`];
   return before && after && sideOf(gate, middleOf(before)) * sideOf(gate, middleOf(after)) >= 0
     ? [`Gates ${index} and ${index + 2} lie on the same side of gate ${index + 1}.`]
@@ -38,7 +40,8 @@ function problemsOfGate(gates, index) {
 /** @param {Drawing} drawing @param {number} mostSlices */
 function problemsOfZones({ gates, zones, slices }, mostSlices) {
   const line = new Centreline(gates);
-  const spans = zones.map(zone => ({ name: zone.name, ends: line.spanOf(zone) })).sort((one, other) => one.ends[0] - other.ends[0]);
+  const spans = zones.map(zone => ({ name: zone.name, ends: line.spanOf(zone) }))
+    .sort((one, other) => one.ends[0] - other.ends[0]);
   const sliceM = line.lengthM / (slices ?? mostSlices);
   return spans.flatMap(({ name, ends: [fromM, toM] }, index) => [
     index > 0 && fromM < spans[index - 1].ends[1] - 1 && `Zones "${spans[index - 1].name}" and "${name}" overlap.`,

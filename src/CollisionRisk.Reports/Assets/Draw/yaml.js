@@ -8,7 +8,8 @@ const quote = text =>
   JSON.stringify(text).replace(/[\u007f-\u009f\u2028\u2029]/g, sign => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
 /** @param {Position} position */
-const pair = ([latDeg, lonDeg]) => `[${latDeg}, ${Math.abs(lonDeg) > 180 ? +(lonDeg - 360 * Math.round(lonDeg / 360)).toFixed(9) : lonDeg}]`;
+const pair = ([latDeg, lonDeg]) =>
+  `[${latDeg}, ${Math.abs(lonDeg) > 180 ? +(lonDeg - 360 * Math.round(lonDeg / 360)).toFixed(9) : lonDeg}]`;
 
 /** @param {string} head @param {string[]} blocks */
 const section = (head, blocks) => (blocks.length ? `${head}\n${blocks.join('').replace(/^(?=.)/gm, '  ')}` : '');

@@ -6,7 +6,7 @@ using CollisionRisk.Simulation.Settings;
 using NetTopologySuite.Geometries;
 using static System.FormattableString;
 
-namespace CollisionRisk.Studies.Proposals;
+namespace CollisionRisk.Studies.Checks;
 
 /// <summary>The middle line of a lane, and where it first meets a hazard.</summary>
 /// <param name="Direction">Of its ships.</param>
@@ -51,14 +51,16 @@ internal sealed class WaterwayLayout
     public IEnumerable<string> Warnings =>
         Lanes.Where(lane => lane.Aground is not null).Select(Describe).Distinct()
             .Concat(Routes.Where(route => !Meets(route)).Select(route =>
-                $"The route '{route.Name}' never meets the waterway, so its boats meet no ship. Are its points [latitude, longitude]?"))
+                $"The route '{route.Name}' never meets the waterway, so its boats meet no ship. "
+                + "Are its points [latitude, longitude]?"))
             .Concat(Waterway.Chart?.Notes ?? []);
 
     /// <summary>Whether it enters the water between the gates.</summary>
     public bool Meets(LocalRoute route)
     {
         static Coordinate At(PlaneVector point) => new(point.East, point.North);
-        var (line, ends) = (Waterway.Centreline, Waterway.Centreline.GateMidpoints.Zip(Waterway.Centreline.StarboardHalves).ToList());
+        var (line, ends) =
+            (Waterway.Centreline, Waterway.Centreline.GateMidpoints.Zip(Waterway.Centreline.StarboardHalves).ToList());
         var path = new LineString([.. route.Points.Select(line.Plane.ToPlane).Select(At)]);
         return ends.Zip(ends.Skip(1)).Any(sector => path.Intersects(GeometryFactory.Default.CreateMultiPointFromCoords([
             .. from gate in (IEnumerable<(PlaneVector Middle, PlaneVector Half)>)[sector.First, sector.Second]
@@ -73,11 +75,13 @@ internal sealed class WaterwayLayout
         double[] usual = [.. Waterway.Gates.Select(_ => UsualLaneShare)];
         var common = _scenario?.Transit.Lanes ?? new ShipLanes(new(usual, usual), new(Variate.Constant(0), Variate.Constant(0)));
         return (traffic?.Streams ?? []).Where(stream => stream.PerYear > 0)
-            .Select(stream => (Lanes: stream.Lanes ?? common, Span: stream.BetweenGates ?? whole, LengthM: stream.LengthM.Quantile(LargeShipShare),
+            .Select(stream => (Lanes: stream.Lanes ?? common, Span: stream.BetweenGates
+                ?? whole, LengthM: stream.LengthM.Quantile(LargeShipShare),
                 DraughtM: stream.LengthM.Quantile(LargeShipShare) / stream.LengthToDraught.Quantile(0.5)))
             .Concat((traffic?.Recorded ?? []).Select(ship => (Lanes: common, Span: whole, ship.LengthM, ship.DraughtM)))
             .DefaultIfEmpty((Lanes: common, Span: whole, LengthM: 0, DraughtM: 0))
-            .ToLookup(use => (use.Lanes, use.Span), use => (use.LengthM * (traffic?.SizeFactor ?? 1), use.DraughtM * (traffic?.SizeFactor ?? 1)));
+            .ToLookup(use => (use.Lanes, use.Span), use =>
+                (use.LengthM * (traffic?.SizeFactor ?? 1), use.DraughtM * (traffic?.SizeFactor ?? 1)));
     }
 
     private DrawnLane Sail(Direction direction, ShipLanes lanes, GateSpan span, (double LengthM, double DraughtM) ship)
@@ -86,7 +90,8 @@ internal sealed class WaterwayLayout
         var points = Enumerable.Range(span.First * PiecesPerSector, ((span.Last - span.First) * PiecesPerSector) + 1)
             .Select(piece => Math.DivRem(piece, PiecesPerSector))
             .Select(at => double.Lerp(
-                line.GateChainageM[at.Quotient], line.GateChainageM[Math.Min(at.Quotient + 1, span.Last)], (double)at.Remainder / PiecesPerSector))
+                line.GateChainageM[at.Quotient], line.GateChainageM[Math.Min(at.Quotient + 1, span.Last)],
+                (double)at.Remainder / PiecesPerSector))
             .Select(atM => line.PointAt(atM, direction.Sign() * (Waterway.AtChainage(lanes.ByGate[direction], atM) + offset)));
         var lane = new DrawnLane(direction, [.. direction == Direction.Forward ? points : points.Reverse()]);
 
@@ -94,7 +99,8 @@ internal sealed class WaterwayLayout
         var tideM = _scenario?.Weather.Tide?.Curve.HighestM ?? 0;
         return FirstContact(lane, _hazards.For(AnyDraughtM - tideM)) is { } ashore ? lane with { Aground = ashore }
             : _scenario?.Physical.Clearance is { } clearance
-                && FirstContact(lane, _hazards.For(ship.DraughtM + clearance.MarginM - tideM, clearance.HeightM(ship.LengthM))) is { } shoal
+                && FirstContact(
+                    lane, _hazards.For(ship.DraughtM + clearance.MarginM - tideM, clearance.HeightM(ship.LengthM))) is { } shoal
                 ? lane with { Aground = shoal, DraughtM = ship.DraughtM }
             : lane;
     }
@@ -108,7 +114,8 @@ internal sealed class WaterwayLayout
     {
         var (line, contact) = (Waterway.Centreline, lane.Aground!.Value);
         var (sector, place) = (line.SectorAt(line.ChainageOf(contact.Place)), line.Plane.ToGeo(contact.Place));
-        return $"The {Waterway.DirectionNames[lane.Direction]} lane {(contact.IsStructure ? "strikes a structure" : "runs aground")} "
+        return $"The {Waterway.DirectionNames[lane.Direction]} lane "
+            + (contact.IsStructure ? "strikes a structure " : "runs aground ")
             + Invariant($"between gates {sector + 1} and {sector + 2}, at {place.LatDeg:F4},{place.LonDeg:F4}")
             + (lane.DraughtM is { } draughtM ? Invariant($", for its larger ships, which draw {draughtM:0.#} m") : "")
             + ". Move or add a gate there, or change lane_by_gate.";
