@@ -78,7 +78,8 @@ internal static class Ground
                 {
                     var box = new Envelope(LonDeg(from), LonDeg(Math.Min(to, grid.Columns)), south, north);
                     yield return new ChartArea(
-                        AreaKind.Water, (Polygon)GeometryFactory.Default.ToGeometry(box)) { DepthM = depthM };
+                        AreaKind.Water, (Polygon)GeometryFactory.Default.ToGeometry(box))
+                    { DepthM = depthM };
                 }
             }
         }

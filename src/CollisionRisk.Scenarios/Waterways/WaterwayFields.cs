@@ -59,8 +59,11 @@ internal static class WaterwayFields
     {
         var keys = scenario["waterway"] as YamlMap ?? new YamlMap(scenario.Place, []);
         var reading = new Reading(
-            keys with { Entries =
-                [.. keys.Entries.Where(entry => entry.Key is "gates" or "slices" or "slice_one_at" or "zones")] }, "", []);
+            keys with
+            {
+                Entries =
+                [.. keys.Entries.Where(entry => entry.Key is "gates" or "slices" or "slice_one_at" or "zones")]
+            }, "", []);
         var waterway = Waterway.Read(reading);
         return reading.Problems.Count == 0 ? waterway : null;
     }
