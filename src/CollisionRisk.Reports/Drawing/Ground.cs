@@ -77,9 +77,8 @@ internal static class Ground
                 if (double.IsFinite(depthM))
                 {
                     var box = new Envelope(LonDeg(from), LonDeg(Math.Min(to, grid.Columns)), south, north);
-                    yield return new ChartArea(
-                        AreaKind.Water, (Polygon)GeometryFactory.Default.ToGeometry(box))
-                    { DepthM = depthM };
+                    var outline = (Polygon)GeometryFactory.Default.ToGeometry(box);
+                    yield return new ChartArea(AreaKind.Water, outline) { DepthM = depthM };
                 }
             }
         }

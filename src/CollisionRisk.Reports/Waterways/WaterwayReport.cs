@@ -11,7 +11,8 @@ namespace CollisionRisk.Reports.Waterways;
 /// <summary>The pictures by which a user confirms a waterway.</summary>
 internal static class WaterwayReport
 {
-    private const int MostZonesInKey = 12;
+    // Beyond these the colours repeat, and only the table tells zones apart.
+    private const int MostZonesInKey = Look.InkSeries;
 
     public static string Describe(Waterway waterway) =>
         $"{waterway.Name} has {waterway.Gates.Count} gates over {Show.Number(waterway.LengthM / Units.MetresPerNauticalMile)} "
@@ -52,7 +53,7 @@ internal static class WaterwayReport
     /// <summary>Numbered slices, in the colours of their zones.</summary>
     public static MapChart SlicesMap(Waterway waterway)
     {
-        static Color ColourOf(int zone) => Look.Colour(zone % Look.InkSeries).WithAlpha(0.6);
+        static Color ColourOf(int zone) => Look.Colour(zone % Look.InkSeries);
         var map = new MapChart(waterway);
         for (var slice = 0; slice < waterway.SliceCount; slice++)
         {
@@ -63,7 +64,7 @@ internal static class WaterwayReport
         }
 
         map.Plot.Legend.ManualItems.AddRange(
-            waterway.Zones.Take(MostZonesInKey)
+            waterway.Zones.Where(_ => waterway.Zones.Count <= MostZonesInKey)
                 .Select((zone, index) => Swatch($"{zone.Name} ({Slices(zone)})", ColourOf(index))));
         return map;
     }

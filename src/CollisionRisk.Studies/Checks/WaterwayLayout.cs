@@ -24,6 +24,7 @@ internal sealed class WaterwayLayout
 {
     private const int PiecesPerSector = 8;
     private const double LargeShipShare = 0.95;
+    private const double InnerShare = 0.8;
     private const double AnyDraughtM = 0.1;
 
     // As a scenario that says nothing has them.
@@ -53,6 +54,7 @@ internal sealed class WaterwayLayout
             .Concat(Routes.Where(route => !Meets(route)).Select(route =>
                 $"The route '{route.Name}' never meets the waterway, so its boats meet no ship. "
                 + "Are its points [latitude, longitude]?"))
+            .Concat(Folds())
             .Concat(Waterway.Chart?.Notes ?? []);
 
     /// <summary>Whether it enters the water between the gates.</summary>
@@ -66,6 +68,16 @@ internal sealed class WaterwayLayout
             .. from gate in (IEnumerable<(PlaneVector Middle, PlaneVector Half)>)[sector.First, sector.Second]
                from side in (int[])[-1, 1]
                select At(gate.Middle + (gate.Half * side))]).ConvexHull()));
+    }
+
+    private IEnumerable<string> Folds()
+    {
+        var (middles, halves) = (Waterway.Centreline.GateMidpoints, Waterway.Centreline.StarboardHalves);
+        bool Cuts(int line, int gate) =>
+            Math.Abs(halves[line].Cross(middles[gate] - middles[line])) < InnerShare * Math.Abs(halves[line].Cross(halves[gate]));
+        return Enumerable.Range(1, middles.Count - 1).Where(gate => Cuts(gate, gate - 1) || Cuts(gate - 1, gate)).Select(gate =>
+            $"Gates {gate} and {gate + 1} stand like a T: one's line cuts the other, so ships on the inner side pass out of "
+            + "order and may go uncounted. Turn one, or replace both by a gate that halves the bend.");
     }
 
     // The large ships of each set of lanes.

@@ -72,29 +72,56 @@ internal static class GateLayout
         });
     }
 
-    /// <summary>Shortens gates that cross outside the lanes, and drops the lesser of two that still cannot both stand.</summary>
+    /// <summary>
+    /// Shortens gates that cross outside the lanes, and merges or drops those that still cannot both stand. Not even a
+    /// neighbour's line may cut a gate: the lines between the two would sweep backwards, and ships would pass them out of order.
+    /// </summary>
     public static List<SitedGate> Untangled(IEnumerable<SitedGate> sited, LocalPlane plane)
     {
         List<SitedGate> gates = [.. sited];
-        for (var later = 1; later < gates.Count; later++)
+        while (true)
         {
-            for (var earlier = 0; earlier < later; earlier++)
+            var tried = Shortened(gates);
+            var faults = Enumerable.Range(1, tried.Count - 1)
+                .Where(later => (Meeting(tried[later], tried[later - 1]) ?? Meeting(tried[later - 1], tried[later])) is not null)
+                .Concat(GateChecks.Problems(tried.ConvertAll(gate => gate.On(plane))).Select(problem => problem.Index));
+            if (gates.Count == 2 || faults.ToList() is not [var index, ..])
             {
-                if (Meeting(gates[earlier], gates[later]) is { } oneM && Meeting(gates[later], gates[earlier]) is { } otherM)
-                {
-                    (gates[earlier], gates[later]) = (ShortOf(gates[earlier], oneM), ShortOf(gates[later], otherM));
-                }
+                return tried;
             }
-        }
 
-        while (gates.Count > 2 && GateChecks.Problems(gates.ConvertAll(gate => gate.On(plane))) is [var (index, _), ..])
-        {
+            if (index > 1 && index < gates.Count - 1 && Merged(gates[index - 1], gates[index]) is { } merged)
+            {
+                gates = [.. gates[..(index - 1)], merged, .. gates[(index + 1)..]];
+                continue;
+            }
+
             var lesser = index > 0 && gates[index - 1].Purpose > gates[index].Purpose ? index - 1 : index;
             gates.RemoveAt(Math.Clamp(lesser, 1, gates.Count - 2));
         }
-
-        return gates;
     }
+
+    // Two gates close on either side of a corner give way to one that halves it.
+    private static SitedGate? Merged(SitedGate one, SitedGate other)
+    {
+        var (first, second) = (one.Station, other.Station);
+        var (apartM, ahead) = ((second.Middle - first.Middle).Length, first.Ahead + second.Ahead);
+        var reachM = Math.Max(Math.Max(first.PortM, first.StarboardM), Math.Max(second.PortM, second.StarboardM)) + (apartM / 2);
+        return apartM < 2 * (first.HalfWidthM + second.HalfWidthM) && ahead.Length > 1
+            ? new SitedGate(
+                new Station((first.Middle + second.Middle) / 2, ahead / ahead.Length, reachM, reachM, first.Ships),
+                GatePurpose.Bend)
+            : null;
+    }
+
+    private static List<SitedGate> Shortened(List<SitedGate> gates) =>
+    [
+        .. gates.Select((gate, index) => gates.Index().Where(other => other.Index != index).Aggregate(gate, (shortened, other) =>
+            Meeting(shortened, other.Item) is { } atM
+                && (Math.Abs(other.Index - index) == 1 || Meeting(other.Item, gate) is not null)
+                ? ShortOf(shortened, atM)
+                : shortened)),
+    ];
 
     // The offset along one gate at which the other's line cuts it.
     private static double? Meeting(SitedGate gate, SitedGate other)

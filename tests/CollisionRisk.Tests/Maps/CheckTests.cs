@@ -38,6 +38,11 @@ public sealed class CheckTests : IDisposable
         """)), StringComparison.Ordinal);
 
     [Fact]
+    public void Gates_that_stand_like_a_T_are_warned_of() => Assert.Contains("Gates 1 and 2", Assert.Single(Warnings(
+        "waterway: {gates: [{from: [41, 0], to: [41, 0.01]}, {from: [41.01, 0.003], to: [41.02, 0.002]}]}")),
+        StringComparison.Ordinal);
+
+    [Fact]
     public void Draw_tells_its_files_apart()
     {
         var output = _folder.PathOf("out");

@@ -67,6 +67,20 @@ public sealed class ProposalTests : IDisposable
     }
 
     [Fact]
+    public void Two_gates_that_stand_like_a_T_become_one()
+    {
+        static SitedGate At(double eastM, double northM, double courseDeg, GatePurpose purpose) =>
+            new(new Station(new(eastM, northM), PlaneVector.FromBearing(courseDeg, 1), 200, 200, 10), purpose);
+        SitedGate[] gates =
+        [
+            At(-2000, -2000, 45, GatePurpose.End), At(0, 0, 45, GatePurpose.Bend), At(-300, 400, 315, GatePurpose.Bend),
+            At(-2300, 2400, 315, GatePurpose.End),
+        ];
+        Assert.Empty(GateChecks.Problems([.. gates.Select(gate => gate.On(Sea.Plane))]));
+        Assert.Equal(3, GateLayout.Untangled(gates, Sea.Plane).Count);
+    }
+
+    [Fact]
     public void Any_winding_route_gets_sound_gates_that_count_its_ships_and_not_a_ferrys_trips()
     {
         foreach (var random in Enumerable.Range(0, 12).Select(seed => new Random(seed)))
