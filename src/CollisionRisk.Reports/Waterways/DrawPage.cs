@@ -43,7 +43,7 @@ internal static class DrawPage
             <meta http-equiv="Content-Security-Policy"
               content="default-src 'none'; script-src 'unsafe-inline' data:; style-src 'unsafe-inline';
               img-src data: https://tile.openstreetmap.org">
-            <title>Draw a waterway</title>
+            <title>Draw {{HtmlReport.Escape(sketch.Waterway?.Name ?? "a waterway")}}</title>
             <style>{{Assets.Text("leaflet.css")}}{{Assets.Text("draw.css")}}</style>
             <script type="importmap">{{JsonSerializer.Serialize(new { imports })}}</script></head>
             <body>{{Assets.Text("draw.html")}}
