@@ -9,10 +9,10 @@ namespace CollisionRisk.Simulation;
 /// <summary>A vessel as the VTS knows it.</summary>
 public sealed class Ship
 {
-    internal Ship(long number, Vessel vessel, int classIndex, ScenarioSettings scenario)
+    internal Ship(long number, Vessel vessel, int classIndex, ScenarioSettings scenario, ShipLanes? lanes = null)
     {
         (Number, Vessel, Direction, Party) = (number, vessel, vessel.Direction, Party.Of(vessel));
-        (ClassIndex, Class, Lanes) = (classIndex, scenario.Classes[classIndex].Name, scenario.LanesOf(vessel));
+        (ClassIndex, Class, Lanes) = (classIndex, scenario.Classes[classIndex].Name, lanes ?? scenario.LanesOf(vessel));
     }
 
     /// <summary>Counts arrivals from 1, the warm-up's included.</summary>

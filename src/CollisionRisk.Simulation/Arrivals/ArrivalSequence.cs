@@ -28,6 +28,7 @@ internal static class ArrivalSequence
                    random.Branch(stream.Name).Branch((int)direction).Branch(layer)),
         ];
 
+        var onlyLanes = scenario.AllLanes.Count() == 1 ? scenario.Transit.Lanes : null;
         var heads = Array.ConvertAll(sources, source => source.GetEnumerator());
         var byArrival = new PriorityQueue<int, double>(
             Enumerable.Range(0, heads.Length).Where(source => heads[source].MoveNext())
@@ -35,7 +36,7 @@ internal static class ArrivalSequence
         for (long number = 1; byArrival.TryPeek(out var source, out _); number++)
         {
             var (vessel, classIndex) = heads[source].Current;
-            yield return new Ship(number, vessel, classIndex, scenario);
+            yield return new Ship(number, vessel, classIndex, scenario, onlyLanes);
             if (heads[source].MoveNext())
             {
                 byArrival.DequeueEnqueue(source, heads[source].Current.Vessel.ArrivalS);

@@ -12,8 +12,8 @@ internal sealed class Lane
     private readonly LaneSpacing _spacing;
     private readonly double _followingM;
 
-    // For each step, the point that lies the following distance past its end: in slices, and the step that holds it.
-    private readonly (double InSlices, int Step)[] _followingDistancePast;
+    // For each step, the point that lies the following distance past its end: in slices, and as a share of the step that holds it.
+    private readonly (double InSlices, int Step, double Share)[] _followingDistancePast;
     private readonly List<Sailing> _sailings = [];
     private readonly Stack<double[]> _spareTimes = [];
     private readonly double[] _latestClearS;
@@ -21,11 +21,12 @@ internal sealed class Lane
     public Lane(ScenarioSettings scenario, Course course)
     {
         (_course, _spacing, _followingM) = (course, new LaneSpacing(scenario.Waterway, course), scenario.Transit.FollowingDistanceM);
-        _followingDistancePast = new (double, int)[course.Steps.Length];
+        _followingDistancePast = new (double, int, double)[course.Steps.Length];
         for (var step = 0; step < course.Steps.Length; step++)
         {
             var point = course.InSlices[step + 1] + (_followingM / scenario.Waterway.SliceLengthM);
-            _followingDistancePast[step] = (point, Array.FindLastIndex(course.InSlices, mark => mark <= point));
+            var past = Math.Min(Array.FindLastIndex(course.InSlices, mark => mark <= point), course.Steps.Length - 1);
+            _followingDistancePast[step] = (point, past, ShareOf(past, point));
         }
 
         _latestClearS = Array.ConvertAll(course.Steps, _ => double.NegativeInfinity);
@@ -36,26 +37,26 @@ internal sealed class Lane
 
     public void Add(Plan plan)
     {
-        while (_sailings.Count > 0 && _sailings[0].ClearS[_sailings[0].Plan.Ship.Route.Whole.End - 1] < plan.EntryS)
+        while (_sailings.Count > 0 && _sailings[0].GoneS < plan.EntryS)
         {
             _spareTimes.Push(_sailings[0].ClearS);
             _sailings.RemoveAt(0);
         }
 
         var clearS = _spareTimes.TryPop(out var spare) ? spare : new double[_latestClearS.Length];
-        Array.Fill(clearS, double.NegativeInfinity);
-        var legs = plan.Ship.Route.Legs;
+        var (legs, timesS, latestClearS) = (plan.Ship.Route.Legs, plan.TimesS, _latestClearS);
         for (var (leg, runEnd) = (legs.Length - 1, legs[^1].End); leg >= 0; leg--)
         {
             var (first, end) = legs[leg];
             runEnd = leg < legs.Length - 1 && plan.StopsIn(end) ? end : runEnd;
             for (var step = first; step < end; step++)
             {
-                _latestClearS[step] = double.MaxNative(_latestClearS[step], clearS[step] = ClearS(plan.TimesS, step, runEnd));
+                latestClearS[step] = double.MaxNative(latestClearS[step], clearS[step] = ClearS(timesS, step, runEnd));
             }
         }
 
-        _sailings.Add(new Sailing(plan, plan.TimesS, clearS));
+        clearS.AsSpan(legs[^1].End).Fill(double.NegativeInfinity);
+        _sailings.Add(new Sailing(plan, timesS, clearS, clearS[legs[^1].End - 1]));
     }
 
     /// <summary>Of the ships that entered the step no later than this one, the one that lets it leave latest.</summary>
@@ -150,12 +151,19 @@ internal sealed class Lane
     // When the ship is the following distance past the step's end. Beyond its exit or its stop, its last step is drawn out.
     private double ClearS(double[] timesS, int step, int runEnd)
     {
-        var (point, past) = _followingDistancePast[step];
-        past = Math.Min(past, runEnd - 1);
-        var share = (point - _course.InSlices[past]) / (_course.InSlices[past + 1] - _course.InSlices[past]);
+        var (point, past, share) = _followingDistancePast[step];
+        if (past >= runEnd)
+        {
+            (past, share) = (runEnd - 1, ShareOf(runEnd - 1, point));
+        }
+
         return timesS[past] + (share * (timesS[past + 1] - timesS[past]));
     }
 
-    // ClearS holds, for each step, when the ship is the following distance past its end.
-    private readonly record struct Sailing(Plan Plan, double[] TimesS, double[] ClearS);
+    private double ShareOf(int step, double point) =>
+        (point - _course.InSlices[step]) / (_course.InSlices[step + 1] - _course.InSlices[step]);
+
+    // ClearS holds, for each step, when the ship is the following distance past its end, and GoneS the last of those.
+    // Before its route ClearS is stale, but its time there is NaN, so it leads nobody.
+    private readonly record struct Sailing(Plan Plan, double[] TimesS, double[] ClearS, double GoneS);
 }

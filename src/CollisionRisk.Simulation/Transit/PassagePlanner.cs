@@ -89,7 +89,11 @@ internal sealed class PassagePlanner
         for (var step = leg.First; step < leg.End; step++)
         {
             var freeS = timesS[step + 1] = Free.ExitS(speedMps, direction, steps[step], timesS[step], out var headwayMps);
-            plan.WasCarried |= headwayMps <= 0;
+            if (headwayMps <= 0)
+            {
+                plan.WasCarried = true;
+            }
+
             if (freeS >= lane.LatestClearS(step))
             {
                 continue;

@@ -11,8 +11,11 @@ internal sealed class Plan
     {
         var (course, whole) = (ship.Route.Course, ship.Route.Whole);
         (Ship, EntryS, TimesS) = (ship, entryS, new double[course.MarksM.Length]);
-        TimesS.AsSpan(0, whole.First).Fill(double.NaN);
-        TimesS.AsSpan(whole.End + 1).Fill(double.NaN);
+        if (whole.End - whole.First < course.Steps.Length)
+        {
+            Array.Fill(TimesS, double.NaN);
+        }
+
         TimesS[whole.First] = entryS;
     }
 

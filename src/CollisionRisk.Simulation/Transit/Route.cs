@@ -14,7 +14,7 @@ internal sealed class Route
     {
         var (first, end) = course.StepsOver(betweenGates.Along(course.Direction, waterway));
         int[] stops = [.. Enumerable.Range(first, end - first).Where(step => course.Steps[step].IsStop)];
-        (Index, Course, BetweenGates, Whole) = (index, course, betweenGates, new Leg(first, end));
+        (Index, Course, Direction, BetweenGates, Whole) = (index, course, course.Direction, betweenGates, new Leg(first, end));
         Chainage = new Stretch(course.MarksM[first], course.MarksM[end]).Along(course.Direction, waterway);
         Legs = [.. stops.Select(stop => stop + 1).Prepend(first).Zip(stops.Append(end), (from, to) => new Leg(from, to))];
     }
@@ -24,7 +24,7 @@ internal sealed class Route
 
     public Course Course { get; }
 
-    public Direction Direction => Course.Direction;
+    public Direction Direction { get; }
 
     /// <summary>In chainage.</summary>
     public Stretch BetweenGates { get; }

@@ -23,9 +23,8 @@ internal sealed class Voyages
     private readonly RiskMonitor _risk;
     private readonly PhysicalMonitor? _physical;
 
-    // A ship that stops is out of the fairway until it sets off again. Runs that start together keep their order.
-    private readonly PriorityQueue<(Ship Ship, Passage Run, bool IsMeasured), (double EntryS, long Order)> _runs = new();
-    private long _runCount;
+    // A ship that stops is out of the fairway until it sets off again. The runs to come are in order of time.
+    private readonly List<(double StartS, Ship Ship, Passage Run, bool IsMeasured)> _runs = [];
 
     public Voyages(PreparedScenario scenario, int replication, Clock clock, Conditions conditions, RandomStream random, IObserver? observer)
     {
@@ -50,10 +49,27 @@ internal sealed class Voyages
     public void Start(Ship ship, bool isMeasured)
     {
         _physical?.OnEntry(ship, isMeasured);
-        foreach (var run in ship.Passage!.StoppedS > 0 ? ship.Passage.Runs() : [ship.Passage])
+        if (ship.Passage!.StoppedS == 0)
         {
-            _runs.Enqueue((ship, run, isMeasured), (run.EntryS, _runCount++));
+            Add(ship, ship.Passage, isMeasured);
+            return;
         }
+
+        foreach (var run in ship.Passage.Runs())
+        {
+            Add(ship, run, isMeasured);
+        }
+    }
+
+    private void Add(Ship ship, Passage run, bool isMeasured)
+    {
+        var place = _runs.Count;
+        while (place > 0 && _runs[place - 1].StartS > run.EntryS)
+        {
+            place--;
+        }
+
+        _runs.Insert(place, (run.EntryS, ship, run, isMeasured));
     }
 
     private IEnumerable<Event> SailEachHour(Clock clock)
@@ -68,14 +84,15 @@ internal sealed class Voyages
 
     private void SailUntil(double endS)
     {
-        while (_runs.TryPeek(out var next, out var start) && start.EntryS < endS)
+        var started = 0;
+        for (; started < _runs.Count && _runs[started] is var next && next.StartS < endS; started++)
         {
             // Ships that reach a boundary at the instant of an entry move first.
-            MoveShipsBefore(Math.BitIncrement(start.EntryS));
+            MoveShipsBefore(Math.BitIncrement(next.StartS));
             _fairway.Add(next.Ship, next.Run).IsMeasured = next.IsMeasured;
-            _runs.Dequeue();
         }
 
+        _runs.RemoveRange(0, started);
         MoveShipsBefore(endS);
         _risk.Assess(_lookout);
         _lookout.Clear();

@@ -8,6 +8,8 @@ namespace CollisionRisk.Simulation.Vts;
 internal sealed class RuleCheck((IVtsRule Rule, int Cause)[] rules)
 {
     private readonly IStandingRule?[] _standing = Array.ConvertAll(rules, item => item.Rule as IStandingRule);
+    private readonly bool _hasTimetable = Array.Exists(rules, item => item.Rule is ITimetableRule);
+    private readonly bool _passesWaitingPlace = Array.Exists(rules, item => item.Rule is WaitingPlaceRule);
 
     // The rules that can hold the queue until the next notice. One with no standing hold is asked each time.
     private readonly (Hold? Hold, IVtsRule Rule, int Cause)[] _relevant = new (Hold?, IVtsRule, int)[rules.Length];
@@ -41,7 +43,7 @@ internal sealed class RuleCheck((IVtsRule Rule, int Cause)[] rules)
         }
 
         Judge(ship, view);
-        if (DueS > view.NowS && view.ReplanWithoutLeavingRoom(ship))
+        if (_passesWaitingPlace && DueS > view.NowS && view.ReplanWithoutLeavingRoom(ship))
         {
             Judge(ship, view);
         }
@@ -80,7 +82,7 @@ internal sealed class RuleCheck((IVtsRule Rule, int Cause)[] rules)
         }
     }
 
-    private double AskRule(IVtsRule rule, Ship ship, VtsView view)
+    private double AskUnderTimetable(IVtsRule rule, Ship ship, VtsView view)
     {
         var untilS = _isHeldByTimetable && rule is ReachRule ? Hold.None : rule.HoldsUntilS(ship, view);
         _isHeldByTimetable |= untilS > view.NowS && rule is ITimetableRule;
@@ -100,7 +102,7 @@ internal sealed class RuleCheck((IVtsRule Rule, int Cause)[] rules)
                 break;
             }
 
-            var untilS = item.Hold?.UntilS ?? AskRule(item.Rule, ship, view);
+            var untilS = item.Hold?.UntilS ?? (_hasTimetable ? AskUnderTimetable(item.Rule, ship, view) : item.Rule.HoldsUntilS(ship, view));
             if ((untilS > nowS) & (dueS == nowS))
             {
                 (reviewS, Cause) = (untilS, item.Cause);

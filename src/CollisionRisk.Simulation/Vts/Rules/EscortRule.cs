@@ -12,17 +12,18 @@ internal sealed class EscortRule : IStandingRule
     private readonly EscortSettings _pool;
     private readonly Func<Ship, bool> _isNeededBy;
     private readonly Route[] _routes;
-    private readonly double _lengthM;
+    private readonly double _transferSPerM;
     private readonly (double ChainageM, double FreeS)[] _escorts;
     private readonly Hold[] _holds;
 
     public EscortRule(string cause, EscortSettings pool, Func<Ship, bool> isNeededBy, Routes routes)
     {
         (Cause, _pool, _isNeededBy, _routes) = (cause, pool, isNeededBy, routes.All);
-        (_lengthM, _holds) = (_routes[0].BetweenGates.LengthM, Hold.Many(_routes.Length));
+        var lengthM = _routes[0].BetweenGates.LengthM;
+        (_transferSPerM, _holds) = (pool.TransferS / lengthM, Hold.Many(_routes.Length));
 
         // They start shared between the ends.
-        _escorts = [.. Enumerable.Range(0, pool.Count ?? 0).Select(escort => (escort % 2 * _lengthM, double.MinValue))];
+        _escorts = [.. Enumerable.Range(0, pool.Count ?? 0).Select(escort => (escort % 2 * lengthM, double.MinValue))];
         MoveHolds();
     }
 
@@ -42,7 +43,7 @@ internal sealed class EscortRule : IStandingRule
     }
 
     private double ReadyS((double ChainageM, double FreeS) escort, double entranceM) =>
-        escort.FreeS + (_pool.TransferS * (Math.Abs(escort.ChainageM - entranceM) / _lengthM));
+        escort.FreeS + (_transferSPerM * Math.Abs(escort.ChainageM - entranceM));
 
     private int NearestReady(double entranceM, double nowS)
     {
