@@ -10,6 +10,9 @@ internal sealed class Company
 {
     // Times read from tracks put a ship that keeps its distance a little to either side of it.
     private const double ToleranceM = 1;
+
+    // The same goes for one that enters as an opposing ship leaves.
+    private const double ToleranceS = 5;
     private const double HeldShare = 1.1;
 
     private readonly Waterway _waterway;
@@ -88,7 +91,8 @@ internal sealed class Company
         var shared = one.Sailed.SharedWith(other.Sailed.Along(Direction.Reverse, _waterway));
         var back = shared.Along(Direction.Reverse, _waterway);
         return !shared.IsEmpty
-            && one.TimeAtS(shared.FromM) < other.TimeAtS(back.ToM) && other.TimeAtS(back.FromM) < one.TimeAtS(shared.ToM);
+            && one.TimeAtS(shared.FromM) + ToleranceS < other.TimeAtS(back.ToM)
+            && other.TimeAtS(back.FromM) + ToleranceS < one.TimeAtS(shared.ToM);
     }
 
     private void AddPursuit(SeenTransit one, SeenTransit other)

@@ -65,6 +65,7 @@ internal static class RunSpans
         var whole = span.ChainageOn(stations.Waterway).Along(run.Direction, stations.Waterway);
         var middleM = (whole.FromM + whole.ToM) / 2;
         return toM - fromM >= whole.LengthM / 2 || run.Ship.Category is ShipCategory.Cargo or ShipCategory.Tanker
+            || (!IsLocalCraft(run.Ship) && (causes.Contains(EndCause.Outage) || IsLongEnough(run, stations)))
             || (!causes.Contains(EndCause.Faded) && fromM <= middleM && toM >= middleM);
     }
 

@@ -17,8 +17,11 @@ internal sealed record SeenClosure(Period Closed, double MissingShips, double Re
     private const double LeastLogLikelihood = 6;
     private const int Hours = 24;
 
-    /// <summary>With its backlog, which is no more usual traffic than it is.</summary>
-    public Period Disturbed => Closed with { EndS = RecoveredS };
+    /// <summary>How long before it the last ship to get through had entered. Those behind that one were stopped on their way.</summary>
+    public double LeadInS { get; init; }
+
+    /// <summary>With those ships and its backlog, which are no more usual traffic than it is.</summary>
+    public Period Disturbed => new(Closed.StartS - LeadInS, RecoveredS);
 
     /// <summary>In order.</summary>
     public static List<SeenClosure> In(Recording recording)
@@ -44,7 +47,11 @@ internal sealed record SeenClosure(Period Closed, double MissingShips, double Re
             var open = Period.Except(recording.Observed, [lull, .. found.Select(closure => closure.Disturbed)]);
             if (Expecting(passedS, open)(lull) is >= FewestMissing and var missing)
             {
-                found.Add(new SeenClosure(lull, missing, RecoveryEndS(lull, passedS, open)));
+                var last = recording.Counted.LastOrDefault(ship => ship.IsThrough && Math.Abs(ship.MiddleS - lull.StartS) < 2);
+                found.Add(new SeenClosure(lull, missing, RecoveryEndS(lull, passedS, open))
+                {
+                    LeadInS = (last?.MiddleS - last?.EntryS) ?? 0,
+                });
             }
         }
 
