@@ -36,8 +36,10 @@ internal sealed class DrawCommand : ICliCommand
         _files.Description =
             "A recording, with any option of 'ais import'; a scenario, a waterway or gates; a shoreline; a chart.";
         OutputOptions.AddTo(command);
-        command.Options.Where(option => option.Name is OutputOptions.Format or OutputOptions.NoReport).ToList()
-            .ForEach(option => command.Options.Remove(option));
+
+        // It writes no tables and no report. Scripts give --no-report to every command, so that one is still taken.
+        command.Options.Remove(command.Options.Single(option => option.Name == OutputOptions.Format));
+        command.Options.Single(option => option.Name == OutputOptions.NoReport).Hidden = true;
     }
 
     public void Run(CommandContext context)
