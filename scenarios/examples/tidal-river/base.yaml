@@ -1,5 +1,5 @@
 # A made-up tidal river, 60 km from the sea to a port. Every number is assumed, and none describes a real place.
-# Deep ships cross the bar on the tide, wide ones may not meet in the narrows, and barges join from a canal half way up.
+# Deep ships cross the bar on the tide, wide ones pass only in the basin, and barges join from a canal half way up.
 format: scenario/1
 description: A made-up tidal river with a bar, narrows and a side canal
 
@@ -19,7 +19,7 @@ waterway:  # assumed
   slices: 12
   zones: {roads: [1, 2], lower_narrows: [3, 7], basin: [8, 8], upper_narrows: [9, 12]}
   open_water: roads
-  depth: [20 m, 14.5 m, 12.5 m, 13.5 m, 14 m, 13.5 m, 14 m]  # assumed: the bar is at gate 3
+  depth: [20 m, 14.5 m, 12 m, 13.5 m, 14 m, 13.5 m, 14 m]  # assumed: the bar is at gate 3
   banks: gates
 
 classes:  # assumed
@@ -83,7 +83,8 @@ vts:  # assumed
   least_headway: 3 kn
   wind_limits: [{above: 33 kn, hold: {longer_than: 250 m}}]
   meeting_bans: [{combined_beam_over: 70 m, zones: [lower_narrows, upper_narrows]}]
-  closures: [{name: the storm closure, from: 2026-02-02 06:00, for: 36 h}]
+  waiting_places: [{zone: basin, room: 2}]
+  closures: [{name: storm, from: 2026-02-02 06:00, for: 36 h}]
   pilots: {count: 14, transfer: 90 min, compulsory: {longer_than: 150 m}}
   tugs: {count: 3, transfer: 3 h, compulsory: {types: tanker, deeper_than: 11.5 m}}
 

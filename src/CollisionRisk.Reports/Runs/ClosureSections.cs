@@ -11,7 +11,7 @@ internal static class ClosureSections
     public const string TableName = "closures";
 
     public const string Method =
-        "The backlog is the ships that wait to enter, less those that would wait without that closure, on the same ships and weather. "
+        "The backlog is the ships that wait, less those that would wait without that closure, on the same ships and weather. "
         + "Recovery runs from the reopening until it is gone. No ship is diverted or held back at its port, so a long closure's "
         + "backlog is an upper bound.";
 
@@ -21,12 +21,12 @@ internal static class ClosureSections
         .OrderByDescending(closure => closure.Times.Mean * closure.DurationH.Mean).Take(MostSentences).Select(Sentence);
 
     public static string Sentence(ClosureCosts closure) =>
-        $"{Words.Capital(closure.Name)} lasts {Span(closure.DurationH.Mean / 24)}"
-        + (closure.Replications.All(cost => cost.Times == 1) ? ". " : $" and comes {Show.Number(closure.Times.Mean, 2)} times a run, on average. ")
+        $"{Words.Capital(closure.Name)}: closed for {Span(closure.DurationH.Mean / 24)}"
+        + (closure.Replications.All(cost => cost.Times == 1) ? ". " : $", {Show.Number(closure.Times.Mean, 2)} times a run on average. ")
         + (closure.Recovers
-            ? $"Its backlog peaks at {Show.Count(closure.PeakShips.Mean)} ships, clears {Span(closure.RecoveryDays.Mean)} after the "
+            ? $"The backlog peaks at {Show.Count(closure.PeakShips.Mean)} ships, clears {Span(closure.RecoveryDays.Mean)} after the "
                 + $"reopening, and costs {Show.Number(closure.ShipHours.Mean)} ship-hours."
-            : "Its backlog had not cleared a year after the run.");
+            : "The backlog had not cleared a year after the run.");
 
     public static string Span(double days) => days >= 2 ? $"{Show.Number(days, 2)} days" : Show.Minutes(days * 24 * 60);
 

@@ -48,10 +48,13 @@ internal static class TideFields
                     ? [new(rangeM / 2, draft.PeriodS ?? TideCurve.SemidiurnalS, draft.HighWaterS!.Value)]
                     : [.. draft.Constituents],
                 draft.MeanM);
-            return new Tide(curve, draft.LagS, draft.Stream is { } stream && curve.HighestM > curve.LowestM
+            return new Tide(curve, draft.LagS, draft.Stream is { } stream
                 ? new TidalStream(stream.ForwardMps, stream.LeadS ?? curve.PeriodS / 4, stream.BySlice)
                 : null);
-        });
+        })
+        .Where(tide => tide.Stream is not null && tide.Curve.HighestM == tide.Curve.LowestM
+            ? "the stream follows the level, which must then rise and fall; give a range above 0"
+            : null);
 
     public static Tide FitTo(this Tide tide, Waterway waterway, RunSettings run, Reading scenario)
     {

@@ -11,8 +11,6 @@ internal sealed class Anchorage(IReadOnlyList<VesselClass> classes)
     /// <summary>The queues that hold ships.</summary>
     public List<ShipQueue> Occupied { get; } = [];
 
-    public int Count => Occupied.Sum(queue => queue.Count);
-
     public ShipQueue Add(Ship ship, RuleBook rules, double nowS)
     {
         var (kind, bits) = ((ship.Route.Index * classes.Count) + ship.ClassIndex, rules.ApplyingTo(ship));

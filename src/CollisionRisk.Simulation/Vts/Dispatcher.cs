@@ -50,6 +50,10 @@ internal sealed class Dispatcher
         }
     }
 
+    /// <summary>The ships that wait outside or in a waiting place, at a time up to which the run has gone.</summary>
+    public int ShipsWaitingAt(double timeS) => Anchorage.Occupied.Sum(queue => queue.Count) + _view.ShipsInside.Count(ship =>
+        ship.Passage!.StoppedS > 0 && ship.Passage.IsStopped(ship.Passage.PieceAt(timeS)));
+
     public void Wake() => _alarm.RingBy(_view.NowS);
 
     /// <param name="onEntry">Given each ship that enters, and its wait by cause.</param>

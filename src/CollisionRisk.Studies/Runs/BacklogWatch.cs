@@ -101,6 +101,6 @@ internal sealed class BacklogWatch(ScenarioSettings settings, int index, int rep
         watch?.Invoke(0);
         _closed.RunUntil(_nowS = timeS);
         _open.RunUntil(timeS);
-        return _closed.Vts.Anchorage.Count - _open.Vts.Anchorage.Count;
+        return _closed.Vts.ShipsWaitingAt(timeS) - _open.Vts.ShipsWaitingAt(timeS);
     }
 }

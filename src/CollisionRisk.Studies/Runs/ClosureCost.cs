@@ -6,7 +6,7 @@ using CollisionRisk.Simulation.Vts;
 namespace CollisionRisk.Studies.Runs;
 
 /// <summary>
-/// What one of a scenario's closures does in one replication. Its backlog is the ships that wait to enter, less those that would
+/// What one of a scenario's closures does in one replication. Its backlog is the ships that wait, less those that would
 /// without it, on the same ships and weather. Figures but the first two are means over the times that it closes.
 /// </summary>
 /// <param name="Times">How often it closes in the measured period.</param>
