@@ -13,7 +13,7 @@ internal sealed class PlaceLog(Waterway waterway)
     private const int CellsAlong = 120;
 
     // Tables are traced afresh for the map, and the most used say nearly all.
-    private const int MostTables = 48;
+    private const int MostTables = 16;
 
     private readonly double _cellM = waterway.LengthM / CellsAlong;
     private readonly double[,] _collisions = new double[(int)Mechanism.OnCourse, CellsAlong];
@@ -52,7 +52,7 @@ internal sealed class PlaceLog(Waterway waterway)
     private IEnumerable<(Peril Peril, PlaneVector Point, double Accidents)> Strikes() =>
         from mechanism in _tables.GroupBy(table => table.Value.Mechanism)
         from table in mechanism.OrderByDescending(table => table.Value.Accidents)
-            .Take(mechanism.Key == Mechanism.MissedTurn ? int.MaxValue : MostTables)
+            .Take(mechanism.Key == Mechanism.MissedTurn ? 16 * MostTables : MostTables)
         let strikes = table.Key.Strikes().ToList()
         let total = strikes.Sum(strike => strike.Share * strike.Unsaved)
         from strike in strikes
