@@ -82,8 +82,12 @@ internal sealed class HullTally
 
     public double MeanSpeedMps => _sums.Sum(sums => sums[2]) / Total;
 
-    public void Add(Party party, double amount, double speedMps = 0) =>
-        _sums[party.Group.Index] += amount * Vector256.Create(1, party.LengthM, speedMps, speedMps * speedMps);
+    public static Vector256<double> MomentsOf(Party party, double amount, double speedMps) =>
+        amount * Vector256.Create(1, party.LengthM, speedMps, speedMps * speedMps);
+
+    public void Add(Party party, double amount, double speedMps = 0) => Add(party.Group, MomentsOf(party, amount, speedMps));
+
+    public void Add(HullGroup group, Vector256<double> moments) => _sums[group.Index] += moments;
 
     public void Add(HullTally other, double weight)
     {

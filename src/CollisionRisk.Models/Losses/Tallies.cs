@@ -13,18 +13,6 @@ internal sealed class Involvement
     public double Count(Accident accident) =>
         (Of(accident).Total + Of(accident, isDrifting: true).Total) / (accident == Accident.Collision ? 2 : 1);
 
-    /// <summary>
-    /// Adds each first-tier accident of a ship under way, whose collision would be with <paramref name="other"/>.
-    /// </summary>
-    public void Add(Party ship, Party other, double speedMps, Vector256<double> accidents)
-    {
-        Of(Accident.Collision).Add(other, accidents[(int)Accident.Collision], speedMps);
-        Of(Accident.Collision).Add(ship, accidents[(int)Accident.Collision], speedMps);
-        Of(Accident.Grounding).Add(ship, accidents[(int)Accident.Grounding], speedMps);
-        Of(Accident.Ramming).Add(ship, accidents[(int)Accident.Ramming], speedMps);
-        Of(Accident.Fire).Add(ship, accidents[(int)Accident.Fire], speedMps);
-    }
-
     public Involvement Add(Involvement other, Func<Accident, double> weight)
     {
         for (var i = 0; i < _tallies.Length; i++)
@@ -33,6 +21,47 @@ internal sealed class Involvement
         }
 
         return this;
+    }
+}
+
+/// <summary>
+/// The same for the study's model, which gives all four first-tier accidents at once at every slice entry. Keeping them together by
+/// vessel makes an entry touch two places in memory, not five.
+/// </summary>
+internal sealed class FirstTierSums
+{
+    private readonly OfGroup[] _byGroup = new OfGroup[HullGroup.Count];
+
+    /// <summary>Adds the accidents of a ship under way, whose collision would be with <paramref name="other"/>.</summary>
+    public void Add(Party ship, Party other, double speedMps, Vector256<double> accidents)
+    {
+        ref var own = ref _byGroup[ship.Group.Index];
+        own.Amount += accidents;
+        own.ByLength += accidents * ship.LengthM;
+        own.BySpeed += accidents * speedMps;
+        own.BySquaredSpeed += accidents * (speedMps * speedMps);
+        _byGroup[other.Group.Index].AsOther += HullTally.MomentsOf(other, accidents[(int)Accident.Collision], speedMps);
+    }
+
+    public Involvement ToInvolvement()
+    {
+        var involvement = new Involvement();
+        foreach (var (group, sums) in _byGroup.Index())
+        {
+            involvement.Of(Accident.Collision).Add(new HullGroup(group), sums.AsOther);
+            foreach (var at in Tiers.First.Select(accident => (int)accident))
+            {
+                involvement.Of((Accident)at).Add(
+                    new HullGroup(group), Vector256.Create(sums.Amount[at], sums.ByLength[at], sums.BySpeed[at], sums.BySquaredSpeed[at]));
+            }
+        }
+
+        return involvement;
+    }
+
+    private struct OfGroup
+    {
+        public Vector256<double> Amount, ByLength, BySpeed, BySquaredSpeed, AsOther;
     }
 }
 

@@ -13,6 +13,9 @@ internal sealed class Meetings(ScenarioSettings scenario, PhysicalGeometry geome
     private readonly Cells _cells = geometry.Cells;
     private readonly double[] _gatesM = [.. scenario.Waterway.Centreline.GateChainageM];
     private readonly List<Sailing> _underWay = [];
+    private readonly Stack<Sailing.Crossed[]> _spareRoom = [];
+
+    public Sailing.Crossed[] SpareRoom() => _spareRoom.TryPop(out var room) ? room : new Sailing.Crossed[_cells.Count];
 
     /// <summary>Sets a ship that enters against all those that are in the waterway.</summary>
     public void Add(Sailing ship)
@@ -24,6 +27,10 @@ internal sealed class Meetings(ScenarioSettings scenario, PhysicalGeometry geome
             {
                 _underWay[kept++] = other;
                 FindPassing(ship, other);
+            }
+            else
+            {
+                _spareRoom.Push(other.Room);
             }
         }
 

@@ -36,7 +36,7 @@ internal sealed class PhysicalMonitor
     {
         var sailing = new Sailing(
             ship, _geometry.Cells, _geometry.LaneOf(ship.Lanes, ship.Direction, ship.Vessel.BetweenGates),
-            _scenario.Physical.Multipliers.OfShip(ship.Vessel.Type, ship.TakesPilot), isMeasured);
+            _scenario.Physical.Multipliers.OfShip(ship.Vessel.Type, ship.TakesPilot), isMeasured, _meetings.SpareRoom());
         _meetings.Add(sailing);
         if (!isMeasured)
         {

@@ -13,9 +13,9 @@ namespace CollisionRisk.Simulation.Physical;
 /// <param name="SpeedMps">Over the ground: the mean of two ships', and 0 for one that drifts.</param>
 /// <param name="Ship">A transit ship.</param>
 /// <param name="Other">In a collision of two, the second.</param>
-/// <param name="Boat">In a collision with a local boat, its route.</param>
+/// <param name="Boat">In a collision with a local boat, that.</param>
 internal readonly record struct Casualty(
-    Peril Peril, double Accidents, double SpeedMps, Ship Ship, Ship? Other = null, LocalRoute? Boat = null);
+    Peril Peril, double Accidents, double SpeedMps, Ship Ship, Ship? Other = null, Party? Boat = null);
 
 /// <summary>The physical model's sums over one replication. Each event is booked once, to the slice where things go wrong.</summary>
 internal sealed class PhysicalTally(ScenarioSettings scenario, bool logsPlaces)
@@ -58,12 +58,12 @@ internal sealed class PhysicalTally(ScenarioSettings scenario, bool logsPlaces)
         static int PassengerShips(Ship? each) => each?.Vessel.Type == VesselType.Passenger ? 1 : 0;
         var hulls = Causes.Of(new Circumstances(
             peril, Pilots(ship) + Pilots(other), PassengerShips(ship) + PassengerShips(other),
-            ship.TakesTug && peril.Accident != Accident.Collision, boat?.IsFerry));
+            ship.TakesTug && peril.Accident != Accident.Collision, boat is { } local ? local.Group == HullGroup.Ferry : null));
         hulls.Add(ship.Party, accidents, speedMps);
         if (boat is not null)
         {
             WithBoats += accidents;
-            hulls.Add(Party.OfBoat(boat.IsFerry, boat.LengthM), accidents, speedMps);
+            hulls.Add(boat.Value, accidents, speedMps);
         }
         else if (other is not null)
         {

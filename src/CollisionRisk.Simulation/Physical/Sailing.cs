@@ -12,15 +12,16 @@ internal sealed class Sailing
     /// <param name="lane">Its lane.</param>
     /// <param name="multiplier">On its causation, for all but light and visibility.</param>
     /// <param name="isMeasured">One that is not is only traffic to those that are.</param>
-    public Sailing(Ship ship, Cells cells, LaneGeometry lane, double multiplier, bool isMeasured)
+    /// <param name="room">For as many cells as the waterway has. A ship that has left hands it on.</param>
+    public Sailing(Ship ship, Cells cells, LaneGeometry lane, double multiplier, bool isMeasured, Crossed[] room)
     {
         var (passage, isForward, lengthM) = (ship.Passage!, lane.Line.Sign > 0, cells.CutsM[^1]);
         double Turned(double metres) => isForward ? metres : lengthM - metres;
         (Ship, Lane, Sign, Multiplier, IsMeasured, ExitS) = (ship, lane, lane.Line.Sign, multiplier, isMeasured, passage.ExitS);
         var (joins, leaves) = (cells.CutNearest(Turned(passage.SailedM[0])), cells.CutNearest(Turned(passage.SailedM[^1])));
         (First, End) = isForward ? (joins, leaves) : (leaves, joins);
-        _cells = new Crossed[End - First];
-        for (var (step, piece) = (0, 0); step < _cells.Length; step++)
+        _cells = room;
+        for (var (step, piece) = (0, 0); step < End - First; step++)
         {
             var cell = isForward ? First + step : End - 1 - step;
             var middleM = Turned(cells.MiddlesM[cell]);
@@ -31,7 +32,7 @@ internal sealed class Sailing
 
             var paceSPerM = (passage.TimesS[piece + 1] - passage.TimesS[piece]) / (passage.SailedM[piece + 1] - passage.SailedM[piece]);
             var (middleS, halfS) = (passage.TimesS[piece] + ((middleM - passage.SailedM[piece]) * paceSPerM), Sign * paceSPerM * cells.LengthsM[cell] / 2);
-            _cells[cell - First] = new Crossed(middleS - halfS, middleS + halfS, paceSPerM, passage.IsOvertaking(piece));
+            _cells[cell] = new Crossed(middleS - halfS, middleS + halfS, paceSPerM, passage.IsOvertaking(piece));
         }
     }
 
@@ -54,7 +55,9 @@ internal sealed class Sailing
     /// <summary>...up to, but not including, this.</summary>
     public int End { get; }
 
-    public ref readonly Crossed this[int cell] => ref _cells[cell - First];
+    public Crossed[] Room => _cells;
+
+    public ref readonly Crossed this[int cell] => ref _cells[cell];
 
     public bool Passes(in Mark mark) => mark.Cell >= First && mark.Cell < End;
 

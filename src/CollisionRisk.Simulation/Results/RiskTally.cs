@@ -26,7 +26,7 @@ internal sealed class RiskTally(PreparedScenario scenario)
     public Exposure Exposure { get; } = scenario.NewExposure();
 
     /// <summary>At the per-transit level, as the exposure is.</summary>
-    public Involvement Involvement { get; } = new();
+    public FirstTierSums ByVessel { get; } = new();
 
     /// <summary>The entries in each situation, which may be listed more than once; null unless they are wanted.</summary>
     public List<(Situation Situation, double Entries)>? Situations { get; init; }

@@ -41,7 +41,7 @@ internal sealed class Lookout(Fairway fairway, Surroundings surroundings)
         surroundings.AdvanceTo(nowS);
         var sighting = Sight(entering, nowS, out var nearest);
         Entries.Add(
-            new Entry(sighting, entering, entering.Share, Math.Abs(entering.VelocityMps), (nearest ?? entering).Ship.Party));
+            new Entry(sighting, entering, entering.Share, Math.Abs(entering.VelocityMps), (nearest ?? entering).Party));
         if (!fairway.AreSlicesStretches)
         {
             foreach (var ship in fairway.InStretchAhead(entering, nowS))

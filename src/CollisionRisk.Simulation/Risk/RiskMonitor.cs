@@ -80,7 +80,7 @@ internal sealed class RiskMonitor
                 Levels.LocalCraftClass => _craft,
                 _ => entry.Nearest,
             };
-            _tally.Involvement.Add(entry.Ship.Ship.Party, other, entry.SpeedMps, entry.Share * found.Probabilities);
+            _tally.ByVessel.Add(entry.Ship.Party, other, entry.SpeedMps, entry.Share * found.Probabilities);
             if (sighting.TimeS < _observedUntilS || sliceRisk > _tally.WorstThreshold)
             {
                 Report(lookout, i, found.Risk, sliceRisk);

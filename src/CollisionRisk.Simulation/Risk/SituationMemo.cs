@@ -114,10 +114,10 @@ internal sealed class SituationMemo
         /// <summary>Probability times expected impact.</summary>
         public double Risk { get; set; }
 
-        /// <summary>Of each first-tier accident, at the per-transit level.</summary>
-        public Vector256<double> Probabilities { get; set; }
-
         /// <summary>Those not yet added to the exposure.</summary>
         public double Entries { get; set; }
+
+        /// <summary>Of each first-tier accident, at the per-transit level. It comes last, so that the slot needs no padding.</summary>
+        public Vector256<double> Probabilities { get; set; }
     }
 }

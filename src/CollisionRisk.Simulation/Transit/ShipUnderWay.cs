@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using CollisionRisk.Domain.Waterways;
 using CollisionRisk.Models.Accidents;
+using CollisionRisk.Models.Losses;
 
 namespace CollisionRisk.Simulation.Transit;
 
@@ -19,7 +20,7 @@ internal sealed class ShipUnderWay
     /// <param name="waterway">The waterway.</param>
     public ShipUnderWay(Ship ship, Passage run, Waterway waterway)
     {
-        (Ship, Direction, ClassIndex, NextBoundaryS) = (ship, ship.Direction, ship.ClassIndex, run.EntryS);
+        (Ship, Party, Direction, ClassIndex, NextBoundaryS) = (ship, ship.Party, ship.Direction, ship.ClassIndex, run.EntryS);
         (_startInSlices, _endInSlices) = (InSlices(run.SailedM[0], waterway), InSlices(run.SailedM[^1], waterway));
         _slicesBehind = (int)_startInSlices;
         var slices = (int)Math.Ceiling(_endInSlices) - _slicesBehind;
@@ -34,6 +35,8 @@ internal sealed class ShipUnderWay
     }
 
     public Ship Ship { get; }
+
+    public Party Party { get; }
 
     public Direction Direction { get; }
 

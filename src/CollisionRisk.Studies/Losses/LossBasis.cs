@@ -26,7 +26,7 @@ internal sealed class LossBasis(ScenarioSettings settings)
     {
         _replications++;
         _usage.Add(tally.Waits.Usage, 1);
-        _study.Add(tally.Risk!.Involvement, _ => 1);
+        _study.Add(tally.Risk!.ByVessel.ToInvolvement(), _ => 1);
         _physical.Add(tally.Physical!.Causes, 1);
         foreach (var accident in Tiers.First)
         {

@@ -20,10 +20,11 @@ internal sealed record SharedWater(double ChainageM, double[] WithM, double[] Ag
     public const int BeamSteps = 16;
 
     /// <summary>Beyond the table, overlap is taken to grow on as it did.</summary>
-    public static double At(double[] byBeams, double beamsM)
+    public (double WithM, double AgainstM) OverlapsM(double beamsM)
     {
-        var step = Math.Min((int)(beamsM / BeamStepM), BeamSteps - 1);
-        return double.Lerp(byBeams[step], byBeams[step + 1], (beamsM / BeamStepM) - step);
+        var place = beamsM * (1 / BeamStepM);
+        var step = Math.Min((int)place, BeamSteps - 1);
+        return (double.Lerp(WithM[step], WithM[step + 1], place - step), double.Lerp(AgainstM[step], AgainstM[step + 1], place - step));
     }
 }
 
