@@ -10,6 +10,9 @@ internal sealed class Fleet
     private const int MaxVessels = 500_000;
     private const int MaxReports = 1_000_000;
 
+    /// <summary>A vessel that keeps saying the same of itself is noted again after this long, in case files overlap.</summary>
+    private const long RefreshMs = 600_000;
+
     private const int RecentBits = 14;
 
     private readonly Dictionary<long, Sender> _byId = [];
@@ -27,9 +30,18 @@ internal sealed class Fleet
         return recent is not null && recent.Id == id ? recent : recent = FindOrAdd(id, isMmsi);
     }
 
-    /// <summary>Gives the report's index.</summary>
-    public int Note(Sender vessel, StaticReport report, long timeMs)
+    /// <summary>Gives the report's index, or null where the vessel has just said the same.</summary>
+    public int? Note(Sender vessel, StaticReport report, long timeMs)
     {
+        // An inland vessel sends its two static messages in turn.
+        ref var last = ref report.Inland is null ? ref vessel.LastSaid : ref vessel.LastSaidInland;
+        if (timeMs >= last.TimeMs && report.Equals(last.Report))
+        {
+            var isDue = timeMs - last.TimeMs > RefreshMs;
+            last.TimeMs = isDue ? timeMs : last.TimeMs;
+            return isDue ? last.Index : null;
+        }
+
         if (!_reportIndexes.TryGetValue(report, out var index))
         {
             _reportIndexes[report] = index = Reports.Count < MaxReports
@@ -38,6 +50,7 @@ internal sealed class Fleet
             Reports.Add(report);
         }
 
+        last = (report, timeMs, index);
         vessel.Note(report, timeMs);
         return index;
     }

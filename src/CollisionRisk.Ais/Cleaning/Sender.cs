@@ -6,6 +6,9 @@ namespace CollisionRisk.Ais.Cleaning;
 /// <summary>One MMSI, or other id, and the first thing it ever said of each of its particulars.</summary>
 internal sealed class Sender(long id, int index, bool isMmsi)
 {
+    /// <summary>The report that was noted last, with its index in the <see cref="Fleet"/>.</summary>
+    public (StaticReport? Report, long TimeMs, int Index) LastSaid, LastSaidInland;
+
     private long _nameMs = long.MaxValue, _typeMs = long.MaxValue, _lengthMs = long.MaxValue, _beamMs = long.MaxValue;
     private long _draughtMs = long.MaxValue, _centreMs = long.MaxValue, _inlandMs = long.MaxValue;
 
@@ -15,10 +18,6 @@ internal sealed class Sender(long id, int index, bool isMmsi)
 
     /// <summary>Stands in for particulars that a track ended too early to hear.</summary>
     public StaticReport FirstSaid { get; private set; } = StaticReport.Empty;
-
-    public StaticReport? LastReport { get; private set; }
-
-    public long LastReportMs { get; private set; }
 
     /// <summary>Why this is no ship, where the form of its MMSI says so (ITU-R M.585).</summary>
     public Outcome? NotAShip => !isMmsi ? null : id switch
@@ -30,7 +29,6 @@ internal sealed class Sender(long id, int index, bool isMmsi)
 
     public void Note(StaticReport report, long timeMs)
     {
-        (LastReport, LastReportMs) = (report, timeMs);
         FirstSaid = new StaticReport(
             IsFirst(report.Name is not null, timeMs, ref _nameMs) ? report.Name : FirstSaid.Name,
             IsFirst(report.ShipType is not null, timeMs, ref _typeMs) ? report.ShipType : FirstSaid.ShipType,

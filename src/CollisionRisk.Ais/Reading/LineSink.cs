@@ -15,9 +15,6 @@ namespace CollisionRisk.Ais.Reading;
 /// </summary>
 internal sealed class LineSink(ImportOptions options, Ledger ledger, Fleet fleet, FixSpool spool)
 {
-    /// <summary>A vessel that keeps saying the same of itself is noted again after this long, in case files overlap.</summary>
-    private const long StaticRefreshMs = 600_000;
-
     private readonly MessageAssembler _assembler = new(ledger);
     private readonly LocalClock _localClock = new(options.Zone ?? DateTimeZone.Utc);
     private readonly BoundingBox? _box = options.Box;
@@ -199,11 +196,9 @@ internal sealed class LineSink(ImportOptions options, Ledger ledger, Fleet fleet
                 new Fix(timeMs, vessel.Index, line.Motion, line.MessageType == 27 ? FixKind.Coarse : FixKind.Precise, number));
         }
 
-        if (line.Detail is StaticReport report
-            && ((ulong)(timeMs - vessel.LastReportMs) > StaticRefreshMs || !report.Equals(vessel.LastReport)))
+        if (line.Detail is StaticReport report && fleet.Note(vessel, report, timeMs) is { } index)
         {
-            spool.Add(
-                new Fix(timeMs, vessel.Index, new Motion { Lat = fleet.Note(vessel, report, timeMs) }, FixKind.Static, number));
+            spool.Add(new Fix(timeMs, vessel.Index, new Motion { Lat = index }, FixKind.Static, number));
         }
     }
 }

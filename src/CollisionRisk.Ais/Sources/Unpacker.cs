@@ -107,7 +107,7 @@ internal sealed class Unpacker(
         foreach (var sheet in Workbook.Sheets(file, source.Name, maxBytes))
         {
             using var rows = new SheetText(sheet);
-            read(new TextSource($"{source.Name}/{sheet.Name}", rows, IsNamed: false, $"{source.Packaging} workbook".Trim()));
+            read(new TextSource($"{source.Name}[{sheet.Name}]", rows, IsNamed: false, $"{source.Packaging} workbook".Trim()));
         }
     }
 

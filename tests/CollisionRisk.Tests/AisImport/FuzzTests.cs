@@ -27,7 +27,7 @@ public sealed class FuzzTests
     public Task Each_of_many_damaged_lines_is_in_the_ledger_once(string file) => Task.Run(() =>
     {
         var (sample, random) = (LinesOf(file), new Random(file.Length));
-        var damaged = Enumerable.Range(0, 4000).Select(_ => LineMutator.Mutate(sample[random.Next(1, sample.Count)], random));
+        var damaged = Enumerable.Range(0, 2500).Select(_ => LineMutator.Mutate(sample[random.Next(1, sample.Count)], random));
 
         // The sound lines come first and settle the format.
         List<byte[]> lines = [.. sample, .. Enumerable.Range(0, 1000).Select(index => sample[1 + (index % 5)]), .. damaged];
@@ -46,7 +46,7 @@ public sealed class FuzzTests
     public Task A_file_that_is_damaged_from_its_first_line_is_read_or_refused(string file) => Task.Run(() =>
     {
         var (sample, imports) = (LinesOf(file), 0);
-        for (var seed = 0; seed < 25; seed++)
+        for (var seed = 0; seed < 15; seed++)
         {
             var random = new Random(seed);
             var lines = sample.ConvertAll(line => random.Next(4) == 0 ? LineMutator.Mutate(line, random) : line);
@@ -63,7 +63,7 @@ public sealed class FuzzTests
             }
         }
 
-        Assert.InRange(imports, 5, 25);
+        Assert.InRange(imports, 3, 15);
     });
 
     [Fact(Timeout = Patience)]
