@@ -12,7 +12,7 @@ public sealed partial class BriefTests(Chromium chromium)
     private const string Folder = "artifacts/briefs";
     private const string Inputs = "tests/CollisionRisk.BrowserTests/Inputs";
 
-    private static readonly string[] Kinds = ["compare-2", "compare-4", "compare-7", "compare-13", "capacity", "optimize"];
+    private static readonly string[] Kinds = ["compare-2", "compare-13", "capacity", "optimize"];
 
     public static TheoryData<string, string> Briefs
     {
@@ -20,13 +20,13 @@ public sealed partial class BriefTests(Chromium chromium)
         {
             TheoryData<string, string> briefs = [];
             Array.ForEach(Kinds, kind => Array.ForEach(["en", "tr"], language => briefs.Add(kind, language)));
+
+            // The most scenarios that each other layout takes, in the wordier language.
+            Array.ForEach(["compare-4", "compare-6", "compare-9"], kind => briefs.Add(kind, "tr"));
             return briefs;
         }
     }
 
-    /// <summary>
-    /// Comparisons are of the most scenarios that each size of type takes, with the longest names that are shown.
-    /// </summary>
     [Theory]
     [MemberData(nameof(Briefs))]
     public async Task A_brief_prints_on_exactly_one_A4_page(string kind, string language)

@@ -26,7 +26,7 @@ internal sealed record Brief
     public const int MostRows = 12;
 
     private const int MostRoomyRows = 3;
-    private const int MostRowsInLargerType = 6;
+    private const int MostRowsInLargerType = 5;
     private const int LongestName = 76;
 
     public required Language Words { get; init; }

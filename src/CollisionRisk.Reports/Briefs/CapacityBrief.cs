@@ -10,7 +10,7 @@ namespace CollisionRisk.Reports.Briefs;
 /// <summary>The brief of <c>capacity</c>: how much growth fits, and what each step of it costs.</summary>
 internal sealed class CapacityBrief(CapacityResult result, Language words)
 {
-    private const int MostLevels = 5;
+    private const int MostLevels = 4;
 
     private readonly Money _money = result.Scenario.Settings.Losses.Money;
 

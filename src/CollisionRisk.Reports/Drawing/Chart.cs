@@ -56,7 +56,7 @@ internal sealed class Chart : Plot
     /// <summary>
     /// Names that go before the labels, each beside whichever of its two places has room, and clear of the labels there.
     /// </summary>
-    public List<(Coordinates Left, Coordinates Right, string Text)> Names { get; } = [];
+    public List<(Coordinates Left, Coordinates Right, string Text, bool PrefersLeft)> Names { get; } = [];
 
     /// <summary>Starts the vertical axis at zero. Call it after adding the data.</summary>
     public Chart FromZero()

@@ -165,7 +165,7 @@ internal sealed class ChartLayout : IDisposable
     {
         const float MostNamePx = 125, LabelRoomPx = 26;
         List<SKRect> taken = [];
-        foreach (var (left, right, text) in Chart.Names)
+        foreach (var (left, right, text, prefersLeft) in Chart.Names)
         {
             var lines = _lettering.Wrap(text, MostNamePx, 2);
             var (widthPx, heightPx) = (WidthOf(new Mark(0, lines)) + 2, lines.Length * LinePx);
@@ -174,6 +174,7 @@ internal sealed class ChartLayout : IDisposable
                 SKRect.Create(XPx(right.X) + (left == right ? 6 : LabelRoomPx), YPx(right.Y) - (heightPx / 2), widthPx, heightPx),
                 SKRect.Create(XPx(left.X) - 6 - widthPx, YPx(left.Y) - (heightPx / 2), widthPx, heightPx),
             ];
+            Array.Reverse(sides, 0, prefersLeft ? sides.Length : 0);
             foreach (var box in sides.Where(box => _data.ToSKRect().Contains(box) && !taken.Exists(box.IntersectsWith)).Take(1)
                 .ToList())
             {

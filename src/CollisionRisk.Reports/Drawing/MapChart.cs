@@ -50,7 +50,8 @@ internal sealed class MapChart
         foreach (var (name, point) in waterway.Places)
         {
             Plot.Dots([At(point)], Look.Ink, 4);
-            Plot.Names.Add((At(point), At(point), name));
+            var nearest = waterway.GateEnds.MinBy(end => double.Hypot(At(end).X - At(point).X, end.LatDeg - point.LatDeg));
+            Plot.Names.Add((At(point), At(point), name, PrefersLeft: At(point).X < At(nearest).X));
         }
     }
 
@@ -105,7 +106,7 @@ internal sealed class MapChart
         {
             var (fromM, toM) = waterway.ChainageOf(index);
             var middle = Across((fromM + toM) / 2, waterway.LengthM / 80);
-            Plot.Names.Add((middle[0], middle[1], zone.Name));
+            Plot.Names.Add((middle[0], middle[1], zone.Name, PrefersLeft: false));
             if (fromM > waterway.SliceLengthM / 2)
             {
                 var ends = Across(fromM, waterway.LengthM / 22);

@@ -40,7 +40,7 @@ internal static class LossSections
             return;
         }
 
-        var plot = new Chart("Deaths aboard one vessel, N (people)", "Accidents with N or more (per year)")
+        var plot = new Chart("N, the deaths aboard one vessel (number)", "Accidents with N or more (per year)")
         {
             XTicks = Ticks.Logarithmic,
             YTicks = Ticks.Logarithmic,

@@ -30,7 +30,8 @@ internal static class LossStory
     /// <summary>"physical model, without fires".</summary>
     public static string NameOf(AccidentModel model, RunResult result) => model == AccidentModel.Study
         ? "study's model"
-        : $"physical model, without {Show.Series(result.NotAssessedBy(model).Select(PhysicalStory.Plural))}";
+        : $"{(result.Assumptions.Factors.Count > 0 ? "calibrated " : "")}physical model, without "
+            + Show.Series(result.NotAssessedBy(model).Select(PhysicalStory.Plural));
 
     public static string Basis(RunResult result)
     {
