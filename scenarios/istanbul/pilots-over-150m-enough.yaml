@@ -1,6 +1,6 @@
 format: scenario/1
 extends: pilots-over-150m.yaml
-description: Pilots compulsory above 150 m, with enough pilots
+description: Pilots compulsory for ships over 150 m long, with more hired as needed
 
 vts:
   pilots:

@@ -1,6 +1,6 @@
 format: scenario/1
 extends: base.yaml
-description: Pilots compulsory above 150 m, with today's number of pilots
+description: Pilots compulsory for ships over 150 m long, with none added
 
 vts:
   pilots:

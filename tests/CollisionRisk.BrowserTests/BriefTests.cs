@@ -22,7 +22,7 @@ public sealed partial class BriefTests(Chromium chromium)
             Array.ForEach(Kinds, kind => Array.ForEach(["en", "tr"], language => briefs.Add(kind, language)));
 
             // The most scenarios that each other layout takes, in the wordier language.
-            Array.ForEach(["compare-4", "compare-6", "compare-9"], kind => briefs.Add(kind, "tr"));
+            Array.ForEach(["compare-4", "compare-9"], kind => briefs.Add(kind, "tr"));
             return briefs;
         }
     }

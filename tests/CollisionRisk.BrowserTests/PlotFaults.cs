@@ -135,7 +135,7 @@ internal static partial class PlotFaults
     private static partial Regex Numeral();
 
     [GeneratedRegex(@"\((h|min|days|UTC|m|km|nm|kn|°|%|change, %|index|number|count|ratio|ships|0 to 1|1 to 5|log of the ratio"
-        + @"|× the scenario's traffic|place in the simulated 95% range|study's units|[\w' ]*per (year|hour|nm²))\)$")]
+        + @"|× the scenario's (traffic|ships)|place in the simulated 95% range|study's units|[\w' ]*per (year|hour|nm²))\)$")]
     private static partial Regex Unit();
 
     private sealed record Word(string Text, float SizePx, SKRect Box, SKRect Clip)

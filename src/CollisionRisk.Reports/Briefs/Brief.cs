@@ -26,7 +26,6 @@ internal sealed record Brief
     public const int MostRows = 12;
 
     private const int MostRoomyRows = 3;
-    private const int MostRowsInLargerType = 5;
     private const int LongestName = 76;
 
     public required Language Words { get; init; }
@@ -50,6 +49,9 @@ internal sealed record Brief
     public required IReadOnlyList<BriefRow> Rows { get; init; }
 
     public required IReadOnlyList<string> RestsOn { get; init; }
+
+    /// <summary>More rows than this are set in smaller type.</summary>
+    public int MostRowsInLargerType { get; init; } = MostRoomyRows;
 
     /// <summary>Cuts a user's text, at a space where it can, so that the page keeps its size.</summary>
     public static string Shorten(string text, int longest = LongestName)

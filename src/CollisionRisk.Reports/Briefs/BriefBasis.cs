@@ -21,6 +21,7 @@ internal static class BriefBasis
         Language words, Scenario basis, int replications, IEnumerable<Accident> notAssessed, IEnumerable<string> cautions)
     {
         var (settings, losses) = (basis.Settings, basis.Settings.Losses);
+        yield return string.Join(' ', cautions.Distinct().Prepend("basis.left_out").Select(key => words[key]));
         yield return words["basis.simulated", Language.Whole(replications), words.Number(settings.Run.Days, 3)]
             + (Season.Of(settings) is null ? "" : " " + words["basis.season"]);
         yield return words[
@@ -30,6 +31,5 @@ internal static class BriefBasis
         yield return words[
             "basis.prices", words.Sum(losses.Appraisal.PerDeathUsd * losses.Money.PerUsd, losses.Money),
             Language.Whole(losses.Money.PriceYear)];
-        yield return string.Join(' ', cautions.Distinct().Prepend("basis.left_out").Select(key => words[key]));
     }
 }

@@ -60,7 +60,6 @@ internal sealed record BriefPicture(string Title, string Caption, string[] Serie
             foreach (var (series, drawn) in (row.Bars ?? []).Index())
             {
                 var middle = y + ((series + 0.5) * barPx);
-                string Figure(double sum) => words.Number(Math.Round(sum / Unit, 3));
                 if (drawn is { } bar)
                 {
                     Box(X(0), X(bar.Value), middle - (0.42 * barPx), 0.84 * barPx, $"s{series}");
@@ -70,9 +69,8 @@ internal sealed record BriefPicture(string Title, string Caption, string[] Serie
                 if (!isCrowded)
                 {
                     Text(0, middle, Series[series], "");
-                    Text(rightPx + 46, middle, drawn is { } known ? Figure(known.Value) : Show.Missing, "value");
-                    var range = drawn is { } wide && wide.Low < wide.High ? words["to", Figure(wide.Low), Figure(wide.High)] : null;
-                    Text(rightPx + 52, middle, range is null ? "" : $"({range})", "faint");
+                    Text(rightPx + 46, middle, drawn is { } known ? Figure(known.Value, words) : Show.Missing, "value");
+                    Text(rightPx + 52, middle, drawn is { } wide ? RangeOf(wide, words) : "", "faint");
                 }
             }
 
@@ -89,6 +87,14 @@ internal sealed record BriefPicture(string Title, string Caption, string[] Serie
 
         return Invariant(
             $"<svg viewBox=\"0 0 {WidthPx} {y + AxisPx:F0}\" role=\"img\" aria-label=\"{Escape(Title)}\">{svg}{bars}</svg>");
+    }
+
+    private string Figure(double sum, Language words) => words.Number(Math.Round(sum / Unit, 3));
+
+    private string RangeOf(Ranged sum, Language words)
+    {
+        var (low, value, high) = (Figure(sum.Low, words), Figure(sum.Value, words), Figure(sum.High, words));
+        return low == high ? "" : $"({(low == value ? words["up_to", high] : words["to", low, high])})";
     }
 
     // Round steps that take in zero and every bar.

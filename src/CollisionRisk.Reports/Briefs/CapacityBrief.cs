@@ -30,6 +30,7 @@ internal sealed class CapacityBrief(CapacityResult result, Language words)
         return new Brief
         {
             Words = words,
+            MostRowsInLargerType = MostLevels + 1,
             Place = scenario.Settings.Waterway.Name,
             Question = words[$"capacity.question.{Growing}"],
             Context = BriefBasis.Context(words, scenario, "context.from") + (isPart ? " " + words["capacity.part"] : ""),

@@ -26,7 +26,7 @@ internal static class OptimizationBrief
         return brief.Build(
             BriefBasis.Of(
                 words, scenario, scenario.Settings.Run.Replications, figures.NotAssessed, hasWarnings ? ["caution.warnings"] : [])
-                .Prepend(words["basis.search", words.Number(result.Tried.Count, 6), words.Number(result.SpaceSize, 3)]));
+                .Append(words["basis.search", words.Number(result.Tried.Count, 6), words.Number(result.SpaceSize, 3)]));
     }
 
     // The rules that differ from the base's. The language files have words for the usual ones, under their paths.

@@ -130,7 +130,8 @@ internal sealed class OptionsBrief(
 
         double[] chances = [.. option.Voices.Select(model => option.ByModel[model].Chance!.Value)];
         var degree = finding is not (Finding.Worth or Finding.NotWorth or Finding.Riskier) ? "not"
-            : chances.All(chance => Math.Abs(chance - 0.5) >= VerySure - 0.5) && option.Deciders.Count > 0 ? "very"
+            : chances.All(chance => Math.Abs(chance - 0.5) >= VerySure - 0.5) && option.Deciders.Count > 0
+                && finding != Finding.Riskier ? "very"
             : chances.All(chance => Math.Abs(chance - 0.5) >= Proposal.FairlySure - 0.5) ? "fairly"
             : "not";
         var odds = words.Series(
@@ -151,15 +152,22 @@ internal sealed class OptionsBrief(
 
         string Cell(Change change) => change.IsClear || change.Value == 0 || double.IsNaN(change.Value)
             ? words.Cell(change.Value, isSigned: true) : words["unclear"];
+
+        // A small fraction of a death means little to a reader, and only one option leaves the room to put it otherwise.
+        string Deaths(Change change) => IsSingle && change.IsClear && Math.Abs(change.Value) is > 1e-5 and < 0.5
+            ? words["one_in_years", words.Cell(Math.Sign(change.Value), isSigned: true), words.Number(1 / Math.Abs(change.Value))]
+            : Cell(change);
+        var waitMin = Math.Round(option.MeanWaitMin - baseWaitMin);
+        var wait = (waitMin > 0 ? "+" : waitMin < 0 ? "−" : "") + words.Duration(Math.Abs(waitMin));
         string[] Cells(Outcome outcome, int model) => option.Voices.Contains(model)
             ?
             [
-                Cell(outcome.Accidents), Cell(outcome.Deaths), Cell(outcome.OilT), words.Cell(outcome.HarmAverted.Value / unit),
+                Cell(outcome.Accidents), Deaths(outcome.Deaths), Cell(outcome.OilT), words.Cell(outcome.HarmAverted.Value / unit),
                 outcome.Chance is { } chance && option.Obstacle is null ? words.Chance(chance) : Show.Missing,
             ]
             : [words["blind"], "", "", "", ""];
         return new BriefRow(
-            name, [words.Duration(option.MeanWaitMin), words.Cell(option.Cost.Value / unit)], [.. option.ByModel.Select(Cells)],
+            name, [waitMin == 0 ? words["same"] : wait, words.Cell(option.Cost.Value / unit)], [.. option.ByModel.Select(Cells)],
             [option.Cost, .. option.ByModel.Select(
                 (outcome, model) => option.Voices.Contains(model) ? outcome.HarmAverted : (Ranged?)null)])
         {

@@ -52,12 +52,12 @@ internal static class CostVerdicts
 
     private static string Change(CostEffectiveness measure, LossMeasure loss, string name, string unit) =>
         measure.ChangeIn(loss) switch
-    {
-        { Paired.IsIdentical: true } => $"no change in {name}",
-        { IsDetected: false } => $"no detectable change in {name}",
-        { Paired: var paired } => $"{name} {(paired.Difference.Mean > 0 ? "+" : "")}{Show.Rounded(paired.Difference.Mean)}{unit}"
-            + (double.IsFinite(paired.Change.Mean) ? $" ({Verdicts.Change(paired.Change)})" : ""),
-    };
+        {
+            { Paired.IsIdentical: true } => $"no change in {name}",
+            { IsDetected: false } => $"no detectable change in {name}",
+            { Paired: var paired } => $"{name} {(paired.Difference.Mean > 0 ? "+" : "")}{Show.Rounded(paired.Difference.Mean)}{unit}"
+                + (double.IsFinite(paired.Change.Mean) ? $" ({Verdicts.Change(paired.Change)})" : ""),
+        };
 
     private static string Waiting(Comparison comparison, CostEffectiveness measure)
     {

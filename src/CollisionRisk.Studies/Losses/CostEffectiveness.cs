@@ -48,13 +48,14 @@ internal sealed class CostEffectiveness(Comparison comparison, RunResult result,
 
     /// <summary>
     /// That the net cost is below zero, over the inputs' doubt and the simulation's chance together. Null where a queue grows,
-    /// and with one replication, whose chance is unknown.
+    /// where the traffic itself differs, and with one replication, whose chance is unknown.
     /// </summary>
     public double? ChanceWorthIt
     {
         get
         {
-            if (!IsSettled || ChangeIn(LossMeasure.Cost).Paired.Difference is not { HalfWidth: { } halfWidth, Mean: var mean })
+            if (!IsSettled || comparison.ChangesTraffic(result)
+                || ChangeIn(LossMeasure.Cost).Paired.Difference is not { HalfWidth: { } halfWidth, Mean: var mean })
             {
                 return null;
             }
