@@ -33,7 +33,8 @@ internal readonly record struct Period(double StartS, double EndS)
     public static List<Period> Except(IEnumerable<Period> periods, IEnumerable<Period> removed) =>
     [
         .. removed.Aggregate(periods, (left, gone) => [.. left.SelectMany(period => (Period[])
-            [period with { EndS = Math.Min(period.EndS, gone.StartS) }, period with { StartS = Math.Max(period.StartS, gone.EndS) }])
+            [period with { EndS = Math.Min(period.EndS, gone.StartS) },
+                period with { StartS = Math.Max(period.StartS, gone.EndS) }])
             .Where(part => part.DurationS > 0)]),
     ];
 }

@@ -24,58 +24,62 @@ internal sealed record ConvoyFit(IReadOnlyList<(EntryWindow Window, int Ships)> 
         var ships = recording.Entering(direction);
         double[] headwaysS = [.. recording.Headways(ships).Select(headway => headway.DurationS)];
         var medianS = headwaysS.Median();
-        if (!(medianS < MostMedianToMean * recording.ObservedS / ships.Count && headwaysS.Quantile(0.25) > LeastQuartileToMedian * medianS))
+        var isBunched = medianS < MostMedianToMean * recording.ObservedS / ships.Count;
+        if (!isBunched || headwaysS.Quantile(0.25) <= LeastQuartileToMedian * medianS)
         {
             return null;
         }
 
         var (breakS, clock) = (Math.Max(Units.SecondsPerHour, 6 * medianS), new WallClock(recording.Waterway.TimeZone));
-        var convoys = Split([.. ships.Select(ship => ship.EntryS)], breakS).FindAll(convoy => convoy.Count > 1);
-        var clocksS = convoys.SelectMany(convoy => convoy).Distinct().ToDictionary(timeS => timeS, clock.SecondOfDay);
-        if (clocksS.Count == 0)
-        {
-            return null;
-        }
+        var convoys = Split(ships.Select(ship => ship.EntryS), timeS => timeS, breakS).FindAll(convoy => convoy.Count > 1);
+        var entries = convoys.SelectMany(convoy => convoy).Select(timeS => new Entry(timeS, clock.SecondOfDay(timeS)))
+            .OrderBy(entry => entry.ClockS).ToList();
 
         // The day is cut open at its longest lull, so that no convoy runs over the cut.
-        double[] sortedS = [.. clocksS.Values.Order()];
-        var originS = sortedS.Index().MaxBy(each => (each.Item - sortedS[(each.Index + sortedS.Length - 1) % sortedS.Length] + DayS) % DayS).Item;
-        double SinceOriginS(double timeS) => (clocksS[timeS] - originS + DayS) % DayS;
-        List<(EntryWindow Window, int Ships)> windows = [];
-        foreach (var hours in Split([.. clocksS.Keys.Select(SinceOriginS).Order()], breakS))
-        {
-            var days = clocksS.Keys.Where(timeS => SinceOriginS(timeS) >= hours[0] && SinceOriginS(timeS) <= hours[^1])
-                .GroupBy(timeS => Math.Round((timeS - SinceOriginS(timeS) - ships[0].EntryS + SinceOfFirst()) / DayS), SinceOriginS).ToList();
-            if (days.Count >= Math.Max(2, recording.ObservedDays / 3))
-            {
-                // It sets off when it does on most days, and stays open for the longest and the latest that were seen.
-                var fromS = days.Select(day => day.Min()).Median();
-                var toS = Math.Max(hours[^1], fromS + days.Max(day => day.Max() - day.Min())) + medianS;
-                windows.Add((new EntryWindow(ToClockS(originS + fromS), ToClockS(originS + toS), direction), hours.Count));
-            }
-        }
-
-        double SinceOfFirst() => (clock.SecondOfDay(ships[0].EntryS) - originS + DayS) % DayS;
-        return windows.Sum(each => each.Ships) >= LeastShareInConvoys * ships.Count
-            && windows.Sum(each => (each.Window.ToS - each.Window.FromS + DayS) % DayS) < MostOfDay * DayS
-            && sortedS.Length > 1 && clocksS.Keys.Max(SinceOriginS) < DayS - breakS
-                ? new ConvoyFit(
-                    [.. windows.OrderBy(each => each.Window.FromS)],
-                    [.. convoys.SelectMany(convoy => convoy.Zip(convoy.Skip(1), (one, next) => next - one).Take(convoy.Count / 2))])
-                : null;
+        var (lullS, originS) = entries.Zip(entries.Skip(1).Concat(entries.Take(1)))
+            .Select(pair => ((pair.Second.ClockS - pair.First.ClockS + DayS) % DayS, pair.Second.ClockS)).DefaultIfEmpty().Max();
+        var unrolled = entries.Select(entry => entry.ClockS < originS ? entry with { ClockS = entry.ClockS + DayS } : entry);
+        List<(EntryWindow Window, int Ships)> windows =
+        [
+            .. from alike in Split(unrolled.OrderBy(entry => entry.ClockS), entry => entry.ClockS, breakS)
+               let days = alike.GroupBy(entry => entry.DaysAfter(alike[0]), entry => entry.ClockS).ToList()
+               where days.Count >= Math.Max(2, recording.ObservedDays / 3)
+               select (WindowOf(days, medianS, direction), alike.Count),
+        ];
+        var openS = windows.Sum(each => (each.Window.ToS - each.Window.FromS + DayS) % DayS);
+        return lullS > breakS && openS < MostOfDay * DayS && windows.Sum(each => each.Ships) >= LeastShareInConvoys * ships.Count
+            ? new ConvoyFit([.. windows.OrderBy(each => each.Window.FromS)], [.. convoys.SelectMany(FirstHeadwaysS)])
+            : null;
     }
 
-    private static double ToClockS(double seconds) => Math.Round(seconds / Units.SecondsPerMinute) * Units.SecondsPerMinute % DayS;
-
-    private static List<List<double>> Split(double[] inOrderS, double breakS)
+    // It sets off when it does on most days, and stays open for the longest and the latest that were seen.
+    private static EntryWindow WindowOf(List<IGrouping<double, double>> days, double headwayS, Direction direction)
     {
-        List<List<double>> runs = [];
-        foreach (var timeS in inOrderS)
+        var fromS = days.Select(day => day.Min()).Median();
+        var toS = days.Max(day => Math.Max(day.Max(), fromS + day.Max() - day.Min())) + headwayS;
+        return new EntryWindow(ToClockS(fromS), ToClockS(toS), direction);
+    }
+
+    private static IEnumerable<double> FirstHeadwaysS(List<double> convoy) =>
+        convoy.Zip(convoy.Skip(1), (one, next) => next - one).Take(convoy.Count / 2);
+
+    private static double ToClockS(double seconds) =>
+        Math.Round(seconds / Units.SecondsPerMinute) * Units.SecondsPerMinute % DayS;
+
+    private static List<List<T>> Split<T>(IEnumerable<T> inOrder, Func<T, double> timeS, double breakS)
+    {
+        List<List<T>> runs = [];
+        foreach (var item in inOrder)
         {
-            runs.AddRange(runs.Count == 0 || timeS - runs[^1][^1] > breakS ? [[]] : []);
-            runs[^1].Add(timeS);
+            runs.AddRange(runs.Count == 0 || timeS(item) - timeS(runs[^1][^1]) > breakS ? [[]] : []);
+            runs[^1].Add(item);
         }
 
         return runs;
+    }
+
+    private readonly record struct Entry(double TimeS, double ClockS)
+    {
+        public double DaysAfter(Entry other) => Math.Round((TimeS - ClockS - (other.TimeS - other.ClockS)) / DayS);
     }
 }

@@ -29,7 +29,8 @@ internal static class DayToDayFit
         var days = (from day in calendarDays
                     let observedS = recording.Observed.Sum(day.OverlapS)
                     where observedS > 0.75 * Units.SecondsPerDay
-                    select (ObservedS: observedS, Ships: recording.Counted.Where(ship => day.Contains(ship.MiddleS)).ToArray())).ToList();
+                    select (ObservedS: observedS, Ships: recording.Counted.Where(ship => day.Contains(ship.MiddleS)).ToArray()))
+                        .ToList();
         var assumed = DayToDay.Assumed(recording.ObservedDays, speeds.ForwardCurrentMps.Average());
         var perS = days.Sum(day => day.Ships.Length) / days.Sum(day => day.ObservedS);
         var traffic = days.ConvertAll(day => (day.Ships.Length / (perS * day.ObservedS), 1 / (perS * day.ObservedS)));
@@ -40,21 +41,27 @@ internal static class DayToDayFit
         double Faster(SeenTransit ship) => speeds.SpeedMps[ship] - usualMps[(ship.Kind, ship.Direction)];
         var (variance, meanMps) = (speeds.SpeedMps.Keys.Select(Faster).Variance(), speeds.SpeedMps.Values.Average());
         var sides = days.Select(day => Array.ConvertAll(Directions.Both, direction =>
-                day.Ships.Where(ship => ship.Direction == direction && speeds.SpeedMps.ContainsKey(ship)).Select(Faster).ToArray()))
+                day.Ships.Where(ship => ship.Direction == direction && speeds.SpeedMps.ContainsKey(ship)).Select(Faster)
+                    .ToArray()))
             .Where(day => day.All(side => side.Length > 0))
-            .Select(day => (Forward: day[0].Mean(), Reverse: day[1].Mean(), Noise: day.Sum(side => variance / side.Length) / 4)).ToList();
-        var modelled = speeds.Variation is var (sdMps, memoryS) ? sdMps * sdMps * Math.Min(1, 2 * memoryS / Units.SecondsPerDay) : 0;
+            .Select(day => (Forward: day[0].Mean(), Reverse: day[1].Mean(), Noise: day.Sum(side => variance / side.Length) / 4))
+            .ToList();
+        var modelled = speeds.Variation is var (sdMps, memoryS)
+            ? sdMps * sdMps * Math.Min(1, 2 * memoryS / Units.SecondsPerDay)
+            : 0;
         return (
             new DayToDay(
                 recording.ObservedDays,
                 Pooled(assumed.TrafficShare, traffic),
-                Pooled(assumed.SpeedShare, sides.ConvertAll(day => ((day.Forward + day.Reverse) / 2 / meanMps, day.Noise / meanMps / meanMps))),
+                Pooled(assumed.SpeedShare,
+                    sides.ConvertAll(day => ((day.Forward + day.Reverse) / 2 / meanMps, day.Noise / meanMps / meanMps))),
                 Pooled(assumed.CurrentMps, sides.ConvertAll(day => ((day.Forward - day.Reverse) / 2, day.Noise + modelled)))),
             days.Count);
     }
 
-    private static double Pooled(double assumedSd, List<(double Value, double Noise)> days) => days.Count < 2 ? assumedSd : Math.Sqrt(
-        ((AssumedDays * assumedSd * assumedSd)
-            + ((days.Count - 1) * Math.Max(0, days.Select(day => day.Value).Variance() - days.Average(day => day.Noise))))
-        / (AssumedDays + days.Count - 1));
+    private static double Pooled(double assumedSd, List<(double Value, double Noise)> days) =>
+        days.Count < 2 ? assumedSd : Math.Sqrt(double.Lerp(
+            assumedSd * assumedSd,
+            Math.Max(0, days.Select(day => day.Value).Variance() - days.Average(day => day.Noise)),
+            (days.Count - 1.0) / (AssumedDays + days.Count - 1)));
 }

@@ -45,7 +45,8 @@ internal sealed class LaneFit
         var slope = (from oneWay in ships.GroupBy(each => (_groupOf[each.Ship], each.Ship.Direction))
                      from sector in _gates[..^1]
                      from error in CourseErrors([.. oneWay
-                         .Where(each => double.IsFinite(each.ByGate[sector] + each.ByGate[sector + 1] + each.Ship.CoursesDeg[sector]))
+                         .Where(each => double.IsFinite(each.ByGate[sector] + each.ByGate[sector + 1]
+                             + each.Ship.CoursesDeg[sector]))
                          .Select(each => (each.Own, each.Ship.CoursesDeg[sector]))])
                      select Math.Abs(Math.Tan(error))).DefaultIfEmpty().Median() / 0.6745;
         WanderEveryM = Math.Clamp(Math.Sqrt(3) * WanderSd * MedianHalfWidthM / Math.Max(slope, 1e-9), 200, 20_000);
@@ -76,7 +77,8 @@ internal sealed class LaneFit
     // A gate where ships stray widely must not blur their own offsets, so lanes and each gate's variance are found in turn.
     private (LaneGroup[] Groups, double[] Variances) Fit(List<List<SeenTransit>> sorted, Func<SeenTransit, int, double> share)
     {
-        var offsets = sorted.ConvertAll(ships => ships.ConvertAll(ship => (ship, Array.ConvertAll(_gates, gate => share(ship, gate)))));
+        var offsets = sorted.ConvertAll(ships =>
+            ships.ConvertAll(ship => (ship, Array.ConvertAll(_gates, gate => share(ship, gate)))));
         LaneGroup[] GroupsWith(double[] variances) =>
             [.. offsets.Select(ships => new LaneGroup(ships, Array.ConvertAll(variances, variance => 1 / variance)))];
         var variances = Array.ConvertAll(_gates, _ => 1.0);

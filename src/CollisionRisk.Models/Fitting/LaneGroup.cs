@@ -34,7 +34,8 @@ internal sealed class LaneGroup
 
     /// <summary>Each ship with its own offset from its lane, and those lanes.</summary>
     public IEnumerable<(SeenTransit Ship, double[] ByGate, double Own, double[] Lane)> Ships => Offsets.Zip(ByDirection)
-        .SelectMany(side => side.First.Zip(side.Second.OfRow, (each, own) => (each.Ship, each.ByGate, own, side.Second.OfColumn)));
+        .SelectMany(side =>
+            side.First.Zip(side.Second.OfRow, (each, own) => (each.Ship, each.ByGate, own, side.Second.OfColumn)));
 
     /// <summary>
     /// Sorts ships into groups, the largest first. Those of one kind and stretch stay together, and share a group unless they
@@ -72,7 +73,8 @@ internal sealed class LaneGroup
     public double[] OwnOffsets(Direction direction)
     {
         var own = ByDirection[(int)direction].OfRow;
-        var (noise, variance) = (Offsets[(int)direction].Select(each => 1 / WeightOf(each.ByGate)).Mean(), own.PopulationVariance());
+        var (noise, variance) =
+            (Offsets[(int)direction].Select(each => 1 / WeightOf(each.ByGate)).Mean(), own.PopulationVariance());
         return Array.ConvertAll(own, offset => variance > noise ? offset * Math.Sqrt(1 - (noise / variance)) : 0);
     }
 

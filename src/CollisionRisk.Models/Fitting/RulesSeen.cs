@@ -76,7 +76,8 @@ internal sealed class RulesSeen(Recording recording, Company company)
     /// </summary>
     public (double GapS, int Headways)? Gap(Direction direction, double longerThanM = 0)
     {
-        double[] headwaysS = [.. recording.Headways(recording.Entering(direction).FindAll(ship => ship.Ship.LengthM > longerThanM))
+        double[] headwaysS =
+            [.. recording.Headways(recording.Entering(direction).FindAll(ship => ship.Ship.LengthM > longerThanM))
             .Select(headway => headway.DurationS).Order()];
 
         // Chance goes by the median headway, since the hours between convoys would swamp the mean.

@@ -22,7 +22,8 @@ internal sealed class SpeedField
         var ships = Array.ConvertAll(Directions.Both, direction => freeSpeedsMps.Keys
             .Where(ship => ship.Direction == direction && freeSpeedsMps[ship].Any(double.IsFinite)).ToArray());
         Effects[] Split(Func<SeenTransit, int, double> speedMps) => Array.ConvertAll(ships, oneWay => new Effects(
-            [.. oneWay.Select(ship => Array.ConvertAll(slices, slice => speedMps(ship, waterway.SliceAtStep(ship.Direction, slice))))],
+            [.. oneWay.Select(ship =>
+                Array.ConvertAll(slices, slice => speedMps(ship, waterway.SliceAtStep(ship.Direction, slice))))],
             Array.ConvertAll(slices, _ => 1.0)));
         IEnumerable<(SeenTransit Ship, double Deviation)> Rows(Effects[] split) =>
             ships.SelectMany((oneWay, side) => oneWay.Zip(split[side].OfRow));
@@ -30,7 +31,8 @@ internal sealed class SpeedField
         if ((Tide = TideFit.Of(Rows(effects), freeSpeedsMps)) is { } tide)
         {
             effects = Split((ship, step) =>
-                freeSpeedsMps[ship][step] - (ship.Direction.Sign() * tide.ForwardMps((ship.TimesS[step] + ship.TimesS[step + 1]) / 2)));
+                freeSpeedsMps[ship][step]
+                    - (ship.Direction.Sign() * tide.ForwardMps((ship.TimesS[step] + ship.TimesS[step + 1]) / 2)));
         }
 
         (Count, HasCurrent) = (ships.Sum(oneWay => oneWay.Length), ships.All(oneWay => oneWay.Length >= FewestEachWay));
@@ -42,8 +44,10 @@ internal sealed class SpeedField
         var meanMps = waterMps.Average();
         FactorBySlice = Array.ConvertAll(waterMps, speedMps => speedMps / meanMps);
 
-        SpeedMps = Rows(effects).ToDictionary(each => each.Ship, each => meanMps + each.Deviation - (each.Ship.Direction.Sign() * mixMps));
-        var usualMps = SpeedMps.GroupBy(each => each.Key.Kind, each => each.Value).ToDictionary(kind => kind.Key, kind => kind.Average());
+        SpeedMps = Rows(effects)
+            .ToDictionary(each => each.Ship, each => meanMps + each.Deviation - (each.Ship.Direction.Sign() * mixMps));
+        var usualMps = SpeedMps.GroupBy(each => each.Key.Kind, each => each.Value)
+            .ToDictionary(kind => kind.Key, kind => kind.Average());
         (SeenTransit Ship, double Deviation)[] deviations =
             [.. SpeedMps.Select(each => (each.Key, each.Value - usualMps[each.Key.Kind])).OrderBy(each => each.Key.MiddleS)];
         var variance = deviations.Select(each => each.Deviation).PopulationVariance();

@@ -25,7 +25,8 @@ internal sealed record TideFit(double RateMps, double PeakS)
     /// <summary>By least squares, within each kind and direction. Null where no tide stands out.</summary>
     /// <param name="ships">Each with how much faster than others it sailed, over the steps in which it has a speed.</param>
     /// <param name="speedsMps">Those speeds.</param>
-    public static TideFit? Of(IEnumerable<(SeenTransit Ship, double Deviation)> ships, Dictionary<SeenTransit, double[]> speedsMps)
+    public static TideFit? Of(
+        IEnumerable<(SeenTransit Ship, double Deviation)> ships, Dictionary<SeenTransit, double[]> speedsMps)
     {
         Vector<double> Phase(SeenTransit ship)
         {
@@ -55,7 +56,8 @@ internal sealed record TideFit(double RateMps, double PeakS)
         var evidence = (normal * fitted) * noise.PseudoInverse() * (normal * fitted) * (blocks.Count - 5) / blocks.Count;
         var peakS = Math.Atan2(fitted[1], fitted[0]) / Math.Tau * PeriodS;
         return evidence > LeastEvidence && fitted.L2Norm() > LeastRateMps
-            ? new TideFit(fitted.L2Norm(), peakS + (PeriodS * Math.Ceiling(((blocks.Min(block => block.Key) * BlockS) - peakS) / PeriodS)))
+            ? new TideFit(fitted.L2Norm(),
+                peakS + (PeriodS * Math.Ceiling(((blocks.Min(block => block.Key) * BlockS) - peakS) / PeriodS)))
             : null;
     }
 

@@ -42,7 +42,9 @@ internal sealed class Company
     /// <summary>Opposing ships that passed each other, in order of entry.</summary>
     public List<(SeenTransit First, SeenTransit Second)> Meetings { get; } = [];
 
-    /// <summary>Each ends with the step in which the follower drew ahead. Passing a ship that has stopped is no overtaking.</summary>
+    /// <summary>
+    /// Each ends with the step in which the follower drew ahead. Passing a ship that has stopped is no overtaking.
+    /// </summary>
     public List<Pursuit> Overtakings { get; } = [];
 
     public List<Pursuit> Followings { get; } = [];
@@ -61,7 +63,9 @@ internal sealed class Company
         {
             steps.TryAdd(pair.Follower, new bool[_waterway.SliceCount]);
             steps[pair.Follower][pair.EndStep - 1] = true;
-            for (var step = pair.EndStep - 2; step >= pair.FirstStep && LeadM(pair, step) < followingDistanceM - ToleranceM; step--)
+            for (var step = pair.EndStep - 2;
+                step >= pair.FirstStep && LeadM(pair, step) < followingDistanceM - ToleranceM;
+                step--)
             {
                 steps[pair.Follower][step] = true;
             }

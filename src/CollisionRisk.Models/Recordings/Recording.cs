@@ -51,7 +51,8 @@ internal sealed class Recording
     public IReadOnlyList<SeenTransit> Transits { get; }
 
     /// <summary>
-    /// Those that passed the middle of their stretch while the receivers worked. Over the time observed, they give unbiased rates.
+    /// Those that passed the middle of their stretch while the receivers worked. Over the time observed, they give unbiased
+    /// rates.
     /// </summary>
     public IReadOnlyList<SeenTransit> Counted { get; }
 
@@ -66,7 +67,8 @@ internal sealed class Recording
     public bool WasObserved(double timeS) => Observed.Any(period => period.Contains(timeS));
 
     /// <summary>Those that join at one direction's end of the waterway.</summary>
-    public List<SeenTransit> Entering(Direction direction) => [.. Transits.Where(ship => ship.Direction == direction && ship.EntersAtEnd)];
+    public List<SeenTransit> Entering(Direction direction) =>
+        [.. Transits.Where(ship => ship.Direction == direction && ship.EntersAtEnd)];
 
     /// <summary>The times between successive entries from one end, where no outage lies between them.</summary>
     public IEnumerable<Period> Headways(IEnumerable<SeenTransit> oneWay) => oneWay.Zip(oneWay.Skip(1))

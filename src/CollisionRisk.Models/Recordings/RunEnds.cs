@@ -52,7 +52,8 @@ internal sealed class RunEnds(Waterway waterway, Stations stations, SectorMap ma
 
         var betweenM = (stations.ChainageM[station] + stations.ChainageM[beyond]) / 2;
         var gate = waterway.Centreline.GateChainageM.Index().MinBy(each => Math.Abs(each.Item - betweenM)).Index;
-        var movement = movements.FirstOrDefault(each => each.Period.StartS <= crossing.TimeS && crossing.TimeS <= each.Period.EndS);
+        var movement = movements.FirstOrDefault(each =>
+            each.Period.StartS <= crossing.TimeS && crossing.TimeS <= each.Period.EndS);
         if (movement is null)
         {
             return new RunEnd(EndCause.Left, gate);
@@ -65,18 +66,19 @@ internal sealed class RunEnds(Waterway waterway, Stations stations, SectorMap ma
         var toNextS = Math.Abs(stations.ChainageM[beyond] - stations.ChainageM[station]) / speedMps;
         var cause = rests || Math.Abs(point.TimeS - crossing.TimeS) > 2 * toNextS
             || AheadMps(point.Place, velocity, run.Direction) < KeptSpeedShare * speedMps ? EndCause.Left
-            : observed.Any(period => Math.Abs((atStart ? period.StartS : period.EndS) - point.TimeS) < NearOutageS) ? EndCause.Outage
+            : observed.Any(period => Math.Abs((atStart ? period.StartS : period.EndS) - point.TimeS) < NearOutageS)
+                ? EndCause.Outage
             : EndCause.Faded;
         var sailedM = stations.SailedM(crossing) + ((point.TimeS - crossing.TimeS) * speedMps);
         var stepM = Polyline.LengthM([.. movement.Points.Select(each => each.Place)]) / (movement.Points.Count - 1);
         return new RunEnd(cause, gate, sailedM, stepM) { GateReached = GateReached(sailedM, stepM, run.Direction, atStart) };
     }
 
-    // The last gate before a track's end, or one that the ship would have passed before its next report.
+    // The last gate before the true end of a ship's way, which lies on average half a step beyond its last report.
     private int GateReached(double sailedM, double stepM, Direction direction, bool atStart)
     {
         var outwards = (atStart ? -1 : 1) * direction.Sign();
-        var reachM = waterway.ChainageM(direction, sailedM) + (outwards * stepM);
+        var reachM = waterway.ChainageM(direction, sailedM) + (outwards * stepM / 2);
         var gatesM = waterway.Centreline.GateChainageM;
         return Math.Clamp(gatesM.Count(gateM => gateM <= reachM) - (outwards > 0 ? 1 : 0), 0, gatesM.Count - 1);
     }

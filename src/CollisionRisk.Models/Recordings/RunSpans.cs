@@ -9,7 +9,9 @@ internal sealed record EndedRun(GateRun Run, RunEnd Start, RunEnd Stop)
     public RunEnd End(bool atStart) => atStart ? Start : Stop;
 }
 
-/// <summary>The one rule by which runs become transits, between the gates where they join and leave, or stay local traffic.</summary>
+/// <summary>
+/// The one rule by which runs become transits, between the gates where they join and leave, or stay local traffic.
+/// </summary>
 internal static class RunSpans
 {
     private const int FewestAtOnePlace = 5;
@@ -25,8 +27,11 @@ internal static class RunSpans
         {
             var (startsAreReal, stopsAreReal) = (RealEnds([.. oneWay], atStart: true), RealEnds([.. oneWay], atStart: false));
             RunEnd Settled(RunEnd end, Func<RunEnd, bool> isReal) =>
-                end.Cause == EndCause.Faded && (!canFade || isReal(end)) ? end with { Cause = EndCause.Left, Gate = end.GateReached } : end;
-            var kinds = oneWay.Select(each => new EndedRun(each.Run, Settled(each.Start, startsAreReal), Settled(each.Stop, stopsAreReal)))
+                end.Cause == EndCause.Faded && (!canFade || isReal(end))
+                    ? end with { Cause = EndCause.Left, Gate = end.GateReached }
+                    : end;
+            var kinds = oneWay.Select(each =>
+                new EndedRun(each.Run, Settled(each.Start, startsAreReal), Settled(each.Stop, stopsAreReal)))
                 .GroupBy(each => (Kind: ShipKind.Of(each.Run.Ship), IsCraft: IsLocalCraft(each.Run.Ship)));
             foreach (var kind in kinds)
             {
@@ -34,7 +39,8 @@ internal static class RunSpans
                 var (joins, leaves) = (UsualGates(alike, atStart: true), UsualGates(alike, atStart: false));
                 foreach (var each in kind)
                 {
-                    var (from, to) = (GateOf(each, atStart: true, joins, stations), GateOf(each, atStart: false, leaves, stations));
+                    var (from, to) =
+                        (GateOf(each, atStart: true, joins, stations), GateOf(each, atStart: false, leaves, stations));
                     var span = new GateSpan(Math.Min(from, to), Math.Max(from, to));
                     if (from != to && IsTransit(each, span, stations))
                     {
@@ -50,7 +56,8 @@ internal static class RunSpans
         || (ship.Category is ShipCategory.Passenger or ShipCategory.HighSpeed && ship.LengthM < LongestFerryM);
 
     private static bool IsLongEnough(GateRun run, Stations stations) =>
-        stations.GatesOf(run).Count() > 1 || stations.SailedM(run.Crossings[^1]) - stations.SailedM(run.Crossings[0]) >= ShortestRunM;
+        stations.GatesOf(run).Count() > 1
+            || stations.SailedM(run.Crossings[^1]) - stations.SailedM(run.Crossings[0]) >= ShortestRunM;
 
     private static bool IsTransit(EndedRun each, GateSpan span, Stations stations)
     {
@@ -79,7 +86,8 @@ internal static class RunSpans
         return end =>
         {
             int Within(double steps) => Before(end.SailedM + (steps * end.StepM)) - Before(end.SailedM - (steps * end.StepM));
-            return Within(1.5) is >= FewestAtOnePlace and var here && 3 * (Within(4.5) - here) <= here && 10 * heardThroughout >= here;
+            return Within(1.5) is >= FewestAtOnePlace and var here && 3 * (Within(4.5) - here) <= here
+                && 10 * heardThroughout >= here;
         };
     }
 
@@ -96,6 +104,7 @@ internal static class RunSpans
         var (end, outwards) = (each.End(atStart), (atStart ? -1 : 1) * each.Run.Direction.Sign());
         return end.IsKnown
             ? end.Gate
-            : usual.Where(gate => (gate - end.Gate) * outwards >= 0).FirstOrDefault(outwards < 0 ? 0 : stations.OfGate.Length - 1);
+            : usual.Where(gate => (gate - end.Gate) * outwards >= 0)
+                .FirstOrDefault(outwards < 0 ? 0 : stations.OfGate.Length - 1);
     }
 }

@@ -17,7 +17,9 @@ internal sealed record SeenClosure(Period Closed, double MissingShips, double Re
     private const double LeastLogLikelihood = 6;
     private const int Hours = 24;
 
-    /// <summary>How long before it the last ship to get through had entered. Those behind that one were stopped on their way.</summary>
+    /// <summary>
+    /// How long before it the last ship to get through had entered. Those behind that one were stopped on their way.
+    /// </summary>
     public double LeadInS { get; init; }
 
     /// <summary>With those ships and its backlog, which are no more usual traffic than it is.</summary>

@@ -22,7 +22,8 @@ internal sealed class SeenTransit
     {
         var waterway = stations.Waterway;
         (Ship, Direction, IsWhole, Span) = (run.Ship, run.Direction, run.IsTransit, span);
-        (IsThrough, Sailed) = (span == new GateSpan(0, waterway.Gates.Count - 1), span.ChainageOn(waterway).Along(Direction, waterway));
+        (IsThrough, Sailed) =
+            (span == new GateSpan(0, waterway.Gates.Count - 1), span.ChainageOn(waterway).Along(Direction, waterway));
         (_heardM, _heardS) = ([.. run.Crossings.Select(stations.SailedM)], [.. run.Crossings.Select(crossing => crossing.TimeS)]);
         UsualSpeedMps = Math.Max(run.Crossings.Select(crossing => crossing.SpeedKn).Median(), LegStream.DefaultMinSpeedKn)
             * Units.MetresPerSecondPerKnot;
@@ -111,9 +112,12 @@ internal sealed class SeenTransit
         return step + ((timeS - TimesS[step]) / (TimesS[step + 1] - TimesS[step]));
     }
 
-    /// <summary>Whether the two were hull to hull at three or more gates and wherever else both were heard, as a tug and its barge are.</summary>
+    /// <summary>
+    /// Whether the two were hull to hull at three or more gates and wherever else both were heard, as a tug and its barge are.
+    /// </summary>
     public bool MovesAsOneWith(SeenTransit other) =>
-        Direction == other.Direction && Gates.Zip(other.Gates).Where(pair => pair is (not null, not null)).ToList() is { Count: > 2 } both
+        Direction == other.Direction
+            && Gates.Zip(other.Gates).Where(pair => pair is (not null, not null)).ToList() is { Count: > 2 } both
         && both.TrueForAll(pair =>
             Math.Abs(pair.First!.TimeS - pair.Second!.TimeS) * UsualSpeedMps < (Ship.LengthM + other.Ship.LengthM) / 2
             && Math.Abs(pair.First.OffsetM - pair.Second.OffsetM) < Ship.BeamM + other.Ship.BeamM);

@@ -20,7 +20,7 @@ internal sealed class Silences
     // Where the usual wait is shorter than this, a whole date with no ship is more likely a missing file.
     private const double MissingDateWaitS = 5 * Units.SecondsPerHour;
 
-    private readonly IReadOnlyList<Period> _all;
+    private readonly List<Period> _all;
     private readonly List<Hearing> _hearings;
     private readonly List<Hearing> _sailed;
 
@@ -46,7 +46,8 @@ internal sealed class Silences
         Period[] waits = [.. _sailed.Zip(_sailed.Skip(1), (one, next) => new Period(one.Period.StartS, next.Period.StartS))
             .Where(wait => !witnessed.Any(outage => outage.OverlapS(wait) > 0))];
         var medianS = waits.Select(wait => wait.DurationS).Median();
-        return [.. _all.Where(silence => witnessed.Contains(silence) || (IsTooLong(silence, waits, medianS) && !Recurs(silence)))];
+        return [.. _all.Where(silence =>
+            witnessed.Contains(silence) || (IsTooLong(silence, waits, medianS) && !Recurs(silence)))];
     }
 
     private bool CutsShipsOff(Period silence, List<Hearing> paths)
@@ -77,7 +78,8 @@ internal sealed class Silences
         var (count, busyUntilS) = (0, double.NegativeInfinity);
         foreach (var (startS, endS) in _sailed.Select(hearing => hearing.Period))
         {
-            count += startS - busyUntilS > EmptySpellS && heard.Any(period => period.Contains(busyUntilS) && period.Contains(startS))
+            count += startS - busyUntilS > EmptySpellS
+                && heard.Any(period => period.Contains(busyUntilS) && period.Contains(startS))
                 ? 1
                 : 0;
             busyUntilS = Math.Max(busyUntilS, endS);

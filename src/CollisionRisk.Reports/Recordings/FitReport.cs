@@ -147,7 +147,8 @@ internal static class FitReport
         var named = new HashSet<Direction>();
         foreach (var (direction, shares, span) in lanes)
         {
-            var points = shares.Select((share, gate) => map.At(line.Plane.ToGeo(line.PointAt(line.GateChainageM[gate], share * direction.Sign()))))
+            var points = shares.Select((share, gate) =>
+                map.At(line.Plane.ToGeo(line.PointAt(line.GateChainageM[gate], share * direction.Sign()))))
                 .Take(span is var (first, last) ? first..(last + 1) : ..);
             var lane = map.Plot.Add.ScatterLine(points.ToList(), Look.Colour((int)direction));
             (lane.LineWidth, lane.LegendText) = (2, named.Add(direction) ? settings.Waterway.DirectionNames[direction] : "");

@@ -15,8 +15,8 @@ internal static class ValidationStory
         var (study, all) = (outcome.Study, outcome.Collisions[^1]);
         if (!study.CarriesItsTraffic)
         {
-            yield return "The scenario fails: its rules cannot carry its traffic, so ships that never get in are missing from the "
-                + "measures below.";
+            yield return "The scenario fails: its rules cannot carry its traffic, so ships that never get in are missing from "
+                + "the measures below.";
         }
 
         yield return study.Misses.Count == 0
@@ -24,8 +24,8 @@ internal static class ValidationStory
             : $"Outside their simulated 95% ranges: {study.Misses.Count} of {study.Compared} measures, among them "
                 + $"{Show.Series(study.Misses.Select(miss => Title(miss.Measure.Kind)).Distinct().Take(4))}. "
                 + Chance(study);
-        yield return $"The median range spans a factor of {Show.Number(study.MedianWidthFactor, 2)}. The mean interval score of the "
-            + $"logarithms is {Show.Number(study.MeanLogIntervalScore, 3)}: it rises with both width and misses, so of two "
+        yield return $"The median range spans a factor of {Show.Number(study.MedianWidthFactor, 2)}. The mean interval score of "
+            + $"the logarithms is {Show.Number(study.MeanLogIntervalScore, 3)}: it rises with both width and misses, so of two "
             + "scenarios judged on the same days, the lower is better.";
         yield return (outcome.HoldOut is { } split
             ? $"The scenario was fitted on {HoldOut.Describe(split.Fitted)} and judged on {HoldOut.Describe(split.Judged)}"

@@ -20,8 +20,8 @@ internal static class EncounterPictures
             .Paragraph(
                 $"{TypeOf(encounter)}. " + (encounter.IsClosestInSilence
                     ? "How near they came is unknown: one was unheard, and is drawn as if it had sailed straight. "
-                    : $"At the closest the ships were {Show.Count(encounter.MinDistanceM)} m apart, and their courses differed by "
-                        + $"{Show.Count(encounter.Closest.CourseDifferenceDeg)}°. ") + verdict)
+                    : $"At the closest the ships were {Show.Count(encounter.MinDistanceM)} m apart, and their courses differed "
+                        + $"by {Show.Count(encounter.Closest.CourseDifferenceDeg)}°. ") + verdict)
             .Markup("<div class=\"panels small\">")
             .Figure(
                 Tracks(encounter, states),

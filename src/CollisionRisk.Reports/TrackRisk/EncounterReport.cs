@@ -40,8 +40,8 @@ internal static class EncounterReport
 
         if (study.ClosestInSilence > 0)
         {
-            yield return $"In {Several(study.ClosestInSilence, "encounter")}, the least distance is unknown: it falls while a ship "
-                + "was unheard, and is only interpolated (closest_in_silence).";
+            yield return $"In {Several(study.ClosestInSilence, "encounter")}, the least distance is unknown: it falls while a "
+                + "ship was unheard, and is only interpolated (closest_in_silence).";
         }
     }
 
@@ -50,7 +50,8 @@ internal static class EncounterReport
     {
         if (scene.Sectors is { } map && places.Count(place => map.SectorOf(place) is null) is > 0 and var outside)
         {
-            yield return $"Of these, {Show.Count(places.Count() - outside)} are between the gates and {Show.Count(outside)} outside.";
+            yield return $"Of these, {Show.Count(places.Count() - outside)} are between the gates and {Show.Count(outside)} "
+                + "outside.";
         }
 
         if (census.ServiceCraftLeftOut.Count is > 0 and var craft)

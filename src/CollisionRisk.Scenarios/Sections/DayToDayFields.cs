@@ -10,7 +10,8 @@ internal static class DayToDayFields
     public const string Key = "day_to_day";
 
     public static Field<DayToDay?> DayToDay => Section.Of(DayToDay? (section) => new DayToDay(
-        section.Required("fitted_days", Fields.Number(0.01, ScenarioFields.MaxDays), "The days observed that the values rest on."),
+        section.Required("fitted_days", Fields.Number(0.01, ScenarioFields.MaxDays),
+            "The days observed that the values rest on."),
         section.Optional("traffic", Fields.Share, 0, "The standard deviation of a day's rate of ships, as a share."),
         section.Optional("speed", Fields.Share, 0, "The same for a day's speeds."),
         section.Optional(

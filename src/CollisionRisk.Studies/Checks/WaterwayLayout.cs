@@ -54,7 +54,7 @@ internal sealed class WaterwayLayout
             .Concat(Routes.Where(route => !Meets(route)).Select(route =>
                 $"The route '{route.Name}' never meets the waterway, so its boats meet no ship. "
                 + "Are its points [latitude, longitude]?"))
-            .Concat(Folds())
+            .Concat(Folds(Waterway))
             .Concat(Waterway.Chart?.Notes ?? []);
 
     /// <summary>Whether it enters the water between the gates.</summary>
@@ -70,9 +70,10 @@ internal sealed class WaterwayLayout
                select At(gate.Middle + (gate.Half * side))]).ConvexHull()));
     }
 
-    private IEnumerable<string> Folds()
+    /// <summary>A warning for each pair of gates that ships can pass out of order.</summary>
+    public static IEnumerable<string> Folds(Waterway waterway)
     {
-        var (middles, halves) = (Waterway.Centreline.GateMidpoints, Waterway.Centreline.StarboardHalves);
+        var (middles, halves) = (waterway.Centreline.GateMidpoints, waterway.Centreline.StarboardHalves);
         bool Cuts(int line, int gate) =>
             Math.Abs(halves[line].Cross(middles[gate] - middles[line])) < InnerShare * Math.Abs(halves[line].Cross(halves[gate]));
         return Enumerable.Range(1, middles.Count - 1).Where(gate => Cuts(gate, gate - 1) || Cuts(gate - 1, gate)).Select(gate =>

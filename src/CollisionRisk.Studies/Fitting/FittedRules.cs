@@ -110,7 +110,9 @@ internal sealed class FittedRules
             _isOneWay && !HasConvoys
                 ? Fitted("longest_turn", Minutes(_seen.TurnS()), count, "entries; the median between reversals")
                 : null,
-            HasConvoys ? Fitted("convoys", List(Convoys.Select(each => Window(each.Window))), Convoys.Sum(each => each.Ships), "entries") : null,
+            HasConvoys
+                ? Fitted("convoys", List(Convoys.Select(each => Window(each.Window))), Convoys.Sum(each => each.Ships), "entries")
+                : null,
             Key("gap", Map(Directions.Both.Select(Gap))),
             Directions.Both.Any(direction => Slack(direction) is not null)
                 ? Key("gap_slack", Map(Directions.Both.Select(direction =>

@@ -74,7 +74,9 @@ internal sealed class FittedSailing
             Fitted(
                 "wander",
                 Map(Key("sd", Number(Math.Min(1, Lanes.WanderSd), 4)), Key("every", Number(Lanes.WanderEveryM, 0, "m")),
-                    Lanes.WanderByGate is { } factors ? Key("by_gate", Numbers(factors.Select(each => Math.Min(each, 100)), 2)) : null),
+                    Lanes.WanderByGate is { } factors
+                        ? Key("by_gate", Numbers(factors.Select(each => Math.Min(each, 100)), 2))
+                        : null),
                 Lanes.Crossings,
                 "gate crossings"));
     }

@@ -8,7 +8,9 @@ using static CollisionRisk.Studies.Fitting.Marked;
 
 namespace CollisionRisk.Studies.Fitting;
 
-/// <summary>The <c>traffic</c> section: a stream for each direction, kind of ship, and pair of gates where ships join and leave.</summary>
+/// <summary>
+/// The <c>traffic</c> section: a stream for each direction, kind of ship, and pair of gates where ships join and leave.
+/// </summary>
 internal sealed class FittedStreams(Recording recording, SpeedField speeds, LaneFit lanes, HourProfile hours, FittedRules rules)
 {
     // With fewer ships than this, a stream borrows from the others of its kind.
@@ -32,7 +34,8 @@ internal sealed class FittedStreams(Recording recording, SpeedField speeds, Lane
                let span = kept[(ship.Direction, ship.Kind)]
                    .MinBy(other => Math.Abs(other.First - ship.Span.First) + Math.Abs(other.Last - ship.Span.Last))
                group ship by (ship.Direction, ship.Kind, Span: span) into stream
-               orderby stream.Key.Direction, stream.Key.Kind.Type, stream.Key.Kind.IsTow, stream.Key.Span.First, -stream.Key.Span.Last
+               orderby stream.Key.Direction, stream.Key.Kind.Type, stream.Key.Kind.IsTow, stream.Key.Span.First,
+                   -stream.Key.Span.Last
                select (stream.Key.Span, stream.AsEnumerable());
     }
 
@@ -97,7 +100,8 @@ internal sealed class FittedStreams(Recording recording, SpeedField speeds, Lane
                 ?? Assumed("length", Metres(Math.Clamp(ships.Average(ship => ship.Ship.LengthM), 1, 600)),
                     "no such ship reported its length"),
             Distributed("length_to_beam", slenderness, 1, 200, ratio => Number(ratio, 2))
-                ?? Assumed("length_to_beam", Number(Math.Clamp(ships.Average(ship => ship.Ship.LengthM / ship.Ship.BeamM), 1, 200), 2),
+                ?? Assumed("length_to_beam",
+                    Number(Math.Clamp(ships.Average(ship => ship.Ship.LengthM / ship.Ship.BeamM), 1, 200), 2),
                     "no such ship reported its beam"),
             WithLength("length_slenderness_correlation", slenderness),
             Distributed("length_to_draught", Sample(DraughtRatioOf), 1, 200, ratio => Number(ratio, 1))
@@ -109,7 +113,8 @@ internal sealed class FittedStreams(Recording recording, SpeedField speeds, Lane
             group == lanes.Groups[0] ? null : FittedLanes.ByGate(group, direction, "lane_by_gate"),
             group == lanes.Groups[0] ? null : FittedLanes.Lateral(group, direction, "lateral"),
             FittedIfAny(
-                "dangerous", Number(typed.Count(ship => ship.IsDangerous) / Math.Max(1.0, typed.Count)), typed.Count, "type codes", Untyped),
+                "dangerous", Number(typed.Count(ship => ship.IsDangerous) / Math.Max(1.0, typed.Count)), typed.Count,
+                    "type codes", Untyped),
             Assumed("loaded", Text("50%"), "AIS does not show cargo"),
             Assumed("pilot_requests", Text("0%"), "AIS does not show pilots"),
             Assumed("tug_requests", Text("0%"), "escorts are not recognised")));

@@ -4,6 +4,7 @@ using CollisionRisk.Domain.Waterways;
 using CollisionRisk.Models.Recordings;
 using CollisionRisk.Models.Traffic;
 using CollisionRisk.Scenarios;
+using CollisionRisk.Studies.Checks;
 using static System.FormattableString;
 using Instant = NodaTime.Instant;
 
@@ -57,19 +58,25 @@ internal sealed class RecordedTraffic
     {
         get
         {
+            foreach (var fold in WaterwayLayout.Folds(Recording.Waterway))
+            {
+                yield return fold;
+            }
+
             foreach (var (closed, missing, recoveredS) in Closures.Take(MostClosuresNamed))
             {
                 yield return Invariant($"The waterway seems closed from {Units.ToUtc(closed.StartS):yyyy-MM-dd HH:mm} UTC for ")
-                    + Invariant($"{closed.DurationS / Units.SecondsPerHour:0.#} h: no ship got through, where other days bring {missing:0}. ")
-                    + "That time is left out"
+                    + Invariant($"{closed.DurationS / Units.SecondsPerHour:0.#} h: no ship got through, where other days ")
+                    + Invariant($"bring {missing:0}. That time is left out")
                     + (recoveredS > closed.EndS
-                        ? Invariant($", with the {(recoveredS - closed.EndS) / Units.SecondsPerHour:0.#} h in which the backlog cleared.")
+                        ? Invariant($", with the {(recoveredS - closed.EndS) / Units.SecondsPerHour:0.#} h of its backlog.")
                         : ".");
             }
 
             if (Closures.Count > MostClosuresNamed)
             {
-                yield return Invariant($"{Closures.Count} closures are left out in all. If they recur, write them under vts.closures.");
+                yield return Invariant(
+                    $"{Closures.Count} closures are left out in all. If they recur, write them under vts.closures.");
             }
 
             if (Recording.Census.EstimatedSizeShare > 0.25)
@@ -89,7 +96,9 @@ internal sealed class RecordedTraffic
             .Distinct().Select(date => new RecordedDay(date.ToDateOnly(), new Period(StartS(date), StartS(date.PlusDays(1)))))];
     }
 
-    /// <summary>The usual traffic: the same without any closure and its backlog. Reads the source again if there is one.</summary>
+    /// <summary>
+    /// The usual traffic: the same without any closure and its backlog. Reads the source again if there is one.
+    /// </summary>
     public RecordedTraffic WithoutClosures() => Closures.Count == 0 && SeenClosure.In(Recording) is { Count: > 0 } closures
         ? new RecordedTraffic(
             new PartOfSource(Source, Period.Except(Recording.Observed, closures.Select(closure => closure.Disturbed))),

@@ -150,7 +150,8 @@ internal sealed class ScenarioFit
             Map(((YamlMap)Defaults.At("risk.accident_rates")!).Entries.Select(rate =>
                 Key(rate.Key, ((YamlScalar)rate.Value).Text))),
             "borrowed from Istanbul, as the accident coefficients are; see calibrate --accidents"),
-            Assumed("rates_length", Text("16.4 nm"), "the length of the strait whose rates these are, so they apply mile for mile"))),
+            Assumed("rates_length", Text("16.4 nm"),
+                "the length of the strait whose rates these are, so they apply mile for mile"))),
         Key(DayToDayFields.Key, DayToDay()),
         Noted(
             "fitted_on",

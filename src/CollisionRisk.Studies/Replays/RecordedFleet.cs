@@ -68,7 +68,9 @@ internal sealed class RecordedFleet
         return new Passage(
             Array.ConvertAll(knotsM, transit.TimeAtS),
             knotsM,
-            overtaking is null ? null : [.. knotsM[..^1].Select(knotM => overtaking[(int)((knotM + 1) / waterway.SliceLengthM)])]);
+            overtaking is null
+                ? null
+                : [.. knotsM[..^1].Select(knotM => overtaking[(int)((knotM + 1) / waterway.SliceLengthM)])]);
     }
 
     private static Vessel Seen(SeenTransit transit, double[] freeMps, ScenarioSettings scenario, CurrentSeries currents)
@@ -80,13 +82,16 @@ internal sealed class RecordedFleet
         double OwnMps(double groundMps, int step)
         {
             var slice = waterway.SliceAtStep(direction, step);
-            var tidalMps = currents.HasTidalStream ? currents.TidalMps(slice, (transit.TimesS[step] + transit.TimesS[step + 1]) / 2) : 0;
+            var tidalMps = currents.HasTidalStream
+                ? currents.TidalMps(slice, (transit.TimesS[step] + transit.TimesS[step + 1]) / 2)
+                : 0;
             return (groundMps - (((forwardMps * weather.Current.BySlice[slice]) + tidalMps) * direction.Sign()))
                 / scenario.Transit.SpeedBySlice[direction][slice];
         }
 
         double OffsetFrom(ShipLanes lanes) => transit.Gates.Select((crossing, gate) =>
-            (crossing?.OffsetM * direction.Sign() / waterway.Centreline.StarboardHalves[gate].Length) - lanes.ByGate[direction][gate])
+            (crossing?.OffsetM * direction.Sign() / waterway.Centreline.StarboardHalves[gate].Length)
+                - lanes.ByGate[direction][gate])
             .Average() ?? 0;
 
         // Its stream gives it its lanes, and its place in rules that name streams.

@@ -36,7 +36,8 @@ internal sealed record GeometricRate(
         windowS ??= OpposingTraffic.In(new SimulatedTracks(scenario.Name, part), part.Waterway).IsKeptApart
             ? OpposingTraffic.WindowS
             : null;
-        var geometry = new GeometricSettings { WindowS = windowS, Threads = options.Threads, Interruption = options.Cancellation };
+        var geometry =
+            new GeometricSettings { WindowS = windowS, Threads = options.Threads, Interruption = options.Cancellation };
         (double Candidates, double Collisions) Measure(ScenarioSettings settings, double done)
         {
             var tracks = new WatchedSource(

@@ -53,6 +53,14 @@ internal sealed class PlausibleScenario
                     MeanForwardMps = current.MeanForwardMps + (days.CurrentMps * Math.Sqrt(1 + ofFitted) * _random.NextNormal()),
                 },
             },
+            Vts = _fitted.Vts with
+            {
+                // The slack rests on half of each convoy; and a fitted convoy closes when its day's ships were through.
+                GapSlackS = _fitted.Vts.GapSlackS is { } slack
+                    ? EachWay(direction => Moved(slack[direction], ships / 4).Select(slackS => Math.Max(0, slackS)))
+                    : null,
+                Convoys = [.. _fitted.Vts.Convoys.Select(convoy => convoy with { Window = Stretched(convoy.Window, traffic) })],
+            },
             Transit = _fitted.Transit with
             {
                 Lanes = lanes[_fitted.Transit.Lanes],
@@ -70,7 +78,13 @@ internal sealed class PlausibleScenario
 
     private static ByDirection<T> EachWay<T>(Func<Direction, T> value) => new(value(Direction.Forward), value(Direction.Reverse));
 
-    private double ShipsOf(ArrivalStream stream, Direction direction) => stream.PerYear * stream.DirectionShares[direction] * _fittedYears;
+    private static DirectionWindow Stretched(DirectionWindow window, double factor) => window with
+    {
+        ToS = (window.FromS + Math.Round(Math.Min(Units.SecondsPerDay, factor * window.DurationS))) % Units.SecondsPerDay,
+    };
+
+    private double ShipsOf(ArrivalStream stream, Direction direction) =>
+        stream.PerYear * stream.DirectionShares[direction] * _fittedYears;
 
     private ShipLanes Moved(ShipLanes lanes)
     {

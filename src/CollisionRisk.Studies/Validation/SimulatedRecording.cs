@@ -24,10 +24,12 @@ internal sealed class SimulatedRecording(
     public IReadOnlyList<Period> ObservedPeriods => observed;
 
     /// <summary>The ships that come in the time observed, whether or not they are let in.</summary>
-    public double CountArrivals() => observed.Index().Sum(period => ArrivalSequence
-        .Of(scenario with { Run = scenario.Run with { StartS = period.Item.StartS, Days = period.Item.DurationS / Units.SecondsPerDay, WarmUpS = 0 } },
-            RandomStream.For(scenario.Run.Seed, replication).Branch(period.Index))
-        .TakeWhile(ship => ship.Vessel.ArrivalS < period.Item.EndS).Count());
+    public double CountArrivals() => observed.Select((period, index) =>
+    {
+        var run = scenario.Run with { StartS = period.StartS, Days = period.DurationS / Units.SecondsPerDay, WarmUpS = 0 };
+        return ArrivalSequence.Of(scenario with { Run = run }, RandomStream.For(run.Seed, replication).Branch(index))
+            .TakeWhile(ship => ship.Vessel.ArrivalS < period.EndS).Count();
+    }).Sum();
 
     public IEnumerable<TrackWindow> ReadWindows()
     {

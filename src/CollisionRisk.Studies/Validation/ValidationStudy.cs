@@ -1,4 +1,5 @@
 using CollisionRisk.Domain;
+using CollisionRisk.Domain.Waterways;
 using CollisionRisk.Models.Fitting;
 using CollisionRisk.Models.Geometric;
 using CollisionRisk.Models.Recordings;
@@ -28,7 +29,7 @@ internal sealed class ValidationStudy
         input.RequireEnough("validate a scenario", fewestTransits: 5, fewestHours: 3);
         (Input, Scenario, FittedDays) = (input, scenario, input.DaysFittedBy(scenario));
         (DayToDay, CarriesItsTraffic) = (DayToDayOf(scenario), ScenarioFit.CarriesItsTraffic(scenario.Settings));
-        WindowS = OpposingTraffic.In(input.Source, input.Recording.Waterway).IsKeptApart ? OpposingTraffic.WindowS : null;
+        WindowS = OpposingTraffic.In(input.Source, input.Recording.Waterway).IsKeptApart ? WindowOf(input.Recording) : null;
         var recorded = Measures.Of(input.Source, input.Recording, options.Threads, options.Cancellation, WindowS);
 
         // Rules that are full let the same ships through however many come, so only the arrivals show too much traffic.
@@ -44,9 +45,11 @@ internal sealed class ValidationStudy
                 var settings = DayToDay is null
                     ? scenario.Settings
                     : PlausibleScenario.Draw(scenario.Settings, DayToDay, input.Recording.ObservedDays, random);
-                var tracks = new SimulatedRecording(settings, input.Recording.Observed, FirstReplication + index, options.Cancellation);
+                var tracks = new SimulatedRecording(settings, input.Recording.Observed, FirstReplication + index,
+                    options.Cancellation);
                 var threads = Math.Max(1, options.Threads / MostAtOnce(input.Recording));
-                var values = Measures.Of(tracks, Recording.Of(tracks, input.Recording.Waterway), threads, options.Cancellation, WindowS);
+                var values = Measures.Of(tracks, Recording.Of(tracks, input.Recording.Waterway), threads, options.Cancellation,
+                    WindowS);
                 onPeriod(1);
                 return values.Select(each => each.Value).Concat(CarriesItsTraffic ? [] : [tracks.CountArrivals()]).ToArray();
             },
@@ -65,7 +68,9 @@ internal sealed class ValidationStudy
     /// <summary>The days of the recording that the scenario was fitted on, on which agreement is no evidence.</summary>
     public IReadOnlyList<RecordedDay> FittedDays { get; }
 
-    /// <summary>What the ranges allow for beyond chance. Null for a scenario that was not fitted, whose values count as exact.</summary>
+    /// <summary>
+    /// What the ranges allow for beyond chance. Null for a scenario that was not fitted, whose values count as exact.
+    /// </summary>
     public DayToDay? DayToDay { get; }
 
     public bool CarriesItsTraffic { get; }
@@ -99,10 +104,18 @@ internal sealed class ValidationStudy
     public bool IsTooShort => Judged.Any(each => each is { Measure.Kind: Measures.Transits, Verdict: Verdict.TooShortToTell })
         || 2 * Judged.Count(each => each.Verdict == Verdict.TooShortToTell) > Compared;
 
+    // A longer window than the least headway would pair ships that keep their distance in one lane.
+    private static double WindowOf(Recording recording) => Math.Floor(Math.Clamp(
+        Directions.Both.SelectMany(direction => recording.Headways(recording.Entering(direction)))
+            .Select(headway => headway.DurationS).DefaultIfEmpty(OpposingTraffic.WindowS).Min(),
+        Units.SecondsPerMinute,
+        OpposingTraffic.WindowS));
+
     // Version 0.1.0 wrote no day_to_day, but a mark for each day that it fitted on.
     private static DayToDay? DayToDayOf(Scenario scenario) =>
         scenario.Tree.Root[DayToDayFields.Key] is { } section ? DayToDayFields.DayToDay.ReadOrThrow(section)
-        : scenario.FittedOnS.Count > 0 ? DayToDay.Assumed(scenario.FittedOnS.Count, scenario.Settings.Weather.Current.MeanForwardMps)
+        : scenario.FittedOnS.Count > 0
+            ? DayToDay.Assumed(scenario.FittedOnS.Count, scenario.Settings.Weather.Current.MeanForwardMps)
         : null;
 
     private static double SailedHours(Recording recording) =>

@@ -155,11 +155,13 @@ public sealed class FitTests
     {
         using var folder = new TempFolder();
 
-        Tool.Succeeds("ais", "fit", Traffic.Stores.Input("type-84-tankers.csv"), "--waterway", Traffic.Stores.Input("type-84-gates.csv"),
+        Tool.Succeeds("ais", "fit", Traffic.Stores.Input("type-84-tankers.csv"), "--waterway",
+            Traffic.Stores.Input("type-84-gates.csv"),
             "--no-report", "--out", folder.Root);
 
         Assert.Equal(
-            Enumerable.Repeat("tanker", 12), Tool.Table(folder.Root, "recorded-transits", "type").Select(row => row.Text("type")));
+            Enumerable.Repeat("tanker", 12), Tool.Table(folder.Root, "recorded-transits", "type")
+                .Select(row => row.Text("type")));
     }
 
     [Fact]

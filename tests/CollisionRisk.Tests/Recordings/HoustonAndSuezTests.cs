@@ -23,7 +23,8 @@ public sealed class HoustonAndSuezTests(ITestOutputHelper log) : IDisposable
     public void Houstons_mid_bay_is_the_same_however_far_the_waterway_is_drawn()
     {
         var store = _folder.PathOf("store");
-        Tool.Succeeds("ais", "import", Repository.Shared("ais/houston/galveston-bay-2020-01-01.csv.gz"), "--no-report", "--out", store);
+        Tool.Succeeds("ais", "import", Repository.Shared("ais/houston/galveston-bay-2020-01-01.csv.gz"), "--no-report", "--out",
+            store);
 
         var (bay, fromSea) = (MidBay(store, "waterway", firstGate: 2), MidBay(store, "waterway-from-sea", firstGate: 7));
 
@@ -37,7 +38,8 @@ public sealed class HoustonAndSuezTests(ITestOutputHelper log) : IDisposable
         var fitted = Fit(Repository.Shared("ais/suez/positions-2021-03.csv"), "ais/suez/waterway.yaml", "--max-gap", "60min");
 
         var closure = Assert.Single(Tool.Headline(Path.GetDirectoryName(fitted)!)["closures"]!.AsArray())!;
-        Assert.Equal(new DateTimeOffset(2021, 3, 23, 5, 47, 0, TimeSpan.Zero), (DateTimeOffset)closure["from"]!, TimeSpan.FromHours(2));
+        Assert.Equal(new DateTimeOffset(2021, 3, 23, 5, 47, 0, TimeSpan.Zero), (DateTimeOffset)closure["from"]!,
+            TimeSpan.FromHours(2));
         AssertSailsInConvoys(fitted);
     }
 
@@ -48,7 +50,8 @@ public sealed class HoustonAndSuezTests(ITestOutputHelper log) : IDisposable
     {
         var settings = Scenario.Load(scenario, [$"simulation.days={Days}"]).Settings;
         var simulated = Recording.Of(new SimulatedTracks("Suez", settings), settings.Waterway);
-        double[] gapsS = [.. Directions.Both.SelectMany(direction => simulated.Headways(simulated.Entering(direction))).Select(gap => gap.DurationS)];
+        double[] gapsS = [.. Directions.Both.SelectMany(direction => simulated.Headways(simulated.Entering(direction)))
+            .Select(gap => gap.DurationS)];
         var company = new Company(simulated.Transits, settings.Waterway);
         log.WriteLine($"gaps: least {gapsS.Min()}, median {gapsS.Median()}; {simulated.Counted.Count / Days} a day");
 
@@ -65,7 +68,8 @@ public sealed class HoustonAndSuezTests(ITestOutputHelper log) : IDisposable
         var waterway = settings.Waterway;
         var crossings = GateCrossing.FindAll(new SimulatedTracks("Houston", settings), waterway)
             .FindAll(crossing => crossing.Gate >= firstGate && crossing.Gate <= firstGate + 2);
-        double OffsetM(Func<SizedShip, bool> isOne) => crossings.Where(each => isOne(each.Ship)).Average(each => Math.Abs(each.OffsetM));
+        double OffsetM(Func<SizedShip, bool> isOne) =>
+            crossings.Where(each => isOne(each.Ship)).Average(each => Math.Abs(each.OffsetM));
         var shipsM = OffsetM(ship => ship.Category is ShipCategory.Cargo or ShipCategory.Tanker);
         var towsM = OffsetM(ship => ship is { Category: ShipCategory.Other, LengthM: 30 });
         var inAccidentModels = settings.Traffic.Streams
@@ -79,7 +83,7 @@ public sealed class HoustonAndSuezTests(ITestOutputHelper log) : IDisposable
                 new((row.Number("slice") - 1) * waterway.SliceLengthM, row.Number("slice") * waterway.SliceLengthM)).LengthM))
             / waterway.SliceLengthM;
         var accidents = (InMidBay("slice-risk", "accidents_per_year"), InMidBay("physical-slices", "per_year"));
-        log.WriteLine($"{waterwayName}: {crossings.Count / 3.0 / Days} and {inAccidentModels} a day, {shipsM} m, {towsM} m, {accidents}");
+        log.WriteLine($"{crossings.Count / 3.0 / Days} and {inAccidentModels} a day; {shipsM} m, {towsM} m; {accidents}");
 
         Assert.Equal(1, crossings.Count / (374.0 * Days), 0.15);
         Assert.Equal(1, 3 * inAccidentModels / 374, 0.15);
@@ -91,7 +95,8 @@ public sealed class HoustonAndSuezTests(ITestOutputHelper log) : IDisposable
     private string Fit(string recording, string waterway, params string[] options)
     {
         var output = _folder.PathOf(Path.GetFileNameWithoutExtension(waterway));
-        Tool.Succeeds(["ais", "fit", recording, "--waterway", Repository.Shared(waterway), .. options, "--no-report", "--out", output]);
+        Tool.Succeeds(["ais", "fit", recording, "--waterway", Repository.Shared(waterway), .. options, "--no-report", "--out",
+            output]);
         return Path.Combine(output, "scenario.yaml");
     }
 }

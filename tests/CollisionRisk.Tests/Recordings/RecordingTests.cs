@@ -89,6 +89,23 @@ public sealed class RecordingTests
         Assert.Equal([false, true, true, false], company.OvertakingSteps(followingDistanceM: 500).Values.Single());
     }
 
+    [Fact]
+    public void Gates_that_stand_like_a_T_are_warned_of()
+    {
+        var bent = new Waterway
+        {
+            Name = "Bend",
+            Gates = [Canal.Gates[0], Canal.Gates[1], new(Plane.ToGeo(new(-100, 2500)), Plane.ToGeo(new(0, 2100)))],
+            DirectionNames = Canal.DirectionNames,
+            SliceCount = 1,
+            Zones = [new("All", 1, 1)],
+        };
+
+        var recorded = new Studies.Fitting.RecordedTraffic(Source([Sail(1, (0, -500), (1400, 6500))]), bent, "bend");
+
+        Assert.Contains(recorded.Warnings, warning => warning.Contains("like a T", StringComparison.Ordinal));
+    }
+
     private static TrackSet Source(Track[] tracks) => new("canal", false, [new Period(-2000, 200_000)], tracks);
 
     private static Recording Record(params Track[] tracks) => Recording.Of(Source(tracks), Canal);

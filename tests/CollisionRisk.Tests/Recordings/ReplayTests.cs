@@ -23,7 +23,8 @@ public sealed class ReplayTests : IDisposable
         Replay(run, Path.Combine(run, "scenario.yaml"), "--replications", "12");
 
         var range = Tool.Headline(Out)["as_sailed"]!["mean_slice_risk_range"]!;
-        var (ran, low, high) = ((double)Tool.Headline(run)["mean_slice_risk"]!["mean"]!, (double)range["low"]!, (double)range["high"]!);
+        var (ran, low, high) =
+            ((double)Tool.Headline(run)["mean_slice_risk"]!["mean"]!, (double)range["low"]!, (double)range["high"]!);
         Assert.InRange(ran, low, high);
         Assert.InRange((high - low) / ran, 0.02, 1);
     }
@@ -74,7 +75,8 @@ public sealed class ReplayTests : IDisposable
 
         Replay(River.Store(_folder, River.Of(days: 2)), River.File, "--what-if", same, "--set", "vts.gap=20min");
 
-        var waitsMin = Tool.Table(Out, "waits", "class").Where(row => row.Text("class") == "all" && row.Text("direction") == "all")
+        var waitsMin = Tool.Table(Out, "waits", "class")
+            .Where(row => row.Text("class") == "all" && row.Text("direction") == "all")
             .Select(row => row.Number("mean_min")).ToList();
         Assert.True(waitsMin[0] > 1);
         Assert.Equal(waitsMin[0], waitsMin[1]);

@@ -11,10 +11,13 @@ using CollisionRisk.Tests.Support;
 
 namespace CollisionRisk.Tests.Recordings;
 
-/// <summary>The made-up river with a tide, convoys, a closure or tows that join it, logged as real tracks are and then fitted.</summary>
+/// <summary>
+/// The made-up river with a tide, convoys, a closure or tows that join it, logged as real tracks are and then fitted.
+/// </summary>
 public sealed class WaterwayRecoveryTests : IDisposable
 {
-    public const string Tows = "traffic.streams.tows={type: other, per_year: 5000, length: 40 m, speed: 5 kn, between_gates: [3, 6], "
+    public const string Tows =
+        "traffic.streams.tows={type: other, per_year: 5000, length: 40 m, speed: 5 kn, between_gates: [3, 6], "
         + "lane_by_gate: 0.6, lateral: 0}";
 
     private const double Knot = Units.MetresPerSecondPerKnot;
@@ -40,15 +43,18 @@ public sealed class WaterwayRecoveryTests : IDisposable
         Assert.Equal(2, tows.Count);
         Assert.Equal(0.6, tows.Average(stream => stream.Lanes!.ByGate.Forward.Take(2..6).Average()), 0.03);
         Assert.Equal(0.1, fitted.Transit.Lanes.ByGate.Reverse.Concat(fitted.Transit.Lanes.ByGate.Forward).Average(), 0.03);
-        Assert.InRange(fitted.Traffic.Streams.Where(stream => stream.BetweenGates is not null).Except(tows).Sum(stream => stream.PerYear), 0, 500);
+        Assert.InRange(fitted.Traffic.Streams.Where(stream => stream.BetweenGates is not null).Except(tows)
+            .Sum(stream => stream.PerYear), 0, 500);
     }
 
     [Fact]
     public void Convoys_are_recovered_with_their_gap()
     {
         var fitted = FitThinned(River.Of(
-            days: 6, NoBoats, River.OneWay, "transit.overtaking=false", "vts.gap=5min", "vts.gap_slack={distribution: uniform, min: 0 min, max: 4 min}",
-            "vts.convoys=[{direction: upstream, from: '23:00', to: '03:00'}, {direction: downstream, from: '10:00', to: '14:00'}]"))
+            days: 6, NoBoats, River.OneWay, "transit.overtaking=false", "vts.gap=5min",
+            "vts.gap_slack={distribution: uniform, min: 0 min, max: 4 min}",
+            "vts.convoys=[{direction: upstream, from: '23:00', to: '03:00'}, "
+                + "{direction: downstream, from: '10:00', to: '14:00'}]"))
             .Scenario.Settings;
 
         Assert.Equal([Direction.Forward, Direction.Reverse], fitted.Vts.Convoys.Select(convoy => convoy.Window.Direction!.Value));
@@ -81,7 +87,8 @@ public sealed class WaterwayRecoveryTests : IDisposable
         var fit = River.Fit(River.Of(days: 4, NoBoats, $"simulation.seed={seed}", "weather.current={sd: 0.5 kn, memory: 6 h}"));
 
         var fitted = fit.Scenario.Settings;
-        Assert.Equal((null, 0, 0, true), (fitted.Weather.Tide, fitted.Vts.Convoys.Count, fit.Input.Closures.Count, fitted.Transit.Overtaking));
+        Assert.Equal((null, 0, 0, true),
+            (fitted.Weather.Tide, fitted.Vts.Convoys.Count, fit.Input.Closures.Count, fitted.Transit.Overtaking));
         Assert.All(fitted.Traffic.Streams, stream => Assert.Equal((null, null), (stream.BetweenGates, stream.Lanes)));
     }
 
@@ -92,7 +99,8 @@ public sealed class WaterwayRecoveryTests : IDisposable
         var line = string.Join(", ", gates.Centreline.GateMidpoints.Take(1..^1).Select(gates.Centreline.Plane.ToGeo)
             .Select(point => FormattableString.Invariant($"[{point.LatDeg}, {point.LonDeg}]")));
         var recording = River.Recorded(River.Of(
-            days: 1, $"local_traffic.routes.along={{points: [{line}], kind: craft, trips_per_day: 20, speed: 8 kn, length: 30 m}}")).Recording;
+            days: 1, $"local_traffic.routes.along={{points: [{line}], kind: craft, "
+                + "trips_per_day: 20, speed: 8 kn, length: 30 m}")).Recording;
 
         Assert.Equal(River.Recorded(River.Of(days: 1)).Recording.Counted.Count, recording.Counted.Count);
     }
@@ -100,7 +108,8 @@ public sealed class WaterwayRecoveryTests : IDisposable
     [Fact]
     public void Part_way_ships_are_replayed_on_their_own_stretch()
     {
-        string[] options = ["--set", Tows, "--set", NoBoats, "--set", "traffic.streams.tank_barges.loaded=100%", "--replications", "1", "--no-report"];
+        string[] options = ["--set", Tows, "--set", NoBoats, "--set", "traffic.streams.tank_barges.loaded=100%", "--replications",
+            "1", "--no-report"];
         var (run, replay) = (_folder.PathOf("run"), _folder.PathOf("replay"));
         Tool.Succeeds(["run", River.File, "--days", "4", "--tracks", .. options, "--out", run]);
 
@@ -123,9 +132,11 @@ public sealed class WaterwayRecoveryTests : IDisposable
         Track[] heard = [.. tracks.ReadWindows().SelectMany(window => window.Tracks).GroupBy(track => track.Id).Select(parts =>
             parts.First() with
             {
-                Points = [.. parts.SelectMany(part => part.Points).DistinctBy(point => point.TimeS).Where(_ => random.Next(3) == 0).Select(Noisy)],
+                Points = [.. parts.SelectMany(part => part.Points).DistinctBy(point => point.TimeS)
+                    .Where(_ => random.Next(3) == 0).Select(Noisy)],
             })];
         var source = new TrackSet("heard", isSimulated: false, tracks.ObservedPeriods, heard);
-        return new ScenarioFit(new RecordedTraffic(source, truth.Settings.Waterway, "river"), (YamlMap)truth.Tree.Root["waterway"]!);
+        return new ScenarioFit(new RecordedTraffic(source, truth.Settings.Waterway, "river"),
+            (YamlMap)truth.Tree.Root["waterway"]!);
     }
 }

@@ -61,7 +61,8 @@ public sealed class SilenceTests : IDisposable
     [InlineData(60, 1, 12)]
     public void Empty_water_is_no_outage(int perDay, int inConvoy, int openHours)
     {
-        var outages = Enumerable.Range(1, 4).SelectMany(seed => Silences.OutagesIn(Heard(Ships(perDay, inConvoy, openHours, seed))));
+        var outages = Enumerable.Range(1, 4)
+            .SelectMany(seed => Silences.OutagesIn(Heard(Ships(perDay, inConvoy, openHours, seed))));
 
         Assert.InRange(outages.Sum(outage => outage.DurationS) / (4 * 20 * DayS), 0, 0.02);
     }

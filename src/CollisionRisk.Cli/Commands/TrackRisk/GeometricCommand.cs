@@ -87,7 +87,8 @@ internal sealed class GeometricCommand : ICliCommand
     {
         if (!_input.HasTracks(context))
         {
-            throw new InputException(context.CommandPath, $"name a track store or AIS files, or give traffic counts with {_legs.Name}");
+            throw new InputException(context.CommandPath,
+                $"name a track store or AIS files, or give traffic counts with {_legs.Name}");
         }
 
         var settings = new GeometricSettings
