@@ -25,7 +25,8 @@ internal static class Admissibility
         };
         var samples = Samples(scenario).OrderByDescending(vessel => vessel.SpeedMps)
             .Select((vessel, number) =>
-                new Ship(number, vessel with { ArrivalS = scenario.Run.StartS }, ArrivalSequence.Classify(vessel, scenario), scenario))
+                new Ship(number, vessel with { ArrivalS = scenario.Run.StartS }, ArrivalSequence.Classify(vessel, scenario),
+                    scenario))
             .Where(ship => scenario.Classes[ship.ClassIndex].ArrivalFactor > 0).ToList();
         var sorter = Replication.OfTrafficOnly(empty with { Traffic = scenario.Traffic }, 0).Vts;
         samples.ForEach(sorter.Receive);
@@ -34,7 +35,8 @@ internal static class Admissibility
                 .Where(trial => trial.Causes.Length > 0).Take(1));
     }
 
-    private static IEnumerable<Vessel> Samples(ScenarioSettings scenario) => scenario.Traffic.Recorded.Select(scenario.Traffic.Sized).Concat(
+    private static IEnumerable<Vessel> Samples(ScenarioSettings scenario) =>
+        scenario.Traffic.Recorded.Select(scenario.Traffic.Sized).Concat(
         from stream in scenario.Traffic.Streams
         from direction in Directions.Both
         where stream.PerYear * stream.DirectionShares[direction] > 0

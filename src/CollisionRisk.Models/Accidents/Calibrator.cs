@@ -12,7 +12,8 @@ internal static class Calibrator
     public static Calibration Fit(RiskModel model, Exposure unitExposure, double shareSailed = 1)
     {
         var accidents = model.RatePerTransit.Where(rate => rate.Value > 0)
-            .ToDictionary(rate => rate.Key, rate => rate.Value * (model.PerMeanTransit(rate.Key.Accident, shareSailed) / shareSailed)
+            .ToDictionary(rate => rate.Key, rate =>
+                rate.Value * (model.PerMeanTransit(rate.Key.Accident, shareSailed) / shareSailed)
                 * unitExposure.Entries / unitExposure.Of(rate.Key));
 
         // History gives shares of accidents, so each setting weighs as much as the accidents that happen in it.

@@ -55,8 +55,8 @@ internal sealed record RiskModel(
     IReadOnlyList<(double Low, double High)> Impacts)
 {
     /// <summary>
-    /// For each kind of accident whose rates are those of a transit of another length, the waterway's length over that. The rates of
-    /// the other kinds are per transit, however far a ship sails.
+    /// For each kind of accident whose rates are those of a transit of another length, the waterway's length over that. The rates
+    /// of the other kinds are per transit, however far a ship sails.
     /// </summary>
     public IReadOnlyDictionary<Accident, double> RelativeLength { get; init; } = new Dictionary<Accident, double>();
 

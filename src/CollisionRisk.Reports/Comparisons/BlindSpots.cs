@@ -78,7 +78,8 @@ internal static class BlindSpots
         return inputs.Kind switch
         {
             SeenBy.Losses => $"{who} {what}, which changes only the losses.",
-            SeenBy.Gates => $"{who} the width or the bends in {what}, and a calibration holds per transit, whatever the length. In the "
+            SeenBy.Gates =>
+                $"{who} the width or the bends in {what}, and a calibration holds per transit, whatever the length. In the "
                 + "physical model lanes scale with the gates, so narrower water also makes ships steer better.",
             SeenBy.Draught => $"{who} {what}, other than through rules on draught"
                 + (inputs.PhysicalSees ? "." : ": draught has no effect without a chart of depths."),

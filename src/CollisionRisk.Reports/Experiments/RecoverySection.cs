@@ -40,7 +40,8 @@ internal static class RecoverySection
         {
             plot.Series(
                 index,
-                levels.Where(level => level.Costs.Recovers).Select(level => new Coordinates(level.Factor, level.Costs.RecoveryDays.Mean)),
+                levels.Where(level => level.Costs.Recovers)
+                    .Select(level => new Coordinates(level.Factor, level.Costs.RecoveryDays.Mean)),
                 levels.Key);
         }
 

@@ -75,7 +75,8 @@ internal static class CalibrationReport
     /// <summary>For any story that gives accidents a year. Empty where no rate is borrowed.</summary>
     public static IEnumerable<string> Borrowed(Scenario scenario) => BorrowedRates.Of(scenario) is [_, ..] kinds
         ? [$"The rates per transit of {Show.Series(kinds.Select(accident => Words.Of(accident)))} are borrowed from Istanbul, "
-            + (scenario.Settings.Risk.RelativeLength.Count > 0 ? "mile for mile, " : "whatever the length (see risk.rates_length), ")
+            + (scenario.Settings.Risk.RelativeLength.Count > 0 ? "mile for mile, "
+                : "whatever the length (see risk.rates_length), ")
             + "and may be far from this waterway's. Give your own history to calibrate --accidents."]
         : [];
 

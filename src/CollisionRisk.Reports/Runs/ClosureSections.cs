@@ -22,10 +22,11 @@ internal static class ClosureSections
 
     public static string Sentence(ClosureCosts closure) =>
         $"{Words.Capital(closure.Name)}: closed for {Span(closure.DurationH.Mean / 24)}"
-        + (closure.Replications.All(cost => cost.Times == 1) ? ". " : $", {Show.Number(closure.Times.Mean, 2)} times a run on average. ")
+        + (closure.Replications.All(cost => cost.Times == 1) ? ". "
+            : $", {Show.Number(closure.Times.Mean, 2)} times a run on average. ")
         + (closure.Recovers
-            ? $"The backlog peaks at {Show.Count(closure.PeakShips.Mean)} ships, clears {Span(closure.RecoveryDays.Mean)} after the "
-                + $"reopening, and costs {Show.Number(closure.ShipHours.Mean)} ship-hours."
+            ? $"The backlog peaks at {Show.Count(closure.PeakShips.Mean)} ships, clears {Span(closure.RecoveryDays.Mean)} "
+                + $"after the reopening, and costs {Show.Number(closure.ShipHours.Mean)} ship-hours."
             : "The backlog had not cleared a year after the run.");
 
     public static string Span(double days) => days >= 2 ? $"{Show.Number(days, 2)} days" : Show.Minutes(days * 24 * 60);
@@ -47,7 +48,8 @@ internal static class ClosureSections
 
         report.Subheading("Closures")
             .Table(["Closure", "Times a run", "Lasts (h)", .. CostHeaders], closures.Select(closure =>
-                (string[])[closure.Name, Show.Number(closure.Times.Mean, 2), Show.Number(closure.DurationH.Mean), .. CostCells(closure)]))
+                (string[])[closure.Name, Show.Number(closure.Times.Mean, 2), Show.Number(closure.DurationH.Mean),
+                    .. CostCells(closure)]))
             .Note($"Figures are for each time that it closes. {Method}")
             .Figure(plot.FromZero(), "Each closure's costliest backlog, in the first replication that has one.");
     }
@@ -67,7 +69,8 @@ internal static class ClosureSections
         if (rows.Length > 0)
         {
             output.WriteTable(
-                new TableSchema<(string Scenario, ClosureCosts Costs)>(TableName).Text("scenario", row => row.Scenario).Costs(row => row.Costs),
+                new TableSchema<(string Scenario, ClosureCosts Costs)>(TableName).Text("scenario", row => row.Scenario)
+                    .Costs(row => row.Costs),
                 rows);
         }
     }

@@ -21,7 +21,8 @@ internal static class DaySection
         report.Figure(
             TimeDistance(waterway, days[0].Log),
             $"{Whose(days[0])}Each line is a ship: rising lines are {waterway.DirectionNames.Forward}. Where lines cross, ships "
-                + $"meet or overtake{(days[0].Scenario.Vts.WaitingPlaces.Count > 0 ? "; a level line is a stop" : "")}. Night is shaded.");
+                + $"meet or overtake{(days[0].Scenario.Vts.WaitingPlaces.Count > 0 ? "; a level line is a stop" : "")}. "
+                + "Night is shaded.");
         foreach (var day in days.Where(
             day => day.HasQueues && day.Log.Ships.Exists(ship => !(ship.Passage?.EntryS <= ship.Vessel.ArrivalS))))
         {

@@ -63,8 +63,10 @@ internal static class PhysicalSections
         result.Scenario.Calibration is { } calibration
             && (calibration.Counted.ContainsKey(accident) || (accident == Accident.Collision && calibration.HasGeometricCollisions))
             ? null
-            : result.VesselsPerYear.Mean * result.Settings.Risk.RatePerTransit.Where(rate => rate.Key.Accident == accident).Sum(rate => rate.Value)
-                * result.Settings.Risk.PerMeanTransit(accident, result.Of(figures => figures.Risk.WholeTransitsPerYear).Mean / result.VesselsPerYear.Mean);
+            : result.VesselsPerYear.Mean * result.Settings.Risk.RatePerTransit.Where(rate => rate.Key.Accident == accident)
+                .Sum(rate => rate.Value)
+                * result.Settings.Risk.PerMeanTransit(
+                    accident, result.Of(figures => figures.Risk.WholeTransitsPerYear).Mean / result.VesselsPerYear.Mean);
 
     private static void AddMaps(HtmlReport report, RunResult result)
     {

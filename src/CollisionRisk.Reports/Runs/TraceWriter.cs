@@ -77,7 +77,8 @@ internal sealed class TraceWriter(OutputFolder output) : IDisposable
             .Text("scenario", row => row.Source.Scenario.Name)
             .Integer("replication", row => row.Source.Replication + 1)
             .Integer("vessel", row => row.Ship.Number)
-            .Integer("slice", row => 1 + row.Source.Waterway.SliceAt(row.Source.Waterway.ChainageM(row.Ship.Direction, row.SailedM - 1)))
+            .Integer("slice", row =>
+                1 + row.Source.Waterway.SliceAt(row.Source.Waterway.ChainageM(row.Ship.Direction, row.SailedM - 1)))
             .Time("from", row => row.Time.StartS)
             .Time("to", row => row.Time.EndS);
 

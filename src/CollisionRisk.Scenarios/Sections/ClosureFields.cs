@@ -12,7 +12,8 @@ internal static class ClosureFields
     public static Field<Closure> Closure(Names names) => Section.Of(section => new Closure(
             section.Optional("from", names.Instant.OrNull(), null, "When it starts, such as 2026-01-05 00:00."),
             section.Required(
-                "for", VariateFields.Of(Quantity.Duration, 0, Units.SecondsPerYear), "How long it lasts, such as 6 days, or a distribution."),
+                "for", VariateFields.Of(Quantity.Duration, 0, Units.SecondsPerYear),
+                "How long it lasts, such as 6 days, or a distribution."),
             section.Optional(
                 "every", Fields.Measure(Quantity.Duration, Units.SecondsPerHour, 100 * Units.SecondsPerYear).OrNull(), null,
                 "It comes again after this."),
@@ -30,9 +31,11 @@ internal static class ClosureFields
         {
             { EveryS: not null, PerYear: not null } => "give 'every' or 'per_year', not both",
             { FromS: null, PerYear: null } => "give 'from', such as 2026-01-05 00:00, or 'per_year' for random closures",
-            { EveryS: null, PerYear: null, UntilS: < double.PositiveInfinity } => "'until' goes with 'every' or 'per_year'; 'for' gives the length",
+            { EveryS: null, PerYear: null, UntilS: < double.PositiveInfinity } =>
+                "'until' goes with 'every' or 'per_year'; 'for' gives the length",
             _ when closure.UntilS <= closure.FromS => "'until' must come after 'from'",
-            _ when closure.DurationS.Quantile(0.5) >= closure.EveryS => "'for' must be shorter than 'every', or the waterway never opens",
+            _ when closure.DurationS.Quantile(0.5) >= closure.EveryS =>
+                "'for' must be shorter than 'every', or the waterway never opens",
             _ => null,
         });
 }

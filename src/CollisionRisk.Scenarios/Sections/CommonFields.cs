@@ -72,7 +72,8 @@ internal static class CommonFields
         if (values is { Count: > 1 } && values.Count != count)
         {
             reading.Report(
-                (reading.Node.At(path) ?? reading.Node).Place, $"{path}: expected one value for each of the {count} {what}, found {values.Count}");
+                (reading.Node.At(path) ?? reading.Node).Place,
+                $"{path}: expected one value for each of the {count} {what}, found {values.Count}");
         }
 
         return values?.Count == count ? values : [.. Enumerable.Repeat(values is [var only] ? only : 1, count)];

@@ -44,7 +44,8 @@ internal sealed record Names(string[]? DirectionNames, string[]? Classes, string
 
     /// <summary>In Unix seconds. It is on the waterway's clock, unless it ends in Z or an offset.</summary>
     public Field<double> Instant => Fields.Text.Select((text, reading) =>
-        text is [_, _, _, _, '-', ..] && DateTime.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out var time)
+        text is [_, _, _, _, '-', ..]
+            && DateTime.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out var time)
             && time.Year is >= 1900 and <= 2500
             ? LocalDateTime.FromDateTime(time).InZoneLeniently(time.Kind == DateTimeKind.Utc ? DateTimeZone.Utc : TimeZone)
                 .ToInstant().ToUnixTimeSeconds()
@@ -61,7 +62,8 @@ internal sealed record Names(string[]? DirectionNames, string[]? Classes, string
         Root = root,
         Streams = (root.At("traffic.streams") as YamlMap)?.Entries.Select(entry => entry.Key).ToArray() ?? [],
         GateCount = (root.At("waterway.gates") as YamlList)?.Items.Count ?? WaterwayFields.MaxGates,
-        TimeZone = DateTimeZoneProviders.Tzdb.GetZoneOrNull((root.At("waterway.time_zone") as YamlScalar)?.Text ?? "UTC") ?? DateTimeZone.Utc,
+        TimeZone = DateTimeZoneProviders.Tzdb.GetZoneOrNull((root.At("waterway.time_zone") as YamlScalar)?.Text ?? "UTC")
+            ?? DateTimeZone.Utc,
     };
 
     public static ByDirection<T> Both<T>(T value) => new(value, value);

@@ -78,7 +78,8 @@ internal static class ScenarioFields
             new(
                 CommonFields.OnePer(lists.Forward, count, what, reading, path),
                 CommonFields.OnePer(lists.Reverse, count, what, reading, path));
-        var lanes = new ShipLanes(Fill(transit.Lanes.ByGate, waterway.Gates.Count, "gates", "transit.lane_by_gate"), transit.Lanes.Lateral);
+        var lanes = new ShipLanes(Fill(transit.Lanes.ByGate, waterway.Gates.Count, "gates", "transit.lane_by_gate"),
+            transit.Lanes.Lateral);
         var traffic = draft.Traffic.ToSettings(waterway, lanes, reading);
         var mostPerYear = traffic.Streams.Sum(stream => stream.PerYear) * traffic.ArrivalFactor
             * draft.Classes.Max(each => each.ArrivalFactor);

@@ -6,7 +6,8 @@ using CollisionRisk.Simulation.Settings;
 namespace CollisionRisk.Scenarios.Sections;
 
 /// <summary>A stream, with what it says of its own lanes.</summary>
-internal sealed record StreamDraft(ArrivalStream Stream, ByDirection<IReadOnlyList<double>>? LaneByGate, ByDirection<Variate>? Lateral);
+internal sealed record StreamDraft(ArrivalStream Stream, ByDirection<IReadOnlyList<double>>? LaneByGate,
+    ByDirection<Variate>? Lateral);
 
 /// <summary>The <c>traffic</c> section, before the waterway and the lanes of <c>transit</c> are known.</summary>
 internal sealed record TrafficDraft(

@@ -39,16 +39,19 @@ internal static class VtsFields
         WindLimits = section.Optional(
             "wind_limits", Fields.List(Wind(names), 0, MaxLimits).OrNone([]), [], "What a strong wind stops."),
         UnderKeelClearance = section.Optional(
-            "under_keel_clearance", UnderKeel, null, "A ship enters only if it will have this all the way: 1 m, or 10% of its draught."),
+            "under_keel_clearance", UnderKeel, null,
+            "A ship enters only if it will have this all the way: 1 m, or 10% of its draught."),
         LeastHeadwayMps = section.Optional(
             "least_headway", Speed.OrNull(), null, "A ship enters only if it can make this over the ground against the current."),
         Closures = section.Optional(
             "closures", Fields.List(ClosureFields.Closure(names), 0, ClosureFields.MaxClosures).OrNone([]), [],
             "Dated, repeating or random times when ships may not enter."),
         Convoys = section.Optional(
-            "convoys", Fields.List(Convoy(names), 0, 24).OrNone([]), [], "Daily times on the local clock; their ships enter only then."),
+            "convoys", Fields.List(Convoy(names), 0, 24).OrNone([]), [],
+            "Daily times on the local clock; their ships enter only then."),
         WaitingPlaces = section.Optional(
-            "waiting_places", WaitingPlaces(names).OrNone([]), [], "Zones where a ship may stop until opposing ships have passed."),
+            "waiting_places", WaitingPlaces(names).OrNone([]), [],
+            "Zones where a ship may stop until opposing ships have passed."),
         Pilots = section.Defaulted("pilots", Escort(names), "Who takes a pilot, and how many there are."),
         Tugs = section.Defaulted("tugs", Escort(names), "Who takes a tug, and how many there are."),
     });
@@ -138,21 +141,25 @@ internal static class VtsFields
     private static Field<IReadOnlyList<WaitingPlace>> WaitingPlaces(Names names) => Fields
         .OneOrMore(Section.Of(section => new WaitingPlace(
                 section.Required("zone", names.Zone, "Where it is."),
-                section.Optional("room", Fields.Integer(1, 100_000), int.MaxValue, "For this many ships each way; any number if unset.")))
+                section.Optional("room", Fields.Integer(1, 100_000), int.MaxValue,
+                    "For this many ships each way; any number if unset.")))
             .Or(node => node is YamlScalar, names.Zone.Select(zone => new WaitingPlace(zone, int.MaxValue))))
         .Where(places => places.DistinctBy(place => place.Zone).Count() < places.Count ? "a zone is named twice" : null);
 
     private static Field<MeetingBan> Ban(Names names) => Section.Of(section => new MeetingBan(
             section.Optional("classes", names.ClassList, null!, "Ships of these classes..."),
             section.Optional("meet_no", names.ClassList, null!, "...meet no ship of these."),
-            section.Optional("zones", Fields.OneOrMore(names.Zone), [], "Where; if unset, all but waiting places and open water."))
+            section.Optional("zones", Fields.OneOrMore(names.Zone), [],
+                "Where; if unset, all but waiting places and open water."))
     {
         CombinedBeamOverM = section.Optional(
-            "combined_beam_over", Length.OrNull(), null, "Only ships whose beams add up to more; of any class, if none is named."),
+            "combined_beam_over", Length.OrNull(), null,
+            "Only ships whose beams add up to more; of any class, if none is named."),
         CombinedDraughtOverM = section.Optional("combined_draught_over", Length.OrNull(), null, "Or whose draughts do."),
     })
         .Where(ban => !ban.IsBySize && (ban.Classes is null || ban.Others is null)
-            ? $"'{(ban.Classes is null ? "classes" : "meet_no")}' {Section.IsMissing} (ships of 'classes' meet no ship of 'meet_no')"
+            ? $"'{(ban.Classes is null ? "classes" : "meet_no")}' {Section.IsMissing} "
+                + "(ships of 'classes' meet no ship of 'meet_no')"
             : null)
         .Select(ban => ban with { Classes = ban.Classes ?? names.AllClasses, Others = ban.Others ?? names.AllClasses });
 

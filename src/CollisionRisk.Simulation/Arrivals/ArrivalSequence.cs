@@ -48,7 +48,8 @@ internal static class ArrivalSequence
         }
     }
 
-    public static Vessel Draw(ScenarioSettings scenario, ArrivalStream stream, Direction direction, double arrivalS, RandomStream random) =>
+    public static Vessel Draw(ScenarioSettings scenario, ArrivalStream stream, Direction direction, double arrivalS,
+        RandomStream random) =>
         scenario.Traffic.Sized(
             VesselDraw.From(stream, direction, arrivalS, (stream.Lanes ?? scenario.Transit.Lanes).Lateral[direction], random));
 

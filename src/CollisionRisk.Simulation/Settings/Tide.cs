@@ -7,7 +7,8 @@ namespace CollisionRisk.Simulation.Settings;
 internal sealed record Tide(TideCurve Curve, IReadOnlyList<double> LagByGateS, TidalStream? Stream);
 
 /// <summary>It follows the level's departure from its mean, some time ahead.</summary>
-/// <param name="ForwardMps">On the flood of the highest tide, where the slice's factor is 1. Negative if it runs in reverse.</param>
+/// <param name="ForwardMps">On the flood of the highest tide, where the slice's factor is 1. Negative if it runs in
+/// reverse.</param>
 /// <param name="LeadS">How long before high water the flood runs fastest.</param>
 /// <param name="BySlice">A factor for each slice.</param>
 internal sealed record TidalStream(double ForwardMps, double LeadS, IReadOnlyList<double> BySlice);
@@ -59,8 +60,8 @@ internal sealed class HarmonicTide(Constituent[] constituents, double? meanM = n
 }
 
 /// <summary>
-/// Readings in order of time, over at least a lunar day. Straight lines join them, or half cosines where they are the high and low
-/// waters of a tide table. Before the first and after the last, the nearest lunar day repeats.
+/// Readings in order of time, over at least a lunar day. Straight lines join them, or half cosines where they are the high and
+/// low waters of a tide table. Before the first and after the last, the nearest lunar day repeats.
 /// </summary>
 internal sealed class RecordedTide : TideCurve
 {

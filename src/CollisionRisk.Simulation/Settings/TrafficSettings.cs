@@ -15,7 +15,12 @@ internal sealed record TrafficSettings(
 
     public Vessel Sized(Vessel vessel) => SizeFactor == 1
         ? vessel
-        : vessel with { LengthM = vessel.LengthM * SizeFactor, BeamM = vessel.BeamM * SizeFactor, DraughtM = vessel.DraughtM * SizeFactor };
+        : vessel with
+        {
+            LengthM = vessel.LengthM * SizeFactor,
+            BeamM = vessel.BeamM * SizeFactor,
+            DraughtM = vessel.DraughtM * SizeFactor,
+        };
 }
 
 /// <summary>Ships of one kind. Each direction is a renewal process of its own.</summary>

@@ -65,7 +65,8 @@ internal sealed record MeetingBan(IReadOnlyList<int> Classes, IReadOnlyList<int>
     public bool IsBySize => CombinedBeamOverM is not null || CombinedDraughtOverM is not null;
 
     public bool Separates(Ship a, Ship b) => Separates(a.ClassIndex, b.ClassIndex)
-        && (!IsBySize || a.Vessel.BeamM + b.Vessel.BeamM > CombinedBeamOverM || a.Vessel.DraughtM + b.Vessel.DraughtM > CombinedDraughtOverM);
+        && (!IsBySize || a.Vessel.BeamM + b.Vessel.BeamM > CombinedBeamOverM
+            || a.Vessel.DraughtM + b.Vessel.DraughtM > CombinedDraughtOverM);
 
     public bool Separates(int a, int b) =>
         (Classes.Contains(a) && Others.Contains(b)) || (Classes.Contains(b) && Others.Contains(a));

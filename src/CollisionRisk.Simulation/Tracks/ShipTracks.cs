@@ -48,7 +48,8 @@ internal sealed class ShipTracks(ScenarioSettings scenario)
         {
             var position = PositionAt(ship, timeS);
             var point = PointOf(_waterway.Centreline.Plane, timeS, position, PositionAt(ship, timeS + 1) - position);
-            return ship.Passage!.IsStopped(ship.Passage.PieceAt(timeS)) ? point with { SogKn = 0, CogDeg = null, HeadingDeg = null } : point;
+            return ship.Passage!.IsStopped(ship.Passage.PieceAt(timeS))
+                ? point with { SogKn = 0, CogDeg = null, HeadingDeg = null } : point;
         });
         return new Track(2 * ship.Number, particulars, [.. points]);
     }
@@ -103,7 +104,8 @@ internal sealed class ShipTracks(ScenarioSettings scenario)
     {
         var (boundariesS, sailed) = (passage.TimesS[1..^1], passage.Sailed);
         var turnsS = _waterway.Centreline.GateChainageM.Select(gateM => _waterway.ChainageM(direction, gateM))
-            .Where(gateM => gateM > sailed.FromM + 1 && gateM < sailed.ToM - 1).Select(gateM => passage.ReachesS(gateM) + PastGateS)
+            .Where(gateM => gateM > sailed.FromM + 1 && gateM < sailed.ToM - 1)
+            .Select(gateM => passage.ReachesS(gateM) + PastGateS)
             .Where(turnS => Array.TrueForAll(boundariesS, boundaryS => Math.Abs(boundaryS - turnS) >= LeastStepS / 2));
         double[] fixedS = [.. boundariesS.Union(turnsS).Order(), double.PositiveInfinity];
         var firstS = Math.Floor(passage.ReachesS(sailed.FromM - RunOutM));

@@ -43,7 +43,9 @@ internal sealed class Course
 
     public Step[] Steps { get; }
 
-    /// <summary>The steps from the first up to, but not including, the end, which cover a stretch. Neither outer one is a stop.</summary>
+    /// <summary>
+    /// The steps from the first up to, but not including, the end, which cover a stretch. Neither outer one is a stop.
+    /// </summary>
     public (int First, int End) StepsOver(Stretch sailed)
     {
         double NearestM(double sailedM) => MarksM.MinBy(markM => Math.Abs(markM - sailedM));

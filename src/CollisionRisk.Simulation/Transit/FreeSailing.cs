@@ -47,7 +47,8 @@ internal sealed class FreeSailing(TransitSettings transit, CurrentSeries current
         var (plan, route) = (new Plan(ship, entryS), ship.Route);
         for (var step = route.Whole.First; step < route.Whole.End; step++)
         {
-            plan.TimesS[step + 1] = ExitS(ship.Vessel.SpeedMps, ship.Direction, route.Course.Steps[step], plan.TimesS[step], out _);
+            plan.TimesS[step + 1] =
+                ExitS(ship.Vessel.SpeedMps, ship.Direction, route.Course.Steps[step], plan.TimesS[step], out _);
         }
 
         return plan;

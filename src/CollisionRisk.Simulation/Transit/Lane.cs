@@ -12,7 +12,7 @@ internal sealed class Lane
     private readonly LaneSpacing _spacing;
     private readonly double _followingM;
 
-    // For each step, the point that lies the following distance past its end: in slices, and as a share of the step that holds it.
+    // For each step, the point that lies the following distance past its end: in slices, and as a share of its own step.
     private readonly (double InSlices, int Step, double Share)[] _followingDistancePast;
     private readonly List<Sailing> _sailings = [];
     private readonly Stack<double[]> _spareTimes = [];
@@ -20,7 +20,8 @@ internal sealed class Lane
 
     public Lane(ScenarioSettings scenario, Course course)
     {
-        (_course, _spacing, _followingM) = (course, new LaneSpacing(scenario.Waterway, course), scenario.Transit.FollowingDistanceM);
+        (_course, _spacing, _followingM) =
+            (course, new LaneSpacing(scenario.Waterway, course), scenario.Transit.FollowingDistanceM);
         _followingDistancePast = new (double, int, double)[course.Steps.Length];
         for (var step = 0; step < course.Steps.Length; step++)
         {
@@ -100,8 +101,8 @@ internal sealed class Lane
     }
 
     /// <summary>
-    /// How much later the ship must start a leg so that no ship inside has to slow for it, which would be one that closes up on it
-    /// where none may overtake. Zero where there is none.
+    /// How much later the ship must start a leg so that no ship inside has to slow for it, which would be one that closes up on
+    /// it where none may overtake. Zero where there is none.
     /// </summary>
     public double DelayToLetPassS(Plan plan, Leg leg)
     {

@@ -4,8 +4,8 @@ using CollisionRisk.Domain.Waterways;
 namespace CollisionRisk.Simulation.Transit;
 
 /// <summary>
-/// A ship's way as a curve, from where it joins to where it leaves. It has a knot at every slice boundary on the way, and may have
-/// more. A piece lies between two knots and is sailed steadily; one of no length is a stop, out of the fairway.
+/// A ship's way as a curve, from where it joins to where it leaves. It has a knot at every slice boundary on the way, and may
+/// have more. A piece lies between two knots and is sailed steadily; one of no length is a stop, out of the fairway.
 /// </summary>
 /// <param name="TimesS">At each knot, rising.</param>
 /// <param name="SailedM">At each knot, from its direction's end of the waterway. Ships may share the array.</param>
@@ -48,7 +48,8 @@ internal sealed record Passage(double[] TimesS, double[] SailedM, bool[]? Overta
     public double SailedAtM(double timeS)
     {
         var piece = PieceAt(timeS);
-        return SailedM[piece] + ((SailedM[piece + 1] - SailedM[piece]) * (timeS - TimesS[piece]) / (TimesS[piece + 1] - TimesS[piece]));
+        return SailedM[piece]
+            + ((SailedM[piece + 1] - SailedM[piece]) * (timeS - TimesS[piece]) / (TimesS[piece + 1] - TimesS[piece]));
     }
 
     /// <summary>When it gets to a place, which may lie beyond either end.</summary>
@@ -58,7 +59,8 @@ internal sealed record Passage(double[] TimesS, double[] SailedM, bool[]? Overta
     public double LeavesS(double sailedM)
     {
         var knot = FirstKnotFrom(sailedM - Stretch.ToleranceM);
-        return TimeAtS(sailedM, knot < PieceCount && IsStopped(knot) && SailedM[knot] <= sailedM + Stretch.ToleranceM ? knot + 1 : knot);
+        var stopsThere = knot < PieceCount && IsStopped(knot) && SailedM[knot] <= sailedM + Stretch.ToleranceM;
+        return TimeAtS(sailedM, stopsThere ? knot + 1 : knot);
     }
 
     /// <summary>Stops at the stretch's two ends are no part of it.</summary>
@@ -93,6 +95,7 @@ internal sealed record Passage(double[] TimesS, double[] SailedM, bool[]? Overta
         var piece = Math.Max(knotAfter - 1, 0);
         return Math.Abs(SailedM[knotAfter] - sailedM) <= Stretch.ToleranceM
             ? TimesS[knotAfter]
-            : TimesS[piece] + ((TimesS[piece + 1] - TimesS[piece]) * (sailedM - SailedM[piece]) / (SailedM[piece + 1] - SailedM[piece]));
+            : TimesS[piece]
+                + ((TimesS[piece + 1] - TimesS[piece]) * (sailedM - SailedM[piece]) / (SailedM[piece + 1] - SailedM[piece]));
     }
 }

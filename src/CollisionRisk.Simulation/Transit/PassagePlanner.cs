@@ -5,8 +5,8 @@ namespace CollisionRisk.Simulation.Transit;
 
 /// <summary>
 /// Works out a ship's passage step by step: behind or past the ships that entered before it, and stopping in waiting places until
-/// the way is clear. No ship gives way to a later one, so the times that the VTS predicts are the times sailed, and no ship inside
-/// ever waits for something that may not happen.
+/// the way is clear. No ship gives way to a later one, so the times that the VTS predicts are the times sailed, and no ship
+/// inside ever waits for something that may not happen.
 /// </summary>
 internal sealed class PassagePlanner
 {
@@ -125,7 +125,8 @@ internal sealed class PassagePlanner
         var (ship, timesS, last) = (plan.Ship, plan.TimesS, room.First);
         for (; last == room.First || timesS[last] >= leader.TimesS[last]; last++)
         {
-            if (last == room.End || last == leader.Ship.Route.Whole.End || ship.Route.Course.Steps[last] is not { MayOvertake: true } step)
+            if (last == room.End || last == leader.Ship.Route.Whole.End
+                || ship.Route.Course.Steps[last] is not { MayOvertake: true } step)
             {
                 return null;
             }

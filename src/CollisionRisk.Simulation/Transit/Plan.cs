@@ -65,7 +65,8 @@ internal sealed class Plan
             pieces -= IsSailedThrough(step) ? 1 : 0;
         }
 
-        var (timesS, sailedM, overtaking) = (new double[pieces + 1], new double[pieces + 1], Overtaking is null ? null : new bool[pieces]);
+        var (timesS, sailedM, overtaking) =
+            (new double[pieces + 1], new double[pieces + 1], Overtaking is null ? null : new bool[pieces]);
         var stoppedS = 0.0;
         for (var (step, piece) = (leg.First, 0); step < leg.End; step++)
         {

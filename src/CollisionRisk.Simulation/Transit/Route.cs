@@ -77,5 +77,6 @@ internal sealed class Routes
 
     public bool AreAllThrough => _spans.Count == 1;
 
-    public Route Of(Vessel vessel) => All[(2 * (vessel.BetweenGates is { } span ? _spans.IndexOf(span) : 0)) + (int)vessel.Direction];
+    public Route Of(Vessel vessel) =>
+        All[(2 * (vessel.BetweenGates is { } span ? _spans.IndexOf(span) : 0)) + (int)vessel.Direction];
 }

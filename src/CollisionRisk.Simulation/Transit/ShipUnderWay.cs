@@ -24,7 +24,8 @@ internal sealed class ShipUnderWay
         (_startInSlices, _endInSlices) = (InSlices(run.SailedM[0], waterway), InSlices(run.SailedM[^1], waterway));
         _slicesBehind = (int)_startInSlices;
         var slices = (int)Math.Ceiling(_endInSlices) - _slicesBehind;
-        (TimesS, _overtakingSteps) = slices == run.PieceCount ? (run.TimesS, run.OvertakingPieces) : BySlice(run, slices, waterway);
+        (TimesS, _overtakingSteps) = slices == run.PieceCount ? (run.TimesS, run.OvertakingPieces)
+            : BySlice(run, slices, waterway);
         Slice = _firstSlice = waterway.SliceAtStep(Direction, _slicesBehind);
         _slicesPerStep = waterway.SliceAtStep(Direction, _slicesBehind + 1) - _firstSlice;
         var (classLevel, hull) = (Levels.ClassOf(ship.Vessel), Levels.HullOf(ship.Vessel));
@@ -93,7 +94,8 @@ internal sealed class ShipUnderWay
     {
         double[] timesS =
         [
-            run.EntryS, .. Enumerable.Range(_slicesBehind + 1, slices - 1).Select(boundary => run.ReachesS(boundary * waterway.SliceLengthM)),
+            run.EntryS, .. Enumerable.Range(_slicesBehind + 1, slices - 1)
+                .Select(boundary => run.ReachesS(boundary * waterway.SliceLengthM)),
             run.ExitS,
         ];
         return (timesS, run.OvertakingPieces is null ? null : [.. timesS.Zip(timesS.Skip(1), (fromS, toS) =>

@@ -14,7 +14,8 @@ internal sealed class Soundings(ScenarioSettings scenario, IReadOnlyList<double>
     private readonly Waterway _waterway = scenario.Waterway;
 
     /// <summary>Null where the waterway's depth is not given.</summary>
-    public static Soundings? Of(ScenarioSettings scenario) => scenario.Waterway.DepthByGateM is { } depthsM ? new(scenario, depthsM) : null;
+    public static Soundings? Of(ScenarioSettings scenario) =>
+        scenario.Waterway.DepthByGateM is { } depthsM ? new(scenario, depthsM) : null;
 
     /// <summary>At the shallowest place on a vessel's way, at the lowest tide and at the highest.</summary>
     public (double LowM, double HighM) LeastWaterM(Vessel vessel)

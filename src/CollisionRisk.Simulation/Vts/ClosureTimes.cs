@@ -8,7 +8,9 @@ namespace CollisionRisk.Simulation.Vts;
 
 internal static class ClosureTimes
 {
-    /// <summary>For each of a scenario's closures, when it is in force in one replication. Periods that overlap are joined.</summary>
+    /// <summary>
+    /// For each of a scenario's closures, when it is in force in one replication. Periods that overlap are joined.
+    /// </summary>
     public static List<Period>[] Of(ScenarioSettings scenario, int replication) =>
     [
         .. scenario.Vts.Closures.Select((closure, index) =>

@@ -48,5 +48,6 @@ internal sealed class Precedence(ScenarioSettings scenario, RuleBook rules, VtsV
     }
 
     // The timetable gives convoys their turns, so their ships have a claim only once they have missed a day's.
-    private double UnservedS(ShipQueue queue) => view.NowS - queue.UnservedSinceS - (queue.GoesInConvoy ? Units.SecondsPerDay : 0);
+    private double UnservedS(ShipQueue queue) =>
+        view.NowS - queue.UnservedSinceS - (queue.GoesInConvoy ? Units.SecondsPerDay : 0);
 }

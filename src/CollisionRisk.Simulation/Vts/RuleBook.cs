@@ -41,7 +41,8 @@ internal sealed class RuleBook
             vts.LeastHeadwayMps is { } headwayMps ? new HeadwayRule(headwayMps, view) : null,
             new DayOnlyRule(vts.DayOnly, vts.DaylightOverrunS, view),
             new NightOnlyRule(vts.NightOnly, view),
-            vts.Direction is WindowsPolicy windows ? new WindowsRule(windows, clock, new Clearance(routes, scenario.Waterway)) : DayNight,
+            vts.Direction is WindowsPolicy windows ? new WindowsRule(windows, clock, new Clearance(routes, scenario.Waterway))
+                : DayNight,
             Convoys,
             .. vts.VisibilityLimits.Where(limit => limit.OneWay).Select(limit => new OneWayInFogRule(limit, view)),
             .. vts.OwnRules.Select(create => new GuardedRule(create())),
@@ -55,7 +56,8 @@ internal sealed class RuleBook
         ];
         _rules = [.. rules.OfType<IVtsRule>()];
         _appliesTo = [.. _rules.Select(Func<Ship, bool> (rule) => rule.AppliesTo)];
-        _sorting = [.. _rules.Index().Where(rule => rule.Item is ISortingRule).Select(rule => ((ISortingRule)rule.Item, 1UL << rule.Index))];
+        _sorting = [.. _rules.Index().Where(rule => rule.Item is ISortingRule)
+            .Select(rule => ((ISortingRule)rule.Item, 1UL << rule.Index))];
         _bansByBeam = vts.MeetingBans.Any(ban => ban.CombinedBeamOverM is not null);
         _bansByDraught = vts.MeetingBans.Any(ban => ban.CombinedDraughtOverM is not null);
         _onEntry =
@@ -98,7 +100,8 @@ internal sealed class RuleBook
     /// <summary>Ships of one class that differ in this are served in turns of their own.</summary>
     public long TurnBandOf(Ship ship, ulong bits)
     {
-        var band = (_bansByBeam ? 1000 * (long)(ship.Vessel.BeamM / BeamBandM) : 0) + (_bansByDraught ? (long)(ship.Vessel.DraughtM / DraughtBandM) : 0);
+        var band = (_bansByBeam ? 1000 * (long)(ship.Vessel.BeamM / BeamBandM) : 0)
+            + (_bansByDraught ? (long)(ship.Vessel.DraughtM / DraughtBandM) : 0);
         foreach (var (_, bit) in _sorting)
         {
             band = (2 * band) + ((bits & bit) == 0 ? 0 : 1);

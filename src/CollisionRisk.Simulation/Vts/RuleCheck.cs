@@ -102,7 +102,8 @@ internal sealed class RuleCheck((IVtsRule Rule, int Cause)[] rules)
                 break;
             }
 
-            var untilS = item.Hold?.UntilS ?? (_hasTimetable ? AskUnderTimetable(item.Rule, ship, view) : item.Rule.HoldsUntilS(ship, view));
+            var untilS = item.Hold?.UntilS
+                ?? (_hasTimetable ? AskUnderTimetable(item.Rule, ship, view) : item.Rule.HoldsUntilS(ship, view));
             if ((untilS > nowS) & (dueS == nowS))
             {
                 (reviewS, Cause) = (untilS, item.Cause);

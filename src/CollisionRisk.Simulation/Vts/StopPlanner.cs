@@ -1,3 +1,4 @@
+using CollisionRisk.Domain.Waterways;
 using CollisionRisk.Simulation.Settings;
 using CollisionRisk.Simulation.Transit;
 using CollisionRisk.Simulation.Vts.Rules;
@@ -32,7 +33,8 @@ internal sealed class StopPlanner(ScenarioSettings scenario, RuleBook rules, Anc
             delayS = Math.Max(delayS, rule.DelayS(plan.Ship, own, MarginS));
         }
 
-        return Array.Exists(rules.Reaches, rule => rule.AppliesTo(plan.Ship)) ? delayS + DelayForGapsS(plan.Ship, leg, own.EntryS + delayS) : 0;
+        return Array.Exists(rules.Reaches, rule => rule.AppliesTo(plan.Ship))
+            ? delayS + DelayForGapsS(plan.Ship, leg, own.EntryS + delayS) : 0;
     }
 
     /// <summary>The same, and to leave room for the ships that are about to come.</summary>
@@ -48,7 +50,8 @@ internal sealed class StopPlanner(ScenarioSettings scenario, RuleBook rules, Anc
         var startS = earliestS;
         foreach (var other in state.StoppingAt(ship.Direction, leg.First).OrderBy(other => other.Plan!.TimesS[leg.First]))
         {
-            var (theirS, gapS) = (other.Plan!.TimesS[leg.First], rules.Gaps.GapS(ship.Direction, other.ClassIndex, ship.ClassIndex));
+            var (theirS, gapS) =
+                (other.Plan!.TimesS[leg.First], rules.Gaps.GapS(ship.Direction, other.ClassIndex, ship.ClassIndex));
             startS = Math.Abs(startS - theirS) < gapS - ToleranceS ? theirS + gapS : startS;
         }
 
@@ -84,9 +87,7 @@ internal sealed class StopPlanner(ScenarioSettings scenario, RuleBook rules, Anc
                 {
                     if (rule.TimesIn(reach, ship, own, theirs) is var (mine, its) && its.StartS < mine.StartS)
                     {
-                        var slowerBy = (rival.Vessel.SpeedMps / queue.Ships.Take(ShipsLookedAt).Min(each => each.Vessel.SpeedMps)) - 1;
-                        var sailedM = reach.Along(rival.Direction, scenario.Waterway).ToM - rival.Route.Course.MarksM[rival.Route.Whole.First];
-                        var clearS = its.EndS + (slowerBy * sailedM / rival.Vessel.SpeedMps) + MarginS;
+                        var clearS = its.EndS + LagOfSlowestS(queue, reach) + MarginS;
                         delayS = Math.Max(delayS, clearS - mine.StartS);
                     }
                 }
@@ -94,6 +95,14 @@ internal sealed class StopPlanner(ScenarioSettings scenario, RuleBook rules, Anc
         }
 
         return delayS;
+    }
+
+    // How much longer than its head the slowest ship of a queue takes to get through a reach.
+    private double LagOfSlowestS(ShipQueue queue, Stretch reach)
+    {
+        var (head, route) = (queue.Head, queue.Head.Route);
+        var sailedM = reach.Along(head.Direction, scenario.Waterway).ToM - route.Course.MarksM[route.Whole.First];
+        return (sailedM / queue.Ships.Take(ShipsLookedAt).Min(each => each.Vessel.SpeedMps)) - (sailedM / head.Vessel.SpeedMps);
     }
 
     private Passage[] Expected(ShipQueue queue, ReachRule rule)
@@ -107,7 +116,8 @@ internal sealed class StopPlanner(ScenarioSettings scenario, RuleBook rules, Anc
         if (!_expected.TryGetValue((queue, queue.DueS, rule), out var legs))
         {
             var alone = state.Free.PlanOf(queue.Head, Math.Max(state.NowS, queue.DueS));
-            _expected[(queue, queue.DueS, rule)] = legs = Array.ConvertAll(queue.Head.Route.Legs, leg => AfterShipsInside(rule, queue.Head, alone.Over(leg)));
+            _expected[(queue, queue.DueS, rule)] = legs =
+                Array.ConvertAll(queue.Head.Route.Legs, leg => AfterShipsInside(rule, queue.Head, alone.Over(leg)));
         }
 
         return legs;

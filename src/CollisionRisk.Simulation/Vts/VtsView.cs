@@ -109,7 +109,8 @@ internal sealed class VtsView(Waterway waterway, Clock clock, Conditions conditi
     }
 
     /// <summary>The stops that the ships inside make before a mark of their course.</summary>
-    public IEnumerable<Period> StopsAt(Direction direction, int mark) => StoppingAt(direction, mark).Select(ship => ship.Plan!.StopAt(mark));
+    public IEnumerable<Period> StopsAt(Direction direction, int mark) =>
+        StoppingAt(direction, mark).Select(ship => ship.Plan!.StopAt(mark));
 
     public IEnumerable<Ship> StoppingAt(Direction direction, int mark) =>
         ShipsInside.Where(ship => ship.Direction == direction && ship.Plan!.StopAt(mark).DurationS > 0);

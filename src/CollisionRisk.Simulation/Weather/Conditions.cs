@@ -12,7 +12,8 @@ internal sealed class Conditions(ScenarioSettings scenario, RandomStream random)
     public CurrentSeries Current { get; } = new(scenario, random.Branch("current"));
 
     /// <summary>Null where the scenario has no rose.</summary>
-    public WindSeries? Wind { get; } = scenario.Weather.Wind is { } rose ? new(rose, scenario.Run.BeginS, random.Branch("wind")) : null;
+    public WindSeries? Wind { get; } = scenario.Weather.Wind is { } rose ? new(rose, scenario.Run.BeginS, random.Branch("wind"))
+        : null;
 
     public Sun Sun { get; } = new(scenario.Waterway.Centre, scenario.Run.BeginS);
 

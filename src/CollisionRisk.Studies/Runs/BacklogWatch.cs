@@ -47,7 +47,8 @@ internal sealed class BacklogWatch(ScenarioSettings settings, int index, int rep
     {
         Vts = settings.Vts with
         {
-            Closures = [.. settings.Vts.Closures.Select((each, i) => i == index ? each with { Holds = ShipSelector.None } : each)],
+            Closures =
+                [.. settings.Vts.Closures.Select((each, i) => i == index ? each with { Holds = ShipSelector.None } : each)],
         },
     };
 

@@ -15,7 +15,9 @@ namespace CollisionRisk.Studies.Runs;
 internal sealed record CalibrationResult(
     Calibration Constants, IReadOnlyDictionary<Cause, Estimate> MeanFactors, string FittedOn)
 {
-    /// <summary>The physical model's prediction in the rates' measure, for each kind that it assessed; empty if it was not run.</summary>
+    /// <summary>
+    /// The physical model's prediction in the rates' measure, for each kind that it assessed; empty if it was not run.
+    /// </summary>
     public IReadOnlyDictionary<Accident, double> PredictedPerTransit { get; init; } = new Dictionary<Accident, double>();
 }
 

@@ -25,7 +25,8 @@ internal sealed record ClosureCost(
 
     public double[] Figures => [Times, Unrecovered, DurationH, PeakShips, RecoveryDays, ShipHours];
 
-    public static ClosureCost From(double[] figures) => new(figures[0], figures[1], figures[2], figures[3], figures[4], figures[5]);
+    public static ClosureCost From(double[] figures) =>
+        new(figures[0], figures[1], figures[2], figures[3], figures[4], figures[5]);
 
     /// <summary>For each of the scenario's closures.</summary>
     /// <param name="settings">The scenario.</param>
@@ -43,15 +44,18 @@ internal sealed record ClosureCost(
 
     private static ClosureCost Sum(List<Backlog> backlogs)
     {
-        var closings = backlogs.SelectMany(backlog => backlog.Measured, (backlog, period) => (Backlog: backlog, Period: period)).ToList();
-        double Mean(Func<Backlog, Period, double> figure) => closings.Sum(each => figure(each.Backlog, each.Period)) / closings.Count;
+        var closings = backlogs.SelectMany(backlog => backlog.Measured, (backlog, period) => (Backlog: backlog, Period: period))
+            .ToList();
+        double Mean(Func<Backlog, Period, double> figure) =>
+            closings.Sum(each => figure(each.Backlog, each.Period)) / closings.Count;
         return new ClosureCost(
             closings.Count,
             closings.Count(each => double.IsNaN(each.Backlog.ClearedS)),
             Mean((_, period) => period.DurationS) / Units.SecondsPerHour,
             Mean((backlog, _) => backlog.PeakShips),
             Mean((backlog, period) => backlog.ClearedS - period.EndS) / Units.SecondsPerDay,
-            Mean((backlog, _) => double.IsNaN(backlog.ClearedS) ? double.NaN : backlog.ShipS / backlog.Closings) / Units.SecondsPerHour)
+            Mean((backlog, _) =>
+                double.IsNaN(backlog.ClearedS) ? double.NaN : backlog.ShipS / backlog.Closings) / Units.SecondsPerHour)
         {
             Course = backlogs.MaxBy(backlog => backlog.ShipS)?.Course ?? [],
         };

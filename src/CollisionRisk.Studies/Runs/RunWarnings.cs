@@ -30,7 +30,8 @@ internal static class RunWarnings
         (scenario, _) => OfRecordedArrivals(scenario), OfNoShips, OfUnderADay, OfGrowingQueues, OfJam, OfBacklog,
         ChartWarnings.OfLaneAground, ChartWarnings.OfTooDeep, ChartWarnings.OfWhatWasLeftOut,
         WaterwayWarnings.OfCarried, WaterwayWarnings.OfDeeperThanTheFairway,
-        WaterwayWarnings.OfClosuresOutsideTheRun, WaterwayWarnings.OfIdleWaitingPlaces,
+        (scenario, _) => WaterwayWarnings.OfClosuresOutsideTheRun(scenario),
+        (scenario, _) => WaterwayWarnings.OfIdleWaitingPlaces(scenario),
     ];
 
     public static RunWarning[] Of(Scenario scenario, RunSigns signs) =>

@@ -31,8 +31,8 @@ internal static class Season
         : [];
 
     /// <summary>
-    /// Tells a season's backlog from overload. Where a queue has grown and the scenario has seasons, closures or tides, the traffic alone is run on
-    /// for up to a year, and the tally is told how short each queue gets.
+    /// Tells a season's backlog from overload. Where a queue has grown and the scenario has seasons, closures or tides, the
+    /// traffic alone is run on for up to a year, and the tally is told how short each queue gets.
     /// </summary>
     /// <param name="watch">Called often; it may throw to stop.</param>
     public static ReplicationTally FollowBacklogs(

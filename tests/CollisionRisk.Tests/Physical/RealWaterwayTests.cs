@@ -26,11 +26,13 @@ public sealed class RealWaterwayTests : IDisposable
     {
         var tows = Stream(31_700, 3, 100, 20, upShare: 0, Regular + ", between_gates: [1, 2], lane_by_gate: 0.02");
         var outcome = Run(Scenario.Load(_water.Write(
-            ThreeGates, $"{{streams: {{ships: {Stream(50_000, 5, 200, 30, more: Regular)}, tows: {tows}}}}}", 100, 80, ", slices: 4")));
+            ThreeGates, $"{{streams: {{ships: {Stream(50_000, 5, 200, 30, more: Regular)}, tows: {tows}}}}}", 100, 80,
+            ", slices: 4")));
 
         var apart = new MathNet.Numerics.Distributions.Normal(120, 80 * Math.Sqrt(2));
         var meetings = 3700 * 50_000.0 * 31_700 * ((1 / 5.0) + (1 / 3.0)) / 31_557_600;
-        Assert.Equal(1, outcome.Candidates(Mechanism.HeadOn) / meetings / (apart.CumulativeDistribution(25) - apart.CumulativeDistribution(-25)), 0.02);
+        Assert.Equal(1, outcome.Candidates(
+            Mechanism.HeadOn) / meetings / (apart.CumulativeDistribution(25) - apart.CumulativeDistribution(-25)), 0.02);
     }
 
     // The shoal is 8 m deep, so a ship of 11 m touches it unless the level is above 3 m: two thirds of the time.
@@ -39,7 +41,8 @@ public sealed class RealWaterwayTests : IDisposable
     {
         var chart = _water.Chart(Box(2000, 2200, 150, 400, "\"depth_m\": 8"));
         var traffic = $"{{streams: {{ships: {Stream(50_000, 5, 220, 30, more: Regular + ", length_to_draught: 20")}}}}}";
-        double OnCourse(string more) => Run(Scenario.Load(_water.Write(Straight(5000), traffic, 100, 80, $", chart: {chart}, depth: 9 m", more)))
+        double OnCourse(string more) =>
+            Run(Scenario.Load(_water.Write(Straight(5000), traffic, 100, 80, $", chart: {chart}, depth: 9 m", more)))
             .PerPassage(Mechanism.OnCourse);
 
         Assert.Equal(2 / 3.0, OnCourse(Tide + "}}") / OnCourse(""), 0.02);
@@ -52,7 +55,8 @@ public sealed class RealWaterwayTests : IDisposable
     {
         var traffic = $"{{streams: {{ships: {Stream(20_000, 5, 200, 30, more: Regular)}}}}}";
         double Drifting(string chart, string weather) =>
-            Run(Scenario.Load(_water.Write(Straight(5000), traffic, 0, 10, $", chart: {chart}", weather))).PerPassage(Mechanism.Drifting);
+            Run(Scenario.Load(_water.Write(Straight(5000), traffic, 0, 10, $", chart: {chart}", weather)))
+                .PerPassage(Mechanism.Drifting);
         var (abeam, beyond) = (
             _water.Chart(Box(0, 5000, 400, 900, "\"depth_m\": 1")), _water.Chart(Box(5500, 6000, -900, 900, "\"depth_m\": 1")));
         const string Calm = "wind: [{from: W, share: 1, speed: 0.5 kn}]";
@@ -63,11 +67,13 @@ public sealed class RealWaterwayTests : IDisposable
         Assert.InRange(Drifting(beyond, $"{Tide}, stream: {{flood: forward, rate: 3 kn}}}}, {Calm}}}"), 1e-6, 1e-4);
     }
 
-    // One ship lies in the basin while the other passes. Both sail as far, and so are as likely to drift aground, as without a ban.
+    // One ship lies in the basin while the other passes. Both sail as far, and so are as likely to drift aground, as without a
+    // ban.
     [Fact]
     public void A_ship_in_a_waiting_place_meets_nobody_and_cannot_drift()
     {
-        _folder.Write("two.csv", "arrival,direction,length_m,speed_kn\n2025-03-01 01:00,reverse,200,5\n2025-03-01 01:01,forward,200,10");
+        _folder.Write(
+            "two.csv", "arrival,direction,length_m,speed_kn\n2025-03-01 01:00,reverse,200,5\n2025-03-01 01:01,forward,200,10");
         var path = _water.Write(
             Straight(10_000), "{recorded: two.csv}", 100, 80, ", slices: 5, banks: gates, zones: {basin: [1, 2], reach: [3, 5]}");
         var free = Scenario.Load(path).With("waterway.open_water=none");

@@ -27,9 +27,11 @@ public sealed class ClosureTests : IDisposable
     [InlineData("{from: 2025-03-02 00:00, for: 2 days}", 1, 2, 96)]
     [InlineData("{from: 2025-03-05 00:00, for: 6 days, direction: north}", 1, 6, 48)]
     [InlineData("{from: 2025-03-01 06:00, for: 1 day, every: 2 days}", 3, 1, 96)]
-    public void The_backlog_and_its_recovery_are_those_of_a_fluid_queue(string closure, int times, double days, double shipsPerDay)
+    public void The_backlog_and_its_recovery_are_those_of_a_fluid_queue(
+        string closure, int times, double days, double shipsPerDay)
     {
-        Tool.Succeeds("run", Canal.With(_folder, $"{Steady}  closures: [{closure}]"), "--format", "csv", "--no-report", "--out", Out);
+        Tool.Succeeds("run", Canal.With(_folder, $"{Steady}  closures: [{closure}]"), "--format", "csv", "--no-report", "--out",
+            Out);
         var row = Assert.Single(Tool.Table(Out, "closures", "closure"));
 
         var (peak, recoveryDays) = (shipsPerDay * days, days * 48 / (144 - 48));
@@ -42,7 +44,8 @@ public sealed class ClosureTests : IDisposable
     [Fact]
     public void Capacity_gives_how_recovery_lengthens_with_traffic()
     {
-        var path = Canal.With(_folder, $"simulation: {{days: 6, warm_up: 0}}\n{Steady}  closures: [{{from: 2025-03-02 00:00, for: 1 day}}]");
+        var path = Canal.With(
+            _folder, $"simulation: {{days: 6, warm_up: 0}}\n{Steady}  closures: [{{from: 2025-03-02 00:00, for: 1 day}}]");
         var said = Tool.Succeeds("capacity", path, "--replications", "1", "--format", "csv", "--out", Out).Out;
         var levels = Tool.Table(Out, "recovery", "arrival_factor").Where(row => row.Number("arrival_factor") <= 2.5).ToList();
 
@@ -72,6 +75,7 @@ public sealed class ClosureTests : IDisposable
 
     [Fact]
     public void A_closure_that_the_run_misses_is_warned_of() => Assert.Contains(
-        Simulator.Run(Scenario.Load(Canal.With(_folder, "vts: {closures: [{name: the works, from: 2026-01-05, for: 6 days}]}"))).Warnings,
+        Simulator.Run(Scenario.Load(Canal.With(_folder, "vts: {closures: [{name: the works, from: 2026-01-05, for: 6 days}]}")))
+            .Warnings,
         warning => warning.Contains("leaves out the works", StringComparison.Ordinal));
 }

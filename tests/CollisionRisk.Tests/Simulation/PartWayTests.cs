@@ -35,7 +35,8 @@ public sealed class PartWayTests : IDisposable
 
         Assert.Equal(1, canal.AccidentsPerYear.Mean / canal.VesselsPerYear.Mean / (8.73136e-4 * 7.407 / 31), 0.03);
         Assert.Equal(1, longer.AccidentsPerYear.Mean / canal.AccidentsPerYear.Mean, 0.01);
-        Assert.Equal(1, longer.PhysicalOf(Models.Accidents.Accident.Collision).Mean / canal.PhysicalOf(Models.Accidents.Accident.Collision).Mean, 0.01);
+        Assert.Equal(1, longer.PhysicalOf(Models.Accidents.Accident.Collision)
+            .Mean / canal.PhysicalOf(Models.Accidents.Accident.Collision).Mean, 0.01);
     }
 
     [Fact]
@@ -44,14 +45,16 @@ public sealed class PartWayTests : IDisposable
         var result = Run(Longer + "traffic: {streams: {ships: {between_gates: [2, 4]}}}");
         var bySlice = result.Replications[0].Risk.BySlice.Select(slice => slice.AccidentsPerYear).ToArray();
 
-        Assert.All(bySlice.Zip([0, 0.5, 1, 1, 1, 1, 1, 0.5, 0, 0, 0, 0]), pair => Assert.Equal(pair.Second, pair.First / bySlice[4], 0.1));
+        Assert.All(bySlice.Zip([0, 0.5, 1, 1, 1, 1, 1, 0.5, 0, 0, 0, 0]), pair =>
+            Assert.Equal(pair.Second, pair.First / bySlice[4], 0.1));
         Assert.Equal(1, result.AccidentsPerYear.Mean / result.VesselsPerYear.Mean / 8.73136e-4, 0.03);
     }
 
     [Fact]
     public void A_stream_keeps_to_its_own_lane_and_stretch_on_its_tracks()
     {
-        var settings = Load(Longer + "traffic: {streams: {ships: {between_gates: [2, 4], lane_by_gate: [0.2, 0.5, 0.9], lateral: 0}}}").Settings;
+        var settings = Load(
+            Longer + "traffic: {streams: {ships: {between_gates: [2, 4], lane_by_gate: [0.2, 0.5, 0.9], lateral: 0}}}").Settings;
         var (ship, tracks) = (Entered.In(settings).First(each => each.Direction == Direction.Forward), new ShipTracks(settings));
         var (plane, points) = (settings.Waterway.Centreline.Plane, tracks.Of(ship).Points);
 
@@ -69,8 +72,10 @@ public sealed class PartWayTests : IDisposable
     public void Ships_pass_tows_freely_in_open_water_or_from_a_lane_well_apart(string waterway, string tows, bool areHeld)
     {
         var ships = Entered.In(Load(
-            Longer + waterway + "traffic: {streams: {tows: {type: cargo, per_year: 30000, length: 90 m, speed: 5 kn" + tows + "}, "
-            + "ships: {spacing: regular}}}\ntransit: {following_distance: 200 m}").Settings).FindAll(ship => ship.Vessel.Stream == "ships");
+            Longer + waterway + "traffic: {streams: {tows: {type: cargo, per_year: 30000, length: 90 m, speed: 5 kn" + tows
+                + "}, "
+            + "ships: {spacing: regular}}}\ntransit: {following_distance: 200 m}").Settings)
+                .FindAll(ship => ship.Vessel.Stream == "ships");
 
         Assert.Equal(areHeld, ships.Exists(ship => ship.Passage!.HeldS > 0));
         Assert.Equal(areHeld, ships.Exists(ship => ship.Passage!.OvertakingPieces is not null));

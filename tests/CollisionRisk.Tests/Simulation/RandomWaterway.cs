@@ -93,7 +93,8 @@ internal sealed class RandomWaterway
                 .. Enumerable.Range(0, 3).Select(time => StartMin + (60 * (45 + (48 * time))))
                     .Select(from => (from, from + 90, true, (Func<WaterwayAuditor.Voyage, bool>)(ship => ship.LengthM > 150))),
             ],
-            Convoys = hasConvoys ? [("north", 4, 10, atMost), ("north", 16, 19, 1000), ("south", southHour, southHour + 7, 1000)] : [],
+            Convoys = hasConvoys ? [("north", 4, 10, atMost), ("north", 16, 19, 1000), ("south", southHour, southHour + 7, 1000)]
+                : [],
             Bans =
             [
                 isSingleLane ? (Narrows, (_, _) => true) : ([6, 7, 8], (a, b) => a.LengthM > 150 && b.LengthM > 150),

@@ -49,8 +49,8 @@ public sealed class SingleLaneTests : IDisposable
         Assert.Equal(1, cycleMin / (2 * ((10 * (perConvoy - 1)) + laneMin)), 0.02);
     }
 
-    // Twelve ships from each end set off at 06:00. The last leaves its first reach 170 min later, when the first opposing ship has
-    // waited in the lake since minute 80. That one is out an hour after.
+    // Twelve ships from each end set off at 06:00. The last leaves its first reach 170 min later, when the first opposing ship
+    // has waited in the lake since minute 80. That one is out an hour after.
     [Fact]
     public void Two_convoys_pass_in_the_lake()
     {
@@ -67,7 +67,8 @@ public sealed class SingleLaneTests : IDisposable
 
         Assert.All(ships.GroupBy(ship => ship.Direction), convoy =>
         {
-            Assert.Equal(Enumerable.Range(0, 12).Select(place => 10.0 * place), convoy.Select(ship => Minute(ship.Passage!.EntryS)));
+            Assert.Equal(Enumerable.Range(0, 12)
+                .Select(place => 10.0 * place), convoy.Select(ship => Minute(ship.Passage!.EntryS)));
             Assert.Equal(230, Minute(convoy.First().Passage!.ExitS), 1.0);
         });
 

@@ -19,8 +19,8 @@ public sealed class TideTests : IDisposable
 
     public void Dispose() => _folder.Dispose();
 
-    // The ship needs the level above 3 m, which it is for a third of the period: 4 h. Its passage takes 0.4 h of that, unless high
-    // water travels with it; against it, twice as much. Arriving at random, it waits (period - window)^2 / (2 period).
+    // The ship needs the level above 3 m, which it is for a third of the period: 4 h. Its passage takes 0.4 h of that, unless
+    // high water travels with it; against it, twice as much. Arriving at random, it waits (period - window)^2 / (2 period).
     [Theory]
     [InlineData("north", 0, 3.6)]
     [InlineData("north", 24, 4)]
@@ -36,7 +36,8 @@ public sealed class TideTests : IDisposable
             vts: {under_keel_clearance: 10%}
             """)).FindAll(ship => (ship.Direction == Direction.Forward) == (direction == "north"));
 
-        Assert.Equal(Math.Pow(12 - windowH, 2) / 24, ships.Average(ship => ship.Passage!.EntryS - ship.Vessel.ArrivalS) / Hour, 0.03);
+        Assert.Equal(Math.Pow(12 - windowH, 2) / 24, ships.Average(ship => ship.Passage!.EntryS - ship.Vessel.ArrivalS) / Hour,
+            0.03);
     }
 
     [Fact]
@@ -61,12 +62,14 @@ public sealed class TideTests : IDisposable
         static double LevelM(double hours) => 2.5 + (2 * Math.Cos(Math.Tau * (hours - 3) / 12));
         var start = new DateTime(2025, 3, 1);
         _folder.Write("tide.csv", "Time,Height_m\n" + string.Join("\n", Enumerable.Range(0, (int)(144 / everyH))
-            .Select(row => (row * everyH) - 3).Select(hours => Invariant($"{start.AddHours(hours):yyyy-MM-dd HH:mm},{LevelM(hours)}"))));
+            .Select(row => (row * everyH) - 3)
+            .Select(hours => Invariant($"{start.AddHours(hours):yyyy-MM-dd HH:mm},{LevelM(hours)}"))));
         var settings = Load("weather: {tide: {table: tide.csv}}");
 
         Assert.All(Enumerable.Range(0, 500), step => Assert.Equal(
             LevelM(step * 0.19), settings.WaterLevelM(settings.Run.StartS + (step * 0.19 * Hour), 0), 0.005));
-        Assert.Contains("2025-03-06, and the simulation", Refusal("simulation: {days: 9}\nweather: {tide: {table: tide.csv}}"), StringComparison.Ordinal);
+        Assert.Contains("2025-03-06, and the simulation", Refusal("simulation: {days: 9}\nweather: {tide: {table: tide.csv}}"),
+            StringComparison.Ordinal);
     }
 
     // The two beat with a period of 1 / (1/12 - 1/12.42) hours, and are opposed half way through it.
@@ -83,7 +86,8 @@ public sealed class TideTests : IDisposable
                 stream: {flood: south, rate: 2 m/s, before_high_water: 3.1 h}
             """);
         double RangeM(double fromH) => Enumerable.Range(-70, 140)
-            .Select(step => settings.WaterLevelM(settings.Run.StartS + ((fromH + (step / 10.0)) * Hour), 0)).ToList() is var levels
+            .Select(step => settings.WaterLevelM(settings.Run.StartS + ((fromH + (step / 10.0)) * Hour), 0))
+            .ToList() is var levels
             ? levels.Max() - levels.Min()
             : 0;
         var current = new CurrentSeries(settings, RandomStream.For(1, 0));
@@ -121,7 +125,8 @@ public sealed class TideTests : IDisposable
             traffic: {streams: {ships: {length_to_draught: 12, spacing: regular} } }
             """)));
 
-        Assert.Equal(0.5 + (1 / 30.0), Assert.Single(result.Findings, warning => warning.Kind == "deeper_than_fairway").Excess, 0.02);
+        Assert.Equal(0.5 + (1 / 30.0), Assert.Single(result.Findings, warning => warning.Kind == "deeper_than_fairway")
+            .Excess, 0.02);
     }
 
     [Fact]

@@ -85,7 +85,8 @@ public sealed class TransitTests : IDisposable
     {
         var settings = Scenario.Load(
             Canal.With(_folder, "weather: {current: {helps: south, mean: 2 m/s, sd: 0.5 m/s, memory: 10 h}}")).Settings;
-        var series = new CurrentSeries(settings with { Run = settings.Run with { StartS = 0, WarmUpS = 0 } }, RandomStream.For(1, 0));
+        var series =
+            new CurrentSeries(settings with { Run = settings.Run with { StartS = 0, WarmUpS = 0 } }, RandomStream.For(1, 0));
         var hourly = Enumerable.Range(0, 200_000)
             .Select(hour => series.FollowingMps(Domain.Waterways.Direction.Reverse, 0, hour * 3600.0)).ToArray();
 

@@ -47,7 +47,8 @@ public sealed class WaterwayAuditTests : IDisposable
         };
 
         Assert.Equal(
-            ["closure", "convoy", "gap", "headway", "meeting", "overtaking", "pilot", "stretch", "under keel", "waiting place", "wind"],
+            ["closure", "convoy", "gap", "headway", "meeting", "overtaking", "pilot", "stretch", "under keel", "waiting place",
+                "wind"],
             Trace(waterway).Findings(stricter).Select(finding => finding.Split(':')[0]).Distinct().Order(StringComparer.Ordinal));
     }
 
@@ -79,7 +80,8 @@ public sealed class WaterwayAuditTests : IDisposable
     private WaterwayAuditor Trace(RandomWaterway waterway)
     {
         Tool.Succeeds(
-            "run", Canal.With(_folder, waterway.Yaml), "--trace", "--format", "csv", "--replications", "1", "--no-report", "--out",
+            "run", Canal.With(_folder, waterway.Yaml), "--trace", "--format", "csv", "--replications", "1", "--no-report",
+            "--out",
             _folder.PathOf("out"));
         return new WaterwayAuditor(_folder.PathOf("out"));
     }

@@ -65,7 +65,8 @@ internal sealed class WaterwayAuditor
         Voyages =
         [
             .. Read(folder, "transits").Where(row => row["entry"].Length > 0).Select(row => new Voyage(
-                row["vessel"], row["stream"], row["direction"], Number(row["length_m"]), Number(row["beam_m"]), Number(row["draught_m"]),
+                row["vessel"], row["stream"], row["direction"], Number(row["length_m"]), Number(row["beam_m"]),
+                Number(row["draught_m"]),
                 Number(row["speed_kn"]), row["pilot"] == "true", Minutes(row["entry"]), Minutes(row["exit"]),
                 [.. slices[row["vessel"]]], [.. stops[row["vessel"]]])).OrderBy(ship => ship.Entry),
         ];
@@ -115,7 +116,8 @@ internal sealed class WaterwayAuditor
                 .Where(place => place >= Math.Max(south, visit.Slice - 1) && place <= Math.Min(north, visit.Slice))
                 .Select(place => (Time: ship.At(place, visit.Slice, rules), Place: place))).ToList();
         var whileStopped = ship.Stops.SelectMany(stop => Enumerable.Range(0, 11)
-            .Select(tenth => (Time: double.Lerp(stop.From, stop.To, tenth / 10.0), Place: stop.Slice - (ship.IsNorthbound ? 0.0 : 1))));
+            .Select(tenth =>
+                (Time: double.Lerp(stop.From, stop.To, tenth / 10.0), Place: stop.Slice - (ship.IsNorthbound ? 0.0 : 1))));
         var (day, hour) = (Math.Floor(ship.Entry / 1440), ship.Entry % 1440 / 60);
         int InConvoy(double from) => Voyages.Count(other => other.IsThrough(rules) && other.Direction == ship.Direction
             && other.Entry >= (1440 * day) + (60 * from) - SlackMin && other.Entry <= ship.Entry);
@@ -134,11 +136,14 @@ internal sealed class WaterwayAuditor
             ("closure", rules.Closures.Any(closure => closure.Holds(ship) && ship.Entry < closure.To - SlackMin
                 && (closure.IsClearedFirst ? ship.Exit : ship.Entry) > closure.From + SlackMin)),
             ("convoy", ship.IsThrough(rules) && rules.Convoys.Length > 0 && !rules.Convoys.Any(convoy =>
-                convoy.Direction == ship.Direction && hour >= convoy.From && hour <= convoy.To && InConvoy(convoy.From) <= convoy.AtMost)),
+                convoy.Direction == ship.Direction && hour >= convoy.From && hour <= convoy.To
+                    && InConvoy(convoy.From) <= convoy.AtMost)),
             ("waiting place", ship.Stops.Any(stop => !rules.WaitingPlaces.Any(place =>
-                (place.Direction, place.Slice) == (ship.Direction, stop.Slice) && StoppedWith(stop.Slice, stop.From) <= place.Room))),
+                (place.Direction, place.Slice) == (ship.Direction, stop.Slice)
+                    && StoppedWith(stop.Slice, stop.From) <= place.Room))),
             ("pilot", ship.HasPilot
-                && Voyages.Count(other => other.HasPilot && other.Entry <= ship.Entry && other.Exit > ship.Entry + SlackMin) > rules.Pilots));
+                && Voyages.Count(other =>
+                    other.HasPilot && other.Entry <= ship.Entry && other.Exit > ship.Entry + SlackMin) > rules.Pilots));
     }
 
     internal sealed record Voyage(

@@ -32,7 +32,8 @@ internal sealed class ConvoyRule(IReadOnlyList<Convoy> convoys, WallClock clock)
         : null;
 
     private IEnumerable<int> ConvoysOf(Ship ship) => Enumerable.Range(0, convoys.Count)
-        .Where(convoy => (convoys[convoy].Window.Direction ?? ship.Direction) == ship.Direction && convoys[convoy].Ships.Matches(ship));
+        .Where(convoy =>
+            (convoys[convoy].Window.Direction ?? ship.Direction) == ship.Direction && convoys[convoy].Ships.Matches(ship));
 
     private int? OpenConvoy(Ship ship, double timeS) => ConvoysOf(ship).Cast<int?>().FirstOrDefault(convoy =>
         SinceOpeningS(convoy!.Value, timeS) < convoys[convoy.Value].Window.DurationS

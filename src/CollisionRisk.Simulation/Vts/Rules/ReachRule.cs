@@ -16,7 +16,8 @@ internal sealed class ReachRule(MeetingBan ban, ScenarioSettings scenario, VtsVi
     public string Cause => "meeting_ban";
 
     /// <summary>In chainage: the ban's zones, or else all that lies between the waiting places and the open water.</summary>
-    public Stretch[] Reaches { get; } = ban.Zones.Count > 0 ? [.. ban.Zones.Select(scenario.Waterway.ChainageOf)] : Confined(scenario);
+    public Stretch[] Reaches { get; } = ban.Zones.Count > 0 ? [.. ban.Zones.Select(scenario.Waterway.ChainageOf)]
+        : Confined(scenario);
 
     public bool AppliesTo(Ship ship) => (ban.Classes.Contains(ship.ClassIndex) || ban.Others.Contains(ship.ClassIndex))
         && Array.Exists(Reaches, reach => !reach.SharedWith(ship.Route.Chainage).IsEmpty);
@@ -56,7 +57,8 @@ internal sealed class ReachRule(MeetingBan ban, ScenarioSettings scenario, VtsVi
     public (Period Own, Period Theirs)? TimesIn(Stretch reach, Ship ship, Passage own, Passage theirs)
     {
         var opposite = ship.Direction.Opposite();
-        var shared = reach.SharedWith(own.Sailed.Along(ship.Direction, _waterway)).SharedWith(theirs.Sailed.Along(opposite, _waterway));
+        var shared = reach.SharedWith(own.Sailed.Along(ship.Direction, _waterway))
+            .SharedWith(theirs.Sailed.Along(opposite, _waterway));
         return shared.IsEmpty
             ? null
             : (own.TimeIn(shared.Along(ship.Direction, _waterway)), theirs.TimeIn(shared.Along(opposite, _waterway)));
@@ -83,7 +85,8 @@ internal sealed class ReachRule(MeetingBan ban, ScenarioSettings scenario, VtsVi
         var delayS = 0.0;
         foreach (var reach in Reaches)
         {
-            if (TimesIn(reach, ship, own, theirs) is var (mine, its) && mine.StartS < its.EndS + marginS && its.StartS < mine.EndS)
+            if (TimesIn(reach, ship, own, theirs) is var (mine, its) && mine.StartS < its.EndS + marginS
+                && its.StartS < mine.EndS)
             {
                 delayS = Math.Max(delayS, Math.Max(LeastRetryS, its.EndS + marginS - mine.StartS));
             }
