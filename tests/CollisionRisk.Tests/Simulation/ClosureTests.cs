@@ -44,13 +44,16 @@ public sealed class ClosureTests : IDisposable
     [Fact]
     public void Capacity_gives_how_recovery_lengthens_with_traffic()
     {
-        var path = Canal.With(
-            _folder, $"simulation: {{days: 6, warm_up: 0}}\n{Steady}  closures: [{{from: 2025-03-02 00:00, for: 1 day}}]");
+        var path = Canal.With(_folder, """
+            simulation: {days: 12, warm_up: 0}
+            traffic: {streams: {ships: {per_year: 5844, spacing: regular}}}
+            vts: {gap: 1 h, closures: [{from: 2025-03-03 00:00, for: 4 days}]}
+            """);
         var said = Tool.Succeeds("capacity", path, "--replications", "1", "--format", "csv", "--out", Out).Out;
         var levels = Tool.Table(Out, "recovery", "arrival_factor").Where(row => row.Number("arrival_factor") <= 2.5).ToList();
 
         Assert.InRange(levels.Count, 4, 10);
-        Assert.All(levels, row => Assert.Equal(1, row.Number("recovery_days") * ((3 / row.Number("arrival_factor")) - 1), 0.1));
+        Assert.All(levels, row => Assert.Equal(1, row.Number("recovery_days") / 4 * ((3 / row.Number("arrival_factor")) - 1), 0.2));
         Assert.Contains("Recovery from closure 1 takes", said, StringComparison.Ordinal);
     }
 

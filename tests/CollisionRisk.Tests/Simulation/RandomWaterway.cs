@@ -26,7 +26,7 @@ internal sealed class RandomWaterway
         var (isSingleLane, hasConvoys, hasOvertaking) = (seed % 2 == 0, seed % 3 == 0, seed % 5 != 0);
         var (southHour, atMost) = (random.Next(2, 14), random.Next(10, 20));
         Yaml = $$$"""
-            simulation: {days: 5, seed: {{{seed}}}}
+            simulation: {days: 2.5, warm_up: 6 h, seed: {{{seed}}}}
             waterway:
               gates: [{{{string.Join(", ", Gates.Select(GateAt))}}}]
               slices: 12

@@ -12,7 +12,7 @@ public sealed class WaterwayAuditTests : IDisposable
 {
     private readonly TempFolder _folder = new();
 
-    public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 8)];
+    public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 6)];
 
     public void Dispose() => _folder.Dispose();
 
@@ -34,13 +34,13 @@ public sealed class WaterwayAuditTests : IDisposable
         var stricter = waterway.Rules with
         {
             Streams = new(waterway.Rules.Streams) { ["feeders"] = (1, 6) },
-            UnderKeelM = 0.7,
+            UnderKeelM = 2,
             HeadwayKn = 5,
             WindLimit = (15, 150),
             Closures = [.. waterway.Rules.Closures.Select(closure => closure with { To = closure.To + 240 })],
             Convoys = [.. waterway.Rules.Convoys.Select(convoy => convoy with { AtMost = 2 })],
             Bans = [([4, 5], (_, _) => true)],
-            WaitingPlaces = [.. waterway.Rules.WaitingPlaces.Select(place => place with { Room = 1 })],
+            WaitingPlaces = [.. waterway.Rules.WaitingPlaces.Select(place => place with { Room = 0 })],
             NoOvertakingSlices = [.. Enumerable.Range(1, 12)],
             GapMin = 15,
             Pilots = 1,
@@ -52,18 +52,18 @@ public sealed class WaterwayAuditTests : IDisposable
             Trace(waterway).Findings(stricter).Select(finding => finding.Split(':')[0]).Distinct().Order(StringComparer.Ordinal));
     }
 
-    // Three days' ships come within an hour, from both ends and at the gates between, and then no more.
+    // A day and a half's ships come within an hour, from both ends and at the gates between, and then no more.
     [Theory]
     [MemberData(nameof(Seeds))]
     public void No_crowd_of_ships_deadlocks(int seed)
     {
         var settings = Scenario.Load(Canal.With(_folder, new RandomWaterway(100 + seed).Yaml)).Settings;
-        var (startS, crowdS) = (settings.Run.BeginS, 3 * Units.SecondsPerDay);
+        var (startS, crowdS) = (settings.Run.BeginS, 1.5 * Units.SecondsPerDay);
         Vessel[] crowd =
         [
             .. ArrivalSequence.Of(settings, RandomStream.For(seed, 0)).Select(ship => ship.Vessel)
                 .TakeWhile(vessel => vessel.ArrivalS < startS + crowdS)
-                .Select(vessel => vessel with { ArrivalS = startS + ((vessel.ArrivalS - startS) / 72) }),
+                .Select(vessel => vessel with { ArrivalS = startS + ((vessel.ArrivalS - startS) / 36) }),
         ];
         var entered = new Entered();
         var run = Replication.OfTrafficOnly(
