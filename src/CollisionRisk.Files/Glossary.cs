@@ -28,7 +28,8 @@ internal static partial class Glossary
     private static readonly HashSet<string> Fillers =
     [
         .. ("ship ships vessel gemi geminin of the with is has on board onboard aboard required requested requests request "
-            + "talebi talep istegi kaptan overall tam su transit sailing travel gecis seyir tidal mesafesi local lt yerel").Split(' '),
+            + "talebi talep istegi kaptan overall tam su transit sailing travel gecis seyir tidal mesafesi local lt yerel")
+                .Split(' '),
     ];
 
     /// <summary>As <see cref="Spelling.Key"/>, and without Turkish accents, which people often leave out.</summary>

@@ -24,7 +24,8 @@ internal sealed record CalibrationFile(Calibration Constants, string ScenarioFin
     // The study's constants do not depend on these. The last is the path from within the risk section.
     private static readonly string[] Incidental =
     [
-        "format", "name", "description", "simulation", "fitted_on", DayToDayFields.Key, "calibration", "waterway.name", "waterway.shoreline",
+        "format", "name", "description", "simulation", "fitted_on", DayToDayFields.Key, "calibration", "waterway.name",
+        "waterway.shoreline",
         "waterway.banks", "waterway.places", "losses", PhysicalFields.Path, "physical",
     ];
 

@@ -53,7 +53,8 @@ internal static class DoubtRanges
 
     /// <summary>The section with some of its figures replaced.</summary>
     public static YamlMap With(YamlMap section, IEnumerable<(DoubtRange Range, double Value)> figures) => figures.Aggregate(
-        section, (changed, figure) => YamlMerge.Set(changed, figure.Range.Path, new YamlScalar(section.Place, figure.Range.Show(figure.Value))));
+        section, (changed, figure) =>
+            YamlMerge.Set(changed, figure.Range.Path, new YamlScalar(section.Place, figure.Range.Show(figure.Value))));
 
     private static IEnumerable<(string Path, YamlNode Node)> Pairs(YamlNode? node, string path) => node switch
     {

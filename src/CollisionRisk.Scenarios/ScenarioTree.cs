@@ -41,7 +41,8 @@ internal sealed record ScenarioTree(YamlMap Root, IReadOnlyList<string> Sources)
         if (own["extends"] is not { } reference)
         {
             var filled = Defaults.Value.Entries.Aggregate(
-                own, (root, entry) => root.With(entry.Key, root[entry.Key] is { } given ? YamlMerge.Overlay(entry.Value, given) : entry.Value));
+                own, (root, entry) =>
+                    root.With(entry.Key, root[entry.Key] is { } given ? YamlMerge.Overlay(entry.Value, given) : entry.Value));
             return new ScenarioTree(filled, chain).WithCalibrationOf(source, declared);
         }
 

@@ -46,14 +46,17 @@ internal sealed class ChartBenchmark : IBenchmark
     {
         var (text, random) = (new StringBuilder("{\"type\":\"FeatureCollection\",\"features\":[\n"), new Random(1));
         (double East, double North)[] corners = [(0, 0), (0.5, 0), (1, 0), (1, 0.5), (1, 1), (0.5, 1), (0, 1), (0, 0.5), (0, 0)];
-        foreach (var (row, column) in Enumerable.Range(0, rows).SelectMany(_ => Enumerable.Range(0, Columns), (row, column) => (row, column)))
+        foreach (var (row, column) in Enumerable.Range(0, rows)
+            .SelectMany(_ => Enumerable.Range(0, Columns), (row, column) => (row, column)))
         {
             var (lonDeg, latDeg) = (WidthDeg * column / Columns, LengthDeg * row / rows);
             var middleDeg = latDeg < 0.1 ? 0.01 + ((0.1 - latDeg) / 9) : 0.01 + ((latDeg - 0.1) / 4.5);
             var depthM = 34 - (3500 * Math.Abs(lonDeg - middleDeg)) + (3 * random.NextDouble());
             var ring = corners.Select(corner =>
-                Invariant($"[{lonDeg + (corner.East * WidthDeg / Columns):F7},{41 + latDeg + (corner.North * LengthDeg / rows):F7}]"));
-            text.Append(row + column > 0 ? ",\n" : "").Append(Invariant($"{{\"type\":\"Feature\",\"properties\":{{\"depth_m\":{depthM:F1}}},"))
+                Invariant(
+                    $"[{lonDeg + (corner.East * WidthDeg / Columns):F7},{41 + latDeg + (corner.North * LengthDeg / rows):F7}]"));
+            text.Append(row + column > 0 ? ",\n" : "")
+                .Append(Invariant($"{{\"type\":\"Feature\",\"properties\":{{\"depth_m\":{depthM:F1}}},"))
                 .Append("\"geometry\":{\"type\":\"Polygon\",\"coordinates\":[[").AppendJoin(',', ring).Append("]]}}");
         }
 

@@ -20,11 +20,13 @@ internal readonly struct CrossingAngle
     public CrossingAngle Reversed => new(-_cos, _cosecant);
 
     /// <summary>The two touch if they reach the crossing point within half of this of each other.</summary>
-    public double WindowS(in MovingHull one, in MovingHull other) => (one.LengthM * one.PaceSPerM) + (other.LengthM * other.PaceSPerM)
+    public double WindowS(in MovingHull one, in MovingHull other) =>
+        (one.LengthM * one.PaceSPerM) + (other.LengthM * other.PaceSPerM)
         + (_cosecant * ((one.BeamM * Math.Abs(other.PaceSPerM - (one.PaceSPerM * _cos)))
             + (other.BeamM * Math.Abs(one.PaceSPerM - (other.PaceSPerM * _cos)))));
 
     /// <summary>The width that the two present across their relative velocity.</summary>
     public double DiameterM(MovingHull one, MovingHull other) => WindowS(one, other) / _cosecant
-        / Math.Sqrt((one.PaceSPerM * one.PaceSPerM) + (other.PaceSPerM * other.PaceSPerM) - (2 * one.PaceSPerM * other.PaceSPerM * _cos));
+        / Math.Sqrt(
+            (one.PaceSPerM * one.PaceSPerM) + (other.PaceSPerM * other.PaceSPerM) - (2 * one.PaceSPerM * other.PaceSPerM * _cos));
 }

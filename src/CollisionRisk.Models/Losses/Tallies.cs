@@ -52,7 +52,8 @@ internal sealed class FirstTierSums
             foreach (var at in Tiers.First.Select(accident => (int)accident))
             {
                 involvement.Of((Accident)at).Add(
-                    new HullGroup(group), Vector256.Create(sums.Amount[at], sums.ByLength[at], sums.BySpeed[at], sums.BySquaredSpeed[at]));
+                    new HullGroup(group),
+                    Vector256.Create(sums.Amount[at], sums.ByLength[at], sums.BySpeed[at], sums.BySquaredSpeed[at]));
             }
         }
 

@@ -152,6 +152,7 @@ internal static class ComparisonReport
         report.Heading("What differs in the inputs").Table(
             ["Scenario", "Input", "In the base", "Here", "Model that sees it"],
             comparison.Others.SelectMany(result => InputDifference.Between(comparison.Base.Scenario, result.Scenario)
-                .Select((input, index) => Row(result, input, index)).DefaultIfEmpty([result.Scenario.Name, "nothing", "", "", ""])));
+                .Select((input, index) => Row(result, input, index))
+                .DefaultIfEmpty([result.Scenario.Name, "nothing", "", "", ""])));
     }
 }

@@ -55,7 +55,8 @@ internal static class CostVerdicts
         {
             { Paired.IsIdentical: true } => $"no change in {name}",
             { IsDetected: false } => $"no detectable change in {name}",
-            { Paired: var paired } => $"{name} {(paired.Difference.Mean > 0 ? "+" : "")}{Show.Rounded(paired.Difference.Mean)}{unit}"
+            { Paired: var paired } =>
+                $"{name} {(paired.Difference.Mean > 0 ? "+" : "")}{Show.Rounded(paired.Difference.Mean)}{unit}"
                 + (double.IsFinite(paired.Change.Mean) ? $" ({Verdicts.Change(paired.Change)})" : ""),
         };
 

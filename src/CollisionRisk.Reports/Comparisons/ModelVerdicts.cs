@@ -14,7 +14,8 @@ internal static class ModelVerdicts
     public static IEnumerable<string> Disagreements(Comparison comparison, RunResult result) =>
         comparison.DisagreementsOf(result).Select(each =>
             $"The models disagree on {PhysicalStory.Plural(each.Accident)}: the study's gives {Verdicts.Change(each.Study.Paired.Change)}, "
-            + "driven by " + (each.Term.Count == 0 ? "the number of transits" : $"its term for {string.Join(" × ", each.Term.Select(NameOf))}")
+            + "driven by "
+            + (each.Term.Count == 0 ? "the number of transits" : $"its term for {string.Join(" × ", each.Term.Select(NameOf))}")
             + $", and the physical model {Change(each.Physical)}, driven by {PhysicalStory.Of(each.Mechanism)}.");
 
     /// <summary>A sentence for each model, with its change in each kind of accident.</summary>
@@ -22,19 +23,22 @@ internal static class ModelVerdicts
     {
         string Sentence(string model, string measure, Accident[] accidents)
         {
-            var all = accidents.Select(accident => (Kind: accident, Contrast: comparison.Find(result, measure, Fields.NameOf(accident))!))
+            var all = accidents.Select(
+                accident => (Kind: accident, Contrast: comparison.Find(result, measure, Fields.NameOf(accident))!))
                 .Where(each => double.IsFinite(each.Contrast.Paired.BaseMean)).ToList();
             var (moved, still) = (all.FindAll(each => each.Contrast.IsDetected), all.FindAll(each => !each.Contrast.IsDetected));
             var rest = still.TrueForAll(each => each.Contrast.Paired.IsIdentical) ? "no change" : "no detectable change";
             string[] parts =
             [
                 .. moved.Select(each => $"{PhysicalStory.Plural(each.Kind)} {Change(each.Contrast)}"),
-                .. still.Count > 0 ? [$"{rest} in {Show.Series(still.Select(each => PhysicalStory.Plural(each.Kind)))}"] : (string[])[],
+                .. still.Count > 0 ? [$"{rest} in {Show.Series(still.Select(each => PhysicalStory.Plural(each.Kind)))}"]
+                    : (string[])[],
             ];
             return $"{model}: {string.Join(", ", parts)}.";
         }
 
-        return [Sentence("Study's model", Contrast.Accidents, Tiers.First), Sentence("Physical model", Contrast.PhysicalAccidents, Peril.Accidents)];
+        return [Sentence("Study's model", Contrast.Accidents, Tiers.First),
+            Sentence("Physical model", Contrast.PhysicalAccidents, Peril.Accidents)];
     }
 
     // A rise from next to nothing is no percentage that anyone can read.

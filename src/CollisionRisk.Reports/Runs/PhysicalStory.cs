@@ -50,7 +50,8 @@ internal static class PhysicalStory
         {
             { HasGround: false } => "That groundings are not assessed does not mean that there are none. Give waterway.chart or "
                 + "waterway.shoreline, or let the gates stand in with waterway.banks: gates.",
-            { HasDepths: true, UnchartedShare: > 0.05 } => $"The chart gives no depth for {Show.Percent(map.UnchartedShare)} of the "
+            { HasDepths: true, UnchartedShare: > 0.05 } =>
+                $"The chart gives no depth for {Show.Percent(map.UnchartedShare)} of the "
                 + "centreline. " + (banks == Banks.None ? "Uncharted water counts as safe." : "There the banks stand in for it."),
             { HasDepths: true } => "Groundings rest on the chart's depths, each ship's draught and the water level.",
             _ when banks == Banks.Gates => "The gates' ends stand in for the banks, so draught has no effect. Gates that lie well "

@@ -21,19 +21,24 @@ internal static class PhysicalTables
             .Number("candidates_per_year", row => row.Result.Of(figures => figures.Physical.CandidatesOf(row.Key)).Mean)
             .Number("per_year", row => row.Result.PhysicalOf(row.Key).Mean)
             .Number("half_width", row => row.Result.PhysicalOf(row.Key).HalfWidth)
-            .Number("calibrated_per_year", row => row.Result.PhysicalOf(row.Key).Mean * row.Result.PhysicalFactorOf(row.Key.Accident))
+            .Number(
+                "calibrated_per_year", row => row.Result.PhysicalOf(row.Key).Mean * row.Result.PhysicalFactorOf(row.Key.Accident))
             .Flag("assessed", row => row.Result.Prepared.Geometry.Assesses(row.Key.Accident)));
 
         static IEnumerable<(int Slice, Mechanism Mechanism)> Cells(RunResult result) =>
-            Enumerable.Range(0, result.Settings.Waterway.SliceCount).SelectMany(_ => Enum.GetValues<Mechanism>(), (slice, each) => (slice, each));
+            Enumerable.Range(0, result.Settings.Waterway.SliceCount)
+                .SelectMany(_ => Enum.GetValues<Mechanism>(), (slice, each) => (slice, each));
         RunTables.Write(output, results, Slices, Cells, table => table
             .Integer("slice", row => row.Key.Slice + 1)
             .Text("mechanism", row => Fields.NameOf(row.Key.Mechanism))
-            .Number("candidates_per_year", row => row.Result.Of(figures => figures.Physical.In(row.Key.Slice, row.Key.Mechanism).Candidates).Mean)
-            .Number("per_year", row => row.Result.Of(figures => figures.Physical.In(row.Key.Slice, row.Key.Mechanism).Accidents).Mean));
+            .Number("candidates_per_year",
+                row => row.Result.Of(figures => figures.Physical.In(row.Key.Slice, row.Key.Mechanism).Candidates).Mean)
+            .Number("per_year",
+                row => row.Result.Of(figures => figures.Physical.In(row.Key.Slice, row.Key.Mechanism).Accidents).Mean));
 
         using var places = new FeatureWriter(output, Places);
-        foreach (var (result, (peril, place, perYear)) in results.SelectMany(result => result.PhysicalPlaces, (result, each) => (result, each)))
+        var all = results.SelectMany(result => result.PhysicalPlaces, (result, each) => (result, each));
+        foreach (var (result, (peril, place, perYear)) in all)
         {
             places.AddPoint(place, new
             {
@@ -51,6 +56,10 @@ internal static class PhysicalTables
     public static object Headline(RunResult result) => Peril.Accidents.ToDictionary(
         accident => Fields.NameOf(accident),
         accident => result.Prepared.Geometry.Assesses(accident)
-            ? new { PerYear = result.PhysicalOf(accident), CalibratedPerYear = result.PhysicalOf(accident).Mean * result.PhysicalFactorOf(accident) }
+            ? new
+            {
+                PerYear = result.PhysicalOf(accident),
+                CalibratedPerYear = result.PhysicalOf(accident).Mean * result.PhysicalFactorOf(accident),
+            }
             : null);
 }

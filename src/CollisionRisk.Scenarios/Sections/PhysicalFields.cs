@@ -53,7 +53,8 @@ internal static class PhysicalFields
 
     private static Field<Clearance> Clearance => Section.Of(section => new Clearance(
         section.Required("margin", Fields.Measure(Quantity.Length, 0, 20).Seen(SeenBy.Draught), "Water needed beyond the draught."),
-        section.Required("squat", Fields.Number(0, 2).Seen(SeenBy.Draught), "The block coefficient in Barrass's rule, or 0 for no squat."),
+        section.Required(
+            "squat", Fields.Number(0, 2).Seen(SeenBy.Draught), "The block coefficient in Barrass's rule, or 0 for no squat."),
         section.Required("height", Fields.Measure(Quantity.Length, 0, 200), "A ship's height above the water is this..."),
         section.Required("height_per_length", Fields.Share, "...and this share of its length.")));
 
@@ -91,7 +92,9 @@ internal static class PhysicalFields
         section.Required("making_fast", Duration, "Once it is there."),
         section.Required("success", Fields.Share, "That a tug which is fast in time saves the ship.")));
 
-    /// <summary>The model with each figure drawn from its range. A figure has the same rank in every scenario, so draws pair.</summary>
+    /// <summary>
+    /// The model with each figure drawn from its range. A figure has the same rank in every scenario, so draws pair.
+    /// </summary>
     /// <param name="scenario">Its YAML.</param>
     /// <param name="random">Of this draw.</param>
     /// <param name="keptPaths">Figures that a study sets itself.</param>

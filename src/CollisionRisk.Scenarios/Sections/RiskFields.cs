@@ -7,7 +7,8 @@ namespace CollisionRisk.Scenarios.Sections;
 internal static class RiskFields
 {
     public static Harm[] AllHarms { get; } =
-        Pairs(Enum.GetValues<Consequence>(), Enum.GetValues<Accident>(), (consequence, accident) => new Harm(consequence, accident));
+        Pairs(Enum.GetValues<Consequence>(), Enum.GetValues<Accident>(),
+            (consequence, accident) => new Harm(consequence, accident));
 
     public static Field<Cause> CauseKey { get; } = Fields.Choice(
         Pairs(Tiers.First, Enum.GetValues<Instigator>(), (accident, instigator) => new Cause(accident, instigator)), NameOf);
@@ -72,7 +73,8 @@ internal static class RiskFields
                 "second_tier", Table(secondTierKey, Fields.Share).Seen(SeenBy.Study),
                 "The chance that one accident brings on another, by first/second."),
             section.Required(
-                "severity_shares", Table(HarmKey, shares).Seen(SeenBy.Study), "Historical [low, medium, high] shares, by consequence/accident."),
+                "severity_shares", Table(HarmKey, shares).Seen(SeenBy.Study),
+                "Historical [low, medium, high] shares, by consequence/accident."),
             section.Required(
                 "impacts", ForEach<Severity, (double, double)>(range, "The [low, high] ends of its impact.").Seen(SeenBy.Study),
                 "The impact of each severity."),

@@ -17,33 +17,41 @@ internal static class SailingFields
 
     public static Field<WeatherSettings> Weather(Names names) => Section.Of(section => new WeatherSettings(
         section.Optional("fog", Fog.OrNone(null!).Seen(SeenBy.Both), null!, "Spells of poor visibility."),
-        section.Optional("current", Current(names).OrNone(StillWater).Seen(SeenBy.Both), StillWater, "The current along the waterway."))
+        section.Optional(
+            "current", Current(names).OrNone(StillWater).Seen(SeenBy.Both), StillWater, "The current along the waterway."))
     {
-        Tide = section.Optional("tide", TideFields.Tide(names).OrNone(null!).Seen(SeenBy.Both), null!, "The water's level, and the tidal stream."),
-        Wind = section.Optional("wind", WindFields.Wind.OrNone(null!).Seen(SeenBy.Wind), null!, "A rose, for drifting and for vts.wind_limits."),
+        Tide = section.Optional(
+            "tide", TideFields.Tide(names).OrNone(null!).Seen(SeenBy.Both), null!, "The water's level, and the tidal stream."),
+        Wind = section.Optional(
+            "wind", WindFields.Wind.OrNone(null!).Seen(SeenBy.Wind), null!, "A rose, for drifting and for vts.wind_limits."),
     });
 
     public static Field<TransitSettings> Transit(Names names) => Section.Of(section => new TransitSettings
     {
         SpeedLimitMps = section.Optional(
-            "speed_limit", Headway.OrNone(double.PositiveInfinity).Seen(SeenBy.Speed), double.PositiveInfinity, "Through the water."),
+            "speed_limit", Headway.OrNone(double.PositiveInfinity).Seen(SeenBy.Speed), double.PositiveInfinity,
+            "Through the water."),
         LeastSpeedMps = section.Optional(
             "least_speed", Headway.Seen(SeenBy.Speed), 3 * Knot, "Over the ground, against any current; 3 kn if unset."),
         SpeedBySlice = section.Optional(
             "speed_by_place",
-            names.ByPlace(SpeedFactor).Select(Names.Both).Or(names.IsPerDirection, names.PerDirection(names.ByPlace(SpeedFactor))).Seen(SeenBy.Speed),
+            names.ByPlace(SpeedFactor).Select(Names.Both)
+                .Or(names.IsPerDirection, names.PerDirection(names.ByPlace(SpeedFactor))).Seen(SeenBy.Speed),
             section.Optional(
-                "speed_by_slice", names.PerDirection(Fields.OneOrMore(SpeedFactor)).Seen(SeenBy.Speed), Names.Both<IReadOnlyList<double>>([1]),
+                "speed_by_slice", names.PerDirection(Fields.OneOrMore(SpeedFactor)).Seen(SeenBy.Speed),
+                Names.Both<IReadOnlyList<double>>([1]),
                 "A factor on own speed in each slice."),
             "Or factors by zone or stretch, such as {gate 2 to gate 4: 0.8}; 1 elsewhere."),
         FollowingDistanceM = section.Optional(
             "following_distance", Fields.Measure(Quantity.Length, 0, 20_000).Seen(SeenBy.Both), 8 * Units.MetresPerCable,
             "Kept behind a slower ship; 8 cables if unset."),
-        Overtaking = section.Optional("overtaking", Fields.Flag.Seen(SeenBy.Both), true, "Whether ships overtake at all; true if unset."),
+        Overtaking =
+            section.Optional("overtaking", Fields.Flag.Seen(SeenBy.Both), true, "Whether ships overtake at all; true if unset."),
         NoOvertakingZones = section.Optional(
             "no_overtaking_in", Fields.OneOrMore(names.Zone).OrNone([]).Seen(SeenBy.Both), [], "Zones where they do not."),
         OvertakingAdvantageMps = section.Optional(
-            "overtaking_advantage", Speed.Seen(SeenBy.Both), 0.5 * Knot, "The least speed to spare for overtaking; 0.5 kn if unset."),
+            "overtaking_advantage", Speed.Seen(SeenBy.Both), 0.5 * Knot,
+            "The least speed to spare for overtaking; 0.5 kn if unset."),
         Lanes = new ShipLanes(
             section.Optional(
                 "lane_by_gate", LaneByGate(names).Seen(SeenBy.Physical), Names.Both<IReadOnlyList<double>>([0.4]),
@@ -52,8 +60,10 @@ internal static class SailingFields
                 "lateral", Lateral(names).Seen(SeenBy.Physical), Names.Both(Variate.Gaussian(0, 0.2)),
                 "A ship's own offset from the lane, in the same measure; normal with sd 0.2 if unset.")),
         OvertakingShift = section.Optional(
-            "overtaking_shift", Fields.Measure(Quantity.Share, -2, 2).Seen(SeenBy.Physical), 0.4, "How far to port a ship overtakes; 0.4 if unset."),
-        Wander = section.Optional("wander", Wander.OrNone(default).Seen(SeenBy.Physical), default, "How a ship strays from its own line."),
+            "overtaking_shift", Fields.Measure(Quantity.Share, -2, 2).Seen(SeenBy.Physical), 0.4,
+            "How far to port a ship overtakes; 0.4 if unset."),
+        Wander = section.Optional(
+            "wander", Wander.OrNone(default).Seen(SeenBy.Physical), default, "How a ship strays from its own line."),
     });
 
     public static Field<ByDirection<IReadOnlyList<double>>> LaneByGate(Names names) =>

@@ -70,7 +70,9 @@ internal sealed record Study(string Source, YamlMap Root, string Description, Sc
         return (tree with { Root = root }).With([]);
     }
 
-    /// <summary>The scenario at one point, without its constants, which are slow to read and which no point has of its own.</summary>
+    /// <summary>
+    /// The scenario at one point, without its constants, which are slow to read and which no point has of its own.
+    /// </summary>
     public Scenario At(IReadOnlyList<InputValue?> values)
     {
         var tree = TreeAt(values);

@@ -19,9 +19,12 @@ internal sealed record StudyOutput(int Index, string Name, string Label)
     public static readonly StudyOutput WorstSlice = new(7, "worst_slice_risk", "risk in the worst slice");
     public static readonly StudyOutput Passage = new(8, "mean_passage_min", "mean passage");
     public static readonly StudyOutput Held = new(9, "mean_held_min", "mean time lost behind other ships");
-    public static readonly StudyOutput PhysicalAccidents = new(10, "physical_accidents_per_year", "physical model's accidents a year");
-    public static readonly StudyOutput PhysicalCollisions = new(11, "physical_collisions_per_year", "physical model's collisions a year");
-    public static readonly StudyOutput PhysicalGroundings = new(12, "physical_groundings_per_year", "physical model's groundings a year");
+    public static readonly StudyOutput PhysicalAccidents =
+        new(10, "physical_accidents_per_year", "physical model's accidents a year");
+    public static readonly StudyOutput PhysicalCollisions =
+        new(11, "physical_collisions_per_year", "physical model's collisions a year");
+    public static readonly StudyOutput PhysicalGroundings =
+        new(12, "physical_groundings_per_year", "physical model's groundings a year");
     public static readonly StudyOutput PhysicalRammings = new(13, "physical_rammings_per_year", "physical model's rammings a year");
 
     /// <summary>What studies keep of each model's losses.</summary>
@@ -49,7 +52,9 @@ internal sealed record StudyOutput(int Index, string Name, string Label)
 
     public static IReadOnlyList<StudyOutput> Risks { get; } = [Accidents, Impact, SliceRisk];
 
-    /// <summary>Those that reports draw. Collisions stand apart, since groundings swamp them in the physical model's total.</summary>
+    /// <summary>
+    /// Those that reports draw. Collisions stand apart, since groundings swamp them in the physical model's total.
+    /// </summary>
     public static IReadOnlyList<StudyOutput> Main { get; } = 
         [MeanWait, .. Risks, PhysicalAccidents, PhysicalCollisions, .. Losses.Select(model => model.Cost)];
 

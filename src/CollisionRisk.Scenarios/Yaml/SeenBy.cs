@@ -64,12 +64,14 @@ internal static class SeenByNotes
             return null;
         }
 
-        var inner = path is [var step, .. var rest] ? At(here["properties"]?[step] ?? here["items"] ?? here["additionalProperties"], rest) : null;
+        var inner = path is [var step, .. var rest]
+            ? At(here["properties"]?[step] ?? here["items"] ?? here["additionalProperties"], rest) : null;
         foreach (var alternative in here["anyOf"]?.AsArray() ?? [])
         {
             inner ??= At(alternative, path);
         }
 
-        return inner ?? (here[Keyword] is { } name ? Enum.GetValues<SeenBy>().First(by => Fields.NameOf(by) == (string?)name) : null);
+        return inner
+            ?? (here[Keyword] is { } name ? Enum.GetValues<SeenBy>().First(by => Fields.NameOf(by) == (string?)name) : null);
     }
 }

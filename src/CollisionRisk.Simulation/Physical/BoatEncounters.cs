@@ -31,7 +31,8 @@ internal sealed class BoatEncounters(ScenarioSettings scenario, Cells cells, Lig
     private void Add(Sailing ship, bool areFerries)
     {
         var multiplier = Math.Sqrt(ship.Multiplier * _model.Multipliers.OfBoat(areFerries));
-        Total Begin(Mechanism mechanism) => new(mechanism, multiplier * _model.Causation.Of(new Peril(Accident.Collision, mechanism)));
+        Total Begin(Mechanism mechanism) =>
+            new(mechanism, multiplier * _model.Causation.Of(new Peril(Accident.Collision, mechanism)));
         var (crossing, headOn, overtaking) = (Begin(Mechanism.Crossing), Begin(Mechanism.HeadOn), Begin(Mechanism.Overtaking));
         foreach (var contacts in ship.Lane.Boats)
         {
@@ -77,7 +78,8 @@ internal sealed class BoatEncounters(ScenarioSettings scenario, Cells cells, Lig
                 var (perS, sight) = (EachWayPerS(contacts.Route, timeS), light.MultiplierAt(timeS));
                 var (withM, againstM) = each.Water.OverlapsM(hull.BeamM + boat.BeamM);
                 Book(ref headOn, each.At, perS * (hull.PaceSPerM + boat.PaceSPerM) * againstM, sight, hull.PaceSPerM, boat.LengthM);
-                Book(ref overtaking, each.At, perS * Math.Abs(hull.PaceSPerM - boat.PaceSPerM) * withM, sight, hull.PaceSPerM, boat.LengthM);
+                Book(ref overtaking, each.At, perS * Math.Abs(hull.PaceSPerM - boat.PaceSPerM) * withM, sight, hull.PaceSPerM,
+                    boat.LengthM);
             }
         }
     }
@@ -103,5 +105,6 @@ internal sealed class BoatEncounters(ScenarioSettings scenario, Cells cells, Lig
     }
 
     // One ship's collisions with one kind of boat by one mechanism.
-    private record struct Total(Mechanism Mechanism, double Causation, double Accidents = 0, double ByPace = 0, double ByBoatLength = 0);
+    private record struct Total(
+        Mechanism Mechanism, double Causation, double Accidents = 0, double ByPace = 0, double ByBoatLength = 0);
 }

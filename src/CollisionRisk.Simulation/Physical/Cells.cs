@@ -10,7 +10,8 @@ namespace CollisionRisk.Simulation.Physical;
 internal readonly record struct Mark(double ChainageM, int Cell, double Share);
 
 /// <summary>
-/// The waterway cut wherever a ship's speed can change: at slice boundaries, and where ships join or leave. Every passage is read as
+/// The waterway cut wherever a ship's speed can change: at slice boundaries, and where ships join or leave. Every passage is read
+/// as
 /// its times at these cuts, so whatever depends on place alone is worked out once for each cell.
 /// </summary>
 internal sealed class Cells
@@ -62,6 +63,9 @@ internal sealed class Cells
         return new Mark(chainageM, cell, (chainageM - CutsM[cell]) / LengthsM[cell]);
     }
 
-    public int CutNearest(double chainageM) =>
-        chainageM < LeastM ? 0 : chainageM > CutsM[^1] - LeastM ? Count : MarkAt(chainageM) is var mark && mark.Share < 0.5 ? mark.Cell : mark.Cell + 1;
+    public int CutNearest(double chainageM)
+    {
+        var mark = MarkAt(chainageM);
+        return mark.Share < 0.5 ? mark.Cell : mark.Cell + 1;
+    }
 }

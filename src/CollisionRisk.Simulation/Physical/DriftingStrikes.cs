@@ -7,7 +7,8 @@ using CollisionRisk.Simulation.Weather;
 namespace CollisionRisk.Simulation.Physical;
 
 /// <summary>Ship against ground or structure after a blackout, in the current and wind of that hour.</summary>
-internal sealed class DriftingStrikes(ScenarioSettings scenario, PhysicalGeometry geometry, Conditions conditions, PhysicalTally tally)
+internal sealed class DriftingStrikes(
+    ScenarioSettings scenario, PhysicalGeometry geometry, Conditions conditions, PhysicalTally tally)
 {
     // Where the wind's speed varies, tables are kept for leeways that differ by this ratio.
     private const double LeewayRatio = 1.4;
@@ -39,7 +40,8 @@ internal sealed class DriftingStrikes(ScenarioSettings scenario, PhysicalGeometr
             var steps = CurrentMps(_cells.Slices[cell], timeS) * (1 / DriftTables.CurrentStepMps);
             var weaker = Math.Floor(steps);
             var (table, byCell) = tables.In((int)weaker);
-            var metres = steps == weaker ? byCell[cell] : StrikeSums.Between(byCell[cell], tables.In((int)weaker + 1).ByCell[cell], steps - weaker);
+            var metres = steps == weaker ? byCell[cell]
+                : StrikeSums.Between(byCell[cell], tables.In((int)weaker + 1).ByCell[cell], steps - weaker);
             var sums = (metres * (blackoutsPerS * ship[cell].PaceSPerM)).Unsaved(escort, escort);
             tally.AddAlong(Mechanism.Drifting, _cells.Slices[cell], sums, table);
             leaving += table.LeavingShare;
@@ -54,9 +56,12 @@ internal sealed class DriftingStrikes(ScenarioSettings scenario, PhysicalGeometr
     {
         var (vessel, clearance, lane) = (ship.Ship.Vessel, scenario.Physical.Clearance, ship.Lane);
         var levelM = _hasTide ? scenario.WaterLevelM(timeS, chainageM) : 0;
-        var hazards = geometry.Map.For(clearance.DepthNeededM(vessel.DraughtM, 0) - levelM, clearance.HeightM(vessel.LengthM) + levelM);
-        var key = (lane.Index, Hull: lane.Drifting.HullOf(hazards, vessel.LengthM, vessel.BeamM, vessel.DraughtM), Leeway: LeewayAt(timeS));
-        return _tables.TryGetValue(key, out var tables) ? tables : _tables[key] = new Tables(lane.Drifting, key.Hull, key.Leeway, _cells);
+        var hazards =
+            geometry.Map.For(clearance.DepthNeededM(vessel.DraughtM, 0) - levelM, clearance.HeightM(vessel.LengthM) + levelM);
+        var key = (lane.Index, Hull: lane.Drifting.HullOf(hazards, vessel.LengthM, vessel.BeamM, vessel.DraughtM),
+            Leeway: LeewayAt(timeS));
+        return _tables.TryGetValue(key, out var tables) ? tables
+            : _tables[key] = new Tables(lane.Drifting, key.Hull, key.Leeway, _cells);
     }
 
     // Tables take the current where the slice's factor is 1.
@@ -102,7 +107,10 @@ internal sealed class DriftingStrikes(ScenarioSettings scenario, PhysicalGeometr
             return known.Table is not null ? known : known = Make(currentSteps);
         }
 
-        private (Drift, StrikeSums[]) Make(int currentSteps) =>
-            lane.For(hull, leeway, currentSteps) is var table ? (table, table.Along.Between(cells.CutsM)) : default;
+        private (Drift, StrikeSums[]) Make(int currentSteps)
+        {
+            var table = lane.For(hull, leeway, currentSteps);
+            return (table, table.Along.Between(cells.CutsM));
+        }
     }
 }

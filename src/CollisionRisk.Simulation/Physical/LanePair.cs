@@ -27,7 +27,8 @@ internal sealed class LanePair
     public LanePair(LaneLine first, LaneLine second, OffsetSpread beyondLanes, Cells cells)
     {
         (_first, _beyondLanes) = (first, beyondLanes);
-        _lanesApartByGate = [.. second.ShareByGate.Zip(first.ShareByGate, (theirs, own) => (first.Sign * second.Sign * theirs) - own)];
+        _lanesApartByGate =
+            [.. second.ShareByGate.Zip(first.ShareByGate, (theirs, own) => (first.Sign * second.Sign * theirs) - own)];
         Bends = first.Sign == second.Sign ? [] : [.. Bend.Along(first.Centreline).Select(bend => CrossingAt(bend, second, cells))];
     }
 
@@ -41,7 +42,8 @@ internal sealed class LanePair
     public double Overlap(int sector, double chainageM, double beamsM, double shift)
     {
         var line = _first.Centreline;
-        var apart = shift + double.Lerp(_lanesApartByGate[sector], _lanesApartByGate[sector + 1], line.ShareOfSector(sector, chainageM));
+        var apart = shift
+            + double.Lerp(_lanesApartByGate[sector], _lanesApartByGate[sector + 1], line.ShareOfSector(sector, chainageM));
         var touching = beamsM / (2 * line.HalfWidthM(sector, chainageM));
         return _beyondLanes.ShareBetween(-touching - apart, touching - apart);
     }
@@ -54,6 +56,7 @@ internal sealed class LanePair
         var isFirstTurning = (_first.Sign * bend.StarboardDeg > 0) == (apartM >= 0);
         var heldOnM = Math.Abs(apartM) / double.SinPi(turnDeg / 180);
         var crossingM = atM + ((isFirstTurning ? _first : second).Sign * heldOnM * double.CosPi(turnDeg / 180));
-        return new BendCrossing(isFirstTurning, cells.MarkAt(atM), heldOnM, cells.MarkAt(crossingM), new CrossingAngle(180 - turnDeg));
+        return new BendCrossing(
+            isFirstTurning, cells.MarkAt(atM), heldOnM, cells.MarkAt(crossingM), new CrossingAngle(180 - turnDeg));
     }
 }

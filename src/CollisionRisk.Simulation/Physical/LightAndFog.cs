@@ -11,7 +11,8 @@ internal sealed class LightAndFog
     private int _at;
     private (double FromS, double ToS, double Multiplier) _steady;
 
-    public LightAndFog(Multipliers multipliers, Sun sun, IEnumerable<(double TimeS, double VisibilityM)> visibility, double beginS) =>
+    public LightAndFog(
+        Multipliers multipliers, Sun sun, IEnumerable<(double TimeS, double VisibilityM)> visibility, double beginS) =>
         _changes = Changes(multipliers, sun, visibility, beginS).GetEnumerator();
 
     public double MultiplierAt(double timeS) => timeS >= _steady.FromS && timeS < _steady.ToS ? _steady.Multiplier : TurnTo(timeS);

@@ -70,7 +70,8 @@ internal sealed class Meetings(ScenarioSettings scenario, PhysicalGeometry geome
 
     private void Judge(Sailing ship, Sailing other, Mark at)
     {
-        var (pair, isHeadOn, sector) = (geometry.PairOf(ship.Lane, other.Lane), ship.Sign != other.Sign, _cells.FirstSectors[at.Cell]);
+        var (pair, isHeadOn, sector) =
+            (geometry.PairOf(ship.Lane, other.Lane), ship.Sign != other.Sign, _cells.FirstSectors[at.Cell]);
         while (sector < _gatesM.Length - 2 && _gatesM[sector + 1] <= at.ChainageM)
         {
             sector++;

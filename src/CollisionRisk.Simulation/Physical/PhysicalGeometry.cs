@@ -70,7 +70,8 @@ internal sealed class PhysicalGeometry
     public LanePair PairOf(LaneGeometry first, LaneGeometry second)
     {
         var key = ((long)first.Index << 32) + second.Index;
-        return _pairs.TryGetValue(key, out var pair) ? pair : _pairs[key] = new LanePair(first.Line, second.Line, Apart(first.Line, second.Line), Cells);
+        return _pairs.TryGetValue(key, out var pair) ? pair
+            : _pairs[key] = new LanePair(first.Line, second.Line, Apart(first.Line, second.Line), Cells);
     }
 
     // An opposing ship's offset is to its own starboard, which is the first ship's port.
@@ -79,7 +80,8 @@ internal sealed class PhysicalGeometry
         () => first.Sign == second.Sign ? second.Spread.Plus(first.Spread, -1) : second.Spread.Plus(first.Spread, 1).Mirrored());
 
     private static OffsetSpread SpreadOf(Variate lateral, double wanderSd) => Spreads.Get(
-        NumbersKey.Of([wanderSd, lateral.Quantile(1e-9), .. Enumerable.Range(0, 200).Select(rank => lateral.Quantile((rank + 0.5) / 200)),
+        NumbersKey.Of(
+            [wanderSd, lateral.Quantile(1e-9), .. Enumerable.Range(0, 200).Select(rank => lateral.Quantile((rank + 0.5) / 200)),
             lateral.Quantile(1 - 1e-9)]),
         () => OffsetSpread.Of(lateral, wanderSd));
 
@@ -92,7 +94,8 @@ internal sealed class PhysicalGeometry
         RouteContacts[] boats =
         [
             .. from route in _scenario.LocalTraffic.Routes
-               let geometry = new BoatRoute(line, [.. route.Points.Select(centreline.Plane.ToPlane)], route.KeepRightM, route.ScatterM)
+               let geometry =
+                   new BoatRoute(line, [.. route.Points.Select(centreline.Plane.ToPlane)], route.KeepRightM, route.ScatterM)
                where geometry.Cuts.Count + geometry.Shared.Count > 0
                select new RouteContacts(
                    route, [.. geometry.Cuts.Select(cut => (Cells.MarkAt(cut.ChainageM), cut))],
@@ -100,7 +103,8 @@ internal sealed class PhysicalGeometry
         ];
         var key = NumbersKey.Of([line.Sign, line.FirstGate, line.LastGate, .. line.ShareByGate]);
         return new LaneGeometry(
-            Interlocked.Increment(ref _laneCount), line, boats, _charted.Powered.Get((line.Spread, key), () => new PoweredTables(line)),
+            Interlocked.Increment(ref _laneCount), line, boats,
+            _charted.Powered.Get((line.Spread, key), () => new PoweredTables(line)),
             DriftTablesOf(line, key));
     }
 

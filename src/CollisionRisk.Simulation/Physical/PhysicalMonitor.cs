@@ -20,7 +20,8 @@ internal sealed class PhysicalMonitor
     {
         (_scenario, _geometry) = (prepared.Settings, prepared.Geometry);
         var light = new LightAndFog(
-            _scenario.Physical.Multipliers, new Sun(_scenario.Waterway.Centre, _scenario.Run.BeginS), conditions.VisibilityChanges(),
+            _scenario.Physical.Multipliers, new Sun(_scenario.Waterway.Centre, _scenario.Run.BeginS),
+            conditions.VisibilityChanges(),
             _scenario.Run.BeginS);
         Tally = new PhysicalTally(_scenario, logsPlaces);
         _meetings = new Meetings(_scenario, _geometry, light, Tally);

@@ -17,7 +17,9 @@ namespace CollisionRisk.Simulation.Physical;
 internal readonly record struct Casualty(
     Peril Peril, double Accidents, double SpeedMps, Ship Ship, Ship? Other = null, Party? Boat = null);
 
-/// <summary>The physical model's sums over one replication. Each event is booked once, to the slice where things go wrong.</summary>
+/// <summary>
+/// The physical model's sums over one replication. Each event is booked once, to the slice where things go wrong.
+/// </summary>
 internal sealed class PhysicalTally(ScenarioSettings scenario, bool logsPlaces)
 {
     private const int CollisionMechanisms = (int)Mechanism.OnCourse;

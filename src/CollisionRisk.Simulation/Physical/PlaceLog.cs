@@ -34,7 +34,8 @@ internal sealed class PlaceLog(Waterway waterway)
         foreach (var peril in Collisions().Concat(Strikes()).Where(each => each.Accidents > 0).GroupBy(each => each.Peril))
         {
             var total = peril.Sum(each => each.Accidents);
-            foreach (var cell in peril.GroupBy(each => (Math.Floor(each.Point.East / _cellM), Math.Floor(each.Point.North / _cellM))))
+            foreach (var cell in peril.GroupBy(
+                each => (Math.Floor(each.Point.East / _cellM), Math.Floor(each.Point.North / _cellM))))
             {
                 var accidents = cell.Sum(each => each.Accidents);
                 var middle = cell.Aggregate(default(PlaneVector), (sum, each) => sum + (each.Point * (each.Accidents / accidents)));

@@ -97,7 +97,8 @@ internal sealed class PoweredStrikes(ScenarioSettings scenario, PhysicalGeometry
             (Narrower, Wider) = (lane.Powered.For(hazards, beamSteps), lane.Powered.For(hazards, beamSteps + 1));
             (Narrow, Wide) = (Narrower.OnCourse.Along.Between(cells.CutsM), Wider.OnCourse.Along.Between(cells.CutsM));
             LaneMeetsIn = Narrower.OnCourse.LaneMeets is { } met ? cells.MarkAt(met.ChainageM).Cell : -1;
-            (Turning, Leaving) = (Narrower.Turns.Sum(turn => turn.ShareOfBend), Narrower.Turns.Sum(turn => turn.ShareOfBend * turn.LeavingShare));
+            (Turning, Leaving) =
+                (Narrower.Turns.Sum(turn => turn.ShareOfBend), Narrower.Turns.Sum(turn => turn.ShareOfBend * turn.LeavingShare));
 
             // A ship misses a turn at the speed with which it comes to it.
             Approaches = Array.ConvertAll(Narrower.Turns, turn => cells.MarkAt(turn.ChainageM - lane.Line.Sign));

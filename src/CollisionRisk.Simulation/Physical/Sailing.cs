@@ -2,7 +2,9 @@ using CollisionRisk.Models.Geometric;
 
 namespace CollisionRisk.Simulation.Physical;
 
-/// <summary>A ship's passage as the physical model reads it: when it is at each end of each cell. A stop lies between two cells.</summary>
+/// <summary>
+/// A ship's passage as the physical model reads it: when it is at each end of each cell. A stop lies between two cells.
+/// </summary>
 internal sealed class Sailing
 {
     private readonly Crossed[] _cells;
@@ -30,8 +32,10 @@ internal sealed class Sailing
                 piece++;
             }
 
-            var paceSPerM = (passage.TimesS[piece + 1] - passage.TimesS[piece]) / (passage.SailedM[piece + 1] - passage.SailedM[piece]);
-            var (middleS, halfS) = (passage.TimesS[piece] + ((middleM - passage.SailedM[piece]) * paceSPerM), Sign * paceSPerM * cells.LengthsM[cell] / 2);
+            var paceSPerM =
+                (passage.TimesS[piece + 1] - passage.TimesS[piece]) / (passage.SailedM[piece + 1] - passage.SailedM[piece]);
+            var (middleS, halfS) = (passage.TimesS[piece] + ((middleM - passage.SailedM[piece]) * paceSPerM),
+                Sign * paceSPerM * cells.LengthsM[cell] / 2);
             _cells[cell] = new Crossed(middleS - halfS, middleS + halfS, paceSPerM, passage.IsOvertaking(piece));
         }
     }

@@ -117,7 +117,9 @@ internal sealed class SituationMemo
         /// <summary>Those not yet added to the exposure.</summary>
         public double Entries { get; set; }
 
-        /// <summary>Of each first-tier accident, at the per-transit level. It comes last, so that the slot needs no padding.</summary>
+        /// <summary>
+        /// Of each first-tier accident, at the per-transit level. It comes last, so that the slot needs no padding.
+        /// </summary>
         public Vector256<double> Probabilities { get; set; }
     }
 }

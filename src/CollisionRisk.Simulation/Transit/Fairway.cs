@@ -23,7 +23,9 @@ internal sealed class Fairway(Waterway waterway)
     private double _epochS;
     private double _latestEntryS;
 
-    /// <summary>Whether slices are as long as the study's, so that the stretch ahead of a ship that enters one is that slice.</summary>
+    /// <summary>
+    /// Whether slices are as long as the study's, so that the stretch ahead of a ship that enters one is that slice.
+    /// </summary>
     public bool AreSlicesStretches { get; } = Levels.StretchesIn(waterway.LengthM) == waterway.SliceCount;
 
     private int Count => _motions.Count;
@@ -87,7 +89,9 @@ internal sealed class Fairway(Waterway waterway)
         return true;
     }
 
-    /// <summary>The other ships within a stretch ahead, or in the last stretch of the waterway. Valid until the next call.</summary>
+    /// <summary>
+    /// The other ships within a stretch ahead, or in the last stretch of the waterway. Valid until the next call.
+    /// </summary>
     public List<ShipUnderWay> InStretchAhead(ShipUnderWay ship, double nowS)
     {
         var ownM = _motions.ChainageM(ship.Index, nowS - _epochS);
@@ -95,7 +99,8 @@ internal sealed class Fairway(Waterway waterway)
         _ahead.Clear();
         for (var index = 0; index < Count; index++)
         {
-            if (index != ship.Index && _motions.ChainageM(index, nowS - _epochS) - fromM is >= 0 and var intoM && intoM <= _stretchM)
+            if (index != ship.Index && _motions.ChainageM(index, nowS - _epochS) - fromM is >= 0 and var intoM
+                && intoM <= _stretchM)
             {
                 _ahead.Add(_ships[index]);
             }

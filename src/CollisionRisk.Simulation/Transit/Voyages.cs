@@ -26,12 +26,15 @@ internal sealed class Voyages
     // A ship that stops is out of the fairway until it sets off again. The runs to come are in order of time.
     private readonly List<(double StartS, Ship Ship, Passage Run, bool IsMeasured)> _runs = [];
 
-    public Voyages(PreparedScenario scenario, int replication, Clock clock, Conditions conditions, RandomStream random, IObserver? observer)
+    public Voyages(
+        PreparedScenario scenario, int replication, Clock clock, Conditions conditions, RandomStream random, IObserver? observer)
     {
         _fairway = new Fairway(scenario.Settings.Waterway);
         _lookout = new Lookout(_fairway, new Surroundings(scenario, conditions));
-        _risk = new RiskMonitor(scenario, random, observer, keepsSituations: scenario.KeepsDetail && replication < DetailedReplications);
-        _physical = scenario.HasPhysical ? new PhysicalMonitor(scenario, conditions, scenario.KeepsDetail && replication == 0) : null;
+        _risk = new RiskMonitor(
+            scenario, random, observer, keepsSituations: scenario.KeepsDetail && replication < DetailedReplications);
+        _physical = scenario.HasPhysical ? new PhysicalMonitor(scenario, conditions, scenario.KeepsDetail && replication == 0)
+            : null;
         conditions.BeforeVisibilityChanges += SailUntil;
         clock.Process(SailEachHour(clock));
     }

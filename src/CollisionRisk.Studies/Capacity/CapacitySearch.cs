@@ -169,7 +169,8 @@ internal sealed class CapacitySearch(Scenario calibrated, CapacityQuestion quest
         var outcomes = runner.Next(factors, Replications, factor =>
             new PointSimulator(calibrated, At(factor), constants, runner.Watch) { MayShutOutShips = question.GrowsSize }.Run);
         TrafficLevel[] levels =
-            [.. factors.Zip(outcomes, (factor, runs) => new TrafficLevel(factor, new PointRuns(calibrated, runs, () => At(factor))))];
+            [.. factors.Zip(
+                outcomes, (factor, runs) => new TrafficLevel(factor, new PointRuns(calibrated, runs, () => At(factor))))];
 
         // Each step of the search rests on the last, so it cannot go on past a failure.
         _levels.AddRange(Array.Find(levels, level => level.Runs.Failure is not null) is { } failed

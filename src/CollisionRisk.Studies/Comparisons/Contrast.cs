@@ -71,10 +71,12 @@ internal sealed record Contrast(RunResult Result, string Measure, string Of, Pai
         Contrast Of(string measure, string of, Func<ReplicationFigures, double> figure) => new(
             other, measure, of, PairedDifference.Of(basis.Replications.Select(figure), other.Replications.Select(figure)), true);
         Contrast Risk(string measure, string of, Func<RiskFigures, double> figure) => Of(measure, of, each => figure(each.Risk));
-        Contrast Physical(string of, Func<PhysicalFigures, double> figure) => Of(PhysicalAccidents, of, each => figure(each.Physical));
+        Contrast Physical(string of, Func<PhysicalFigures, double> figure) =>
+            Of(PhysicalAccidents, of, each => figure(each.Physical));
 
         // A kind that only one of the two assesses would otherwise pass for a change in the total.
-        var assessed = Array.FindAll(Peril.Accidents, kind => basis.Prepared.Geometry.Assesses(kind) && other.Prepared.Geometry.Assesses(kind));
+        var assessed = Array.FindAll(
+            Peril.Accidents, kind => basis.Prepared.Geometry.Assesses(kind) && other.Prepared.Geometry.Assesses(kind));
         Contrast Traffic(string measure, string of, ShipGroup before, ShipGroup after, Func<WaitFigures, double> figure) => new(
             other,
             measure,

@@ -30,7 +30,8 @@ internal sealed record InputDifference(string Path, string? Before, string? Afte
         var (was, now) = (before is null ? null : YamlWriter.ToFlow(before), after is null ? null : YamlWriter.ToFlow(after));
 
         // A file is known by its content, since a results folder keeps it under another name.
-        string? ContentOf(YamlNode? node) => node?.Leaves(path).Any(leaf => NamedFiles.DigestOf(leaf.Path, leaf.Value) is not null) == true
+        string? ContentOf(YamlNode? node) =>
+            node?.Leaves(path).Any(leaf => NamedFiles.DigestOf(leaf.Path, leaf.Value) is not null) == true
             ? string.Join(' ', node.Leaves(path).Select(leaf => NamedFiles.DigestOf(leaf.Path, leaf.Value) ?? leaf.Value.Text))
             : null;
         return (ContentOf(before) ?? was) == (ContentOf(after) ?? now) ? [] : [new InputDifference(path, was, now)];

@@ -17,13 +17,15 @@ internal static class TermDriver
             .Select(term => (Term: term, Part: change - Math.Log(after.Without[term] / before.Without[term])))
             .Append((Term: 0, Part: Math.Log(after.Entries / before.Entries)));
         var sign = Math.Sign(
-            other.Of(figures => figures.Risk.FirstTierPerYear(accident)).Mean - basis.Of(figures => figures.Risk.FirstTierPerYear(accident)).Mean);
+            other.Of(figures => figures.Risk.FirstTierPerYear(accident))
+                .Mean - basis.Of(figures => figures.Risk.FirstTierPerYear(accident)).Mean);
         var driver = byTerm.MaxBy(each => sign * each.Part).Term;
         return [.. Situation.AccidentFactors.Where(factor => (driver & (1 << (int)factor)) != 0)];
     }
 
     // A term is known by its factors, a bit for each, so that it is the same term in every cause's regression.
-    private static (double Entries, double Whole, Dictionary<int, double> Without) SumsWithoutEachTerm(Accident accident, RunResult result)
+    private static (double Entries, double Whole, Dictionary<int, double> Without) SumsWithoutEachTerm(
+        Accident accident, RunResult result)
     {
         var (model, slices) = (result.Settings.Risk, result.Settings.Waterway.SliceCount);
         var causes = result.Prepared.Calibration.Accidents.Where(constant => constant.Key.Accident == accident).Select(constant =>

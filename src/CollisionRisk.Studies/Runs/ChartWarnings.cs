@@ -39,7 +39,8 @@ internal static class ChartWarnings
             + "is taken as safe, so their groundings in it are missed. Use a chart with deeper contours.")
         : null;
 
-    public static RunWarning? OfWhatWasLeftOut(Scenario scenario, RunSigns _) => scenario.Settings.Waterway.Chart?.Notes is [_, ..] notes
+    public static RunWarning? OfWhatWasLeftOut(Scenario scenario, RunSigns _) =>
+        scenario.Settings.Waterway.Chart?.Notes is [_, ..] notes
         ? new("chart_left_out", "parts of the chart left out", string.Join(" ", notes))
         : null;
 

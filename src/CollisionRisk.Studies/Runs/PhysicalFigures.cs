@@ -5,7 +5,9 @@ using CollisionRisk.Simulation.Physical;
 
 namespace CollisionRisk.Studies.Runs;
 
-/// <summary>One replication's untuned prediction by the physical model, per year. What it cannot assess is NaN, never zero.</summary>
+/// <summary>
+/// One replication's untuned prediction by the physical model, per year. What it cannot assess is NaN, never zero.
+/// </summary>
 internal sealed class PhysicalFigures
 {
     private readonly (double Candidates, double Accidents)[][] _byPerilAndSlice;
@@ -16,7 +18,8 @@ internal sealed class PhysicalFigures
         _byPerilAndSlice = Array.ConvertAll(Peril.All, peril =>
         {
             var perYear = scenario.Geometry.Assesses(peril.Accident) ? 1 / years : double.NaN;
-            return slices.Select(slice => tally.In(slice, peril)).Select(sums => (sums.Candidates * perYear, sums.Accidents * perYear))
+            return slices.Select(slice => tally.In(slice, peril))
+                .Select(sums => (sums.Candidates * perYear, sums.Accidents * perYear))
                 .ToArray();
         });
         (CollisionsWithBoats, Doubts) = (tally.WithBoats / years, tally.Doubts);

@@ -51,7 +51,8 @@ public sealed class RunResult
 
     /// <summary>The physical model's, by kind and mechanism. A kind that is absent was not assessed, which is not zero.</summary>
     public IReadOnlyList<PhysicalAccidents> PhysicalAccidents =>
-        [.. Peril.All.Where(peril => Prepared.Geometry.Assesses(peril.Accident)).Select(peril => new PhysicalAccidents(this, peril))];
+        [.. Peril.All.Where(peril => Prepared.Geometry.Assesses(peril.Accident))
+            .Select(peril => new PhysicalAccidents(this, peril))];
 
     public Estimate ImpactPerYear => Of(figures => figures.Risk.ImpactPerYear);
 

@@ -31,7 +31,8 @@ internal sealed class SweepPlan(SweepFile file)
     public string Fingerprint { get; } = StudyFingerprint.Of(file.Study, file.CalibrationBase);
 
     /// <summary>Whether points have risk sections of their own, for which the base's constants do not hold.</summary>
-    public bool VariesRisk { get; } = file.Study.Inputs.Any(input => (input.Path.Split('.')[0] == "risk" && !input.Path.StartsWith(PhysicalFields.Path, StringComparison.Ordinal))
+    public bool VariesRisk { get; } = file.Study.Inputs.Any(
+        input => (input.Path.Split('.')[0] == "risk" && !input.Path.StartsWith(PhysicalFields.Path, StringComparison.Ordinal))
         || (input.Levels ?? []).Any(level =>
             level.Policy is { } policy && policy.RiskFingerprint != file.Study.Base.RiskFingerprint));
 
@@ -74,7 +75,8 @@ internal sealed class SweepPlan(SweepFile file)
                     ? calibrations.For((draw, scenario.RiskFingerprint), _ => Calibrate(risk, runner.Cancellation))
                     : frozen;
                 var physical = file.Ignorance is { DrawsPhysical: true }
-                    ? PhysicalFields.Draw(scenario.Tree.Root, random.Branch("physical"), [.. Study.Inputs.Select(input => input.Path)])
+                    ? PhysicalFields.Draw(
+                        scenario.Tree.Root, random.Branch("physical"), [.. Study.Inputs.Select(input => input.Path)])
                     : scenario.Settings.Physical;
                 var drawn = scenario with { Settings = scenario.Settings with { Risk = risk, Physical = physical } };
                 return new PointSimulator(Study.Base, drawn, calibration, runner.Watch);

@@ -108,9 +108,11 @@ public sealed class CompareTests : IDisposable
     [Fact]
     public void Other_slices_are_paired_by_totals_and_another_calibration_is_warned_of()
     {
-        var finer = Tool.Succeeds("compare", Canal.With(_folder, "", "coarse"), Canal.With(_folder, "waterway: {slices: 9}"), "--out", Out);
+        var finer = Tool.Succeeds(
+            "compare", Canal.With(_folder, "", "coarse"), Canal.With(_folder, "waterway: {slices: 9}"), "--out", Out);
         Assert.Contains("only their totals are compared", finer.Error, StringComparison.Ordinal);
-        Assert.Equal(["all"], Tool.Table(Out, "differences", "of").Where(row => row.Text("measure") == "slice_risk").Select(row => row.Text("of")));
+        Assert.Equal(["all"],
+            Tool.Table(Out, "differences", "of").Where(row => row.Text("measure") == "slice_risk").Select(row => row.Text("of")));
 
         var own = Canal.With(_folder, "calibration: {accidents: {fire/mech_elec: 1e-5}, severities: {}}");
         Assert.Contains(

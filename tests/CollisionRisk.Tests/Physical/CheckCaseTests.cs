@@ -8,7 +8,9 @@ using static CollisionRisk.Tests.Physical.Fairwater;
 
 namespace CollisionRisk.Tests.Physical;
 
-/// <summary>The eight check cases of docs/physical-model.md, each from YAML through a run. Their values were worked independently.</summary>
+/// <summary>
+/// The eight check cases of docs/physical-model.md, each from YAML through a run. Their values were worked independently.
+/// </summary>
 public sealed class CheckCaseTests : IDisposable
 {
     private const string Land = "\"kind\": \"land\"";
@@ -73,7 +75,8 @@ public sealed class CheckCaseTests : IDisposable
     [Theory]
     [InlineData(10, 0.143963, 0.186870, 5.29333e-5)]
     [InlineData(6, 0, 0.327275, 5.23640e-5)]
-    public void On_course_the_first_shoal_shadows_the_second_for_deep_ships_only(double draughtM, double first, double second, double each)
+    public void On_course_the_first_shoal_shadows_the_second_for_deep_ships_only(
+        double draughtM, double first, double second, double each)
     {
         var chart = _water.Chart(Box(2000, 2200, 200, 400, "\"depth_m\": 8"), Box(3000, 3200, 150, 300, "\"depth_m\": 5"));
         var found = Run(Scenario.Load(
@@ -115,7 +118,8 @@ public sealed class CheckCaseTests : IDisposable
     {
         var chart = _water.Chart(Box(-39_000, 49_000, 300, 2000, Land), Box(-39_000, 49_000, -2000, -700, Land));
         var weather = FormattableString.Invariant($"weather: {{current: {{helps: forward, mean: {currentMps} m/s}}}}");
-        var found = Run(Scenario.Load(_water.Write(Straight(10_000), Ships(5 - currentMps, 0.01), 0, 0, $", chart: {chart}", weather)));
+        var found =
+            Run(Scenario.Load(_water.Write(Straight(10_000), Ships(5 - currentMps, 0.01), 0, 0, $", chart: {chart}", weather)));
 
         Near(3.78089e-5, found.PerPassage(Mechanism.Drifting), 2e-3);
     }
@@ -156,7 +160,8 @@ public sealed class CheckCaseTests : IDisposable
     [Fact]
     public void A_route_along_the_lane_is_a_parallel_flow()
     {
-        var route = $"local_traffic: {{routes: {{bus: {{kind: craft, points: [{Point(1000, 0)}, {Point(7000, 0)}], trips_per_day: 200, "
+        var route =
+            $"local_traffic: {{routes: {{bus: {{kind: craft, points: [{Point(1000, 0)}, {Point(7000, 0)}], trips_per_day: 200, "
             + "speed: 8 m/s, length: 40 m, beam: 10 m, keep_right: 50 m, scatter: 60 m}}}";
         var found = Run(Scenario.Load(_water.Write(Straight(10_000), Ships(5, 30), 100, 80, more: route)));
         var ships = new TrafficFlow(found.TransitsPerYear, 5, 200, 30, 100, 80);
@@ -170,12 +175,14 @@ public sealed class CheckCaseTests : IDisposable
     [InlineData(100, false)]
     public void A_pier_is_rammed_by_all_and_a_span_only_by_a_taller_ship(double lengthM, bool isTaller)
     {
-        var chart = _water.Chart(Box(2000, 2020, 200, 220, "\"kind\": \"pier\""), Box(3000, 3020, -900, 900, "\"clearance_m\": 35"));
+        var chart =
+            _water.Chart(Box(2000, 2020, 200, 220, "\"kind\": \"pier\""), Box(3000, 3020, -900, 900, "\"clearance_m\": 35"));
         var streams = $"{{streams: {{ships: {Stream(5000, 5, lengthM, 30)}}}}}";
         var found = Run(Scenario.Load(_water.Write(Straight(5000), streams, 100, 80, $", chart: {chart}")));
 
         // The pier, grown by half the beam, lies 85 to 135 m from the lane: the normal table gives 0.0983 between those.
-        Near(1.9e-4 * (isTaller ? 1 : 0.09825), found.Figures.Of(new Peril(Accident.Ramming, Mechanism.OnCourse)) / found.TransitsPerYear, 2e-3);
+        Near(1.9e-4 * (isTaller ? 1 : 0.09825),
+            found.Figures.Of(new Peril(Accident.Ramming, Mechanism.OnCourse)) / found.TransitsPerYear, 2e-3);
         Assert.True(double.IsNaN(found.Figures.Of(Accident.Grounding)));
     }
 

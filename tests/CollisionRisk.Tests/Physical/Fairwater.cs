@@ -10,7 +10,8 @@ using static System.FormattableString;
 namespace CollisionRisk.Tests.Physical;
 
 /// <summary>
-/// Scenarios laid out in metres at the equator, with x to the north and y to the east: to starboard of a ship that sails up x. Every
+/// Scenarios laid out in metres at the equator, with x to the north and y to the east: to starboard of a ship that sails up x.
+/// Every
 /// multiplier of light is 1, ships pass freely, and none can anchor.
 /// </summary>
 internal sealed class Fairwater(TempFolder folder)
@@ -31,7 +32,8 @@ internal sealed class Fairwater(TempFolder folder)
     public static string Straight(double lengthM, double halfM = 1000) => $"[{Gate(0, 0, halfM)}, {Gate(lengthM, 0, halfM)}]";
 
     /// <summary>Ships of one size and speed; a share of 1 sends them all up x.</summary>
-    public static string Stream(double perYear, double mps, double lengthM, double beamM, double upShare = 1, string more = "") => Invariant(
+    public static string Stream(double perYear, double mps, double lengthM, double beamM, double upShare = 1, string more = "") =>
+        Invariant(
         $"{{type: cargo, per_year: {perYear}, speed: {mps} m/s, length: {lengthM} m, length_to_beam: {lengthM / beamM}, ")
         + Invariant($"directions: {{forward: {upShare}, reverse: {1 - upShare}}}{more}}}");
 
@@ -42,14 +44,16 @@ internal sealed class Fairwater(TempFolder folder)
         $$"""{"type": "Feature", "properties": {{{properties}}}, "geometry": {"type": "Polygon", "coordinates": [{{Ring(corners)}}]} }""";
 
     public static string Ring(params (double X, double Y)[] corners) => "[" + string.Join(", ", corners.Append(corners[0])
-        .Select(corner => Plane.ToGeo(new PlaneVector(corner.Y, corner.X))).Select(at => Invariant($"[{at.LonDeg:F10}, {at.LatDeg:F10}]"))) + "]";
+        .Select(corner => Plane.ToGeo(new PlaneVector(corner.Y, corner.X)))
+        .Select(at => Invariant($"[{at.LonDeg:F10}, {at.LatDeg:F10}]"))) + "]";
 
     /// <summary>The physical model's figures for one replication, with no calibration of the study's.</summary>
     public static Outcome Run(Scenario scenario, int replication = 0)
     {
         var prepared = new PreparedScenario(scenario.Settings, Calibration.Unit(scenario.Settings.Risk));
         var tally = new Replication(prepared, replication).Run();
-        return new(new PhysicalFigures(prepared, tally.Physical!), tally.Waits.Cells.Sum(cell => cell.Entered) / scenario.Settings.Run.Years);
+        return new(new PhysicalFigures(prepared, tally.Physical!),
+            tally.Waits.Cells.Sum(cell => cell.Entered) / scenario.Settings.Run.Years);
     }
 
     /// <summary>Gives the file's name.</summary>

@@ -25,7 +25,8 @@ public sealed class HazardTests : IDisposable
             """));
         var map = new HazardMap(waterway);
         PlaneVector At(double latDeg, double lonDeg) => waterway.Centreline.Plane.ToPlane(new GeoPoint(latDeg, lonDeg));
-        double SouthM(double draughtM) => map.For(draughtM).FirstAlong(At(47.29, -122.45), new(0, -1), double.PositiveInfinity, 0)!.Value.AfterM;
+        double SouthM(double draughtM) =>
+            map.For(draughtM).FirstAlong(At(47.29, -122.45), new(0, -1), double.PositiveInfinity, 0)!.Value.AfterM;
 
         Assert.Equal(9.1, map.ChartedDepthM(At(47.29, -122.45)), 1e-6);
         Assert.Equal(15, map.ChartedDepthM(At(47.2566, -122.3789)), 1e-6);
@@ -44,10 +45,13 @@ public sealed class HazardTests : IDisposable
         for (var trial = 0; trial < 400; trial++)
         {
             PlaneVector Anywhere(ref RandomStream stream) => new((200 * stream.Next()) - 100, (200 * stream.Next()) - 100);
-            var (edge, course) = (new Edge(Anywhere(ref random), Anywhere(ref random)), PlaneVector.FromBearing(360 * random.Next(), 1));
-            var (segment, radiusM) = (new LineSegment(edge.From.East, edge.From.North, edge.To.East, edge.To.North), 1 + (30 * random.Next()));
+            var (edge, course) =
+                (new Edge(Anywhere(ref random), Anywhere(ref random)), PlaneVector.FromBearing(360 * random.Next(), 1));
+            var (segment, radiusM) =
+                (new LineSegment(edge.From.East, edge.From.North, edge.To.East, edge.To.North), 1 + (30 * random.Next()));
             var steppedM = Enumerable.Range(0, 4000).Select(step => step * 0.05).FirstOrDefault(
-                runM => segment.Distance(new Coordinate(course.East * runM, course.North * runM)) <= radiusM, double.PositiveInfinity);
+                runM => segment.Distance(new Coordinate(course.East * runM, course.North * runM)) <= radiusM,
+                double.PositiveInfinity);
 
             Assert.Equal(steppedM, edge.ContactAfterM(default, course, radiusM), 0.051);
             touched += double.IsFinite(steppedM) ? 1 : 0;
@@ -64,7 +68,8 @@ public sealed class HazardTests : IDisposable
             {"type": "Feature", "properties": {"kind": "land"}, "geometry": {"type": "Polygon", "coordinates": [
               {{Ring((-3000, -3000), (8000, -3000), (8000, 3000), (-3000, 3000))}}, {{Ring((-1000, -2000), (6000, -2000), (6000, 215), (-1000, 215))}}]} }
             """);
-        var found = Run(Scenario.Load(water.Write(Straight(5000), $"{{streams: {{s: {Stream(5000, 5, 200, 30)}}}}}", 100, 80, $", chart: {lake}")));
+        var found = Run(Scenario.Load(
+            water.Write(Straight(5000), $"{{streams: {{s: {Stream(5000, 5, 200, 30)}}}}}", 100, 80, $", chart: {lake}")));
 
         // Only those more than 1.25 standard deviations to starboard touch the lake's shore.
         Assert.Equal(0.10565, found.Candidates(Mechanism.OnCourse) / found.TransitsPerYear, 2e-4);
@@ -79,7 +84,8 @@ public sealed class HazardTests : IDisposable
         // Cells of 0.0018 degrees are 200.4 m wide, so the middle one lies that far to starboard of the centreline.
         _folder.Write("grid.asc", $"ncols 3\nnrows 3\nxllcorner 0\nyllcorner 0.018\ncellsize 0.0018\nNODATA_value -9999\n30 30 30\n30 {cell} 30\n30 30 30\n");
         var traffic = $"{{streams: {{s: {Stream(5000, 5, 200, 30, more: ", length_to_draught: 20")}}}}}";
-        var found = Run(Scenario.Load(new Fairwater(_folder).Write(Straight(5000), traffic, 100, 80, ", chart: {file: grid.asc, positive: down}")));
+        var found = Run(Scenario.Load(
+            new Fairwater(_folder).Write(Straight(5000), traffic, 100, 80, ", chart: {file: grid.asc, positive: down}")));
 
         Assert.Equal(share, found.Candidates(Mechanism.OnCourse) / found.TransitsPerYear, 2e-3);
     }

@@ -25,7 +25,8 @@ public sealed class InvariantTests : IDisposable
     public void More_slices_or_a_redundant_gate_change_nothing(int seed)
     {
         var waterway = new Winding(_folder, seed);
-        var (plain, sliced, gated) = (Run(waterway.Load()), Run(waterway.Load("waterway.slices=37")), Run(waterway.Load(hasExtraGate: true)));
+        var (plain, sliced, gated) =
+            (Run(waterway.Load()), Run(waterway.Load("waterway.slices=37")), Run(waterway.Load(hasExtraGate: true)));
 
         Assert.All(Mechanisms, mechanism =>
         {
@@ -39,7 +40,8 @@ public sealed class InvariantTests : IDisposable
     [MemberData(nameof(Seeds))]
     public void One_way_working_leaves_no_meeting(int seed)
     {
-        var found = Run(new Winding(_folder, seed).Load("waterway.open_water=none", "vts.meeting_bans=[{classes: all, meet_no: all}]"));
+        var found =
+            Run(new Winding(_folder, seed).Load("waterway.open_water=none", "vts.meeting_bans=[{classes: all, meet_no: all}]"));
 
         Assert.Equal((0, 0), (found.Candidates(Mechanism.HeadOn), found.Candidates(Mechanism.Bend)));
         Assert.True(found.PerYear(Mechanism.Crossing) > 0);
@@ -51,7 +53,8 @@ public sealed class InvariantTests : IDisposable
     {
         var waterway = new Winding(_folder, seed);
         var (plain, narrow) = (Run(waterway.Load()), Run(waterway.Load(widthFactor: 0.6)));
-        var (central, deep) = (Run(waterway.Load("transit.lane_by_gate=0.1")), Run(waterway.Load("traffic.streams.ships.length_to_draught=11")));
+        var (central, deep) =
+            (Run(waterway.Load("transit.lane_by_gate=0.1")), Run(waterway.Load("traffic.streams.ships.length_to_draught=11")));
 
         Assert.True(narrow.PerYear(Mechanism.HeadOn) > plain.PerYear(Mechanism.HeadOn));
         Assert.True(narrow.PerYear(Mechanism.Overtaking) > plain.PerYear(Mechanism.Overtaking));
@@ -67,12 +70,16 @@ public sealed class InvariantTests : IDisposable
     public void Pilots_and_tugs_act_by_their_multipliers_and_raise_nothing(int seed)
     {
         var waterway = new Winding(_folder, seed);
-        var (plain, piloted, escorted) = (Run(waterway.Load()), Run(waterway.Load("vts.pilots.compulsory=all")), Run(waterway.Load("vts.tugs.compulsory=all")));
-        var guarded = Run(waterway.Load($"risk.physical.standby_tugs={{stations: [{Point(0, 0)}], call_out: 1 min, making_fast: 1 min}}"));
+        var (plain, piloted, escorted) = (Run(waterway.Load()), Run(waterway.Load("vts.pilots.compulsory=all")),
+            Run(waterway.Load("vts.tugs.compulsory=all")));
+        var guarded =
+            Run(waterway.Load($"risk.physical.standby_tugs={{stations: [{Point(0, 0)}], call_out: 1 min, making_fast: 1 min}}"));
 
         // In the order of the mechanisms. A ferry has no pilot, and a pilot cannot mend an engine.
-        Assert.Equal([0.3333, 0.3333, 0.5773, 0.3333, 0.3333, 0.3333, 1], Mechanisms.Select(each => Math.Round(piloted.PerYear(each) / plain.PerYear(each), 4)));
-        Assert.Equal([1, 1, 1, 1, 0.2, 0.2, 0.2], Mechanisms.Select(each => Math.Round(escorted.PerYear(each) / plain.PerYear(each), 4)));
+        Assert.Equal([0.3333, 0.3333, 0.5773, 0.3333, 0.3333, 0.3333, 1],
+            Mechanisms.Select(each => Math.Round(piloted.PerYear(each) / plain.PerYear(each), 4)));
+        Assert.Equal(
+            [1, 1, 1, 1, 0.2, 0.2, 0.2], Mechanisms.Select(each => Math.Round(escorted.PerYear(each) / plain.PerYear(each), 4)));
         Assert.InRange(guarded.PerYear(Mechanism.Drifting) / plain.PerYear(Mechanism.Drifting), 0.2, 0.99);
     }
 
@@ -82,7 +89,8 @@ public sealed class InvariantTests : IDisposable
     {
         var waterway = new Winding(_folder, seed);
         double Candidates(double factor) => Run(waterway.Load(
-            "waterway.banks=none", "waterway.chart=none", "simulation.days=60", Invariant($"traffic.arrival_factor={factor}"))).Candidates(Mechanism.HeadOn);
+            "waterway.banks=none", "waterway.chart=none", "simulation.days=60", Invariant($"traffic.arrival_factor={factor}")))
+                .Candidates(Mechanism.HeadOn);
 
         Assert.Equal(0.25, Candidates(0.5) / Candidates(1), 0.02);
     }
@@ -91,12 +99,15 @@ public sealed class InvariantTests : IDisposable
     public void Night_fog_and_age_act_through_their_multipliers()
     {
         var waterway = new Winding(_folder, 1);
-        double Ratio(Mechanism mechanism, params string[] changes) => Run(waterway.Load(changes)).PerYear(mechanism) / Run(waterway.Load()).PerYear(mechanism);
+        double Ratio(Mechanism mechanism, params string[] changes) =>
+            Run(waterway.Load(changes)).PerYear(mechanism) / Run(waterway.Load()).PerYear(mechanism);
 
         // Half of an equatorial day is night. In endless fog of a quarter mile, 2 nm over that is 8.
         Assert.Equal(2.5, Ratio(Mechanism.MissedTurn, "risk.physical.multipliers.night=4"), 0.15);
-        Assert.Equal(8, Ratio(Mechanism.MissedTurn, "weather.fog={spells_per_year: 3000, duration: 30 days, visibility: 0.25 nm}"), 1e-6);
-        Assert.Equal(3, Ratio(Mechanism.Drifting, "traffic.streams.ships.age=25 years", "risk.physical.drifting.by_age.old=3"), 1e-6);
+        Assert.Equal(
+            8, Ratio(Mechanism.MissedTurn, "weather.fog={spells_per_year: 3000, duration: 30 days, visibility: 0.25 nm}"), 1e-6);
+        Assert.Equal(
+            3, Ratio(Mechanism.Drifting, "traffic.streams.ships.age=25 years", "risk.physical.drifting.by_age.old=3"), 1e-6);
     }
 
     private sealed class Winding
@@ -124,7 +135,8 @@ public sealed class InvariantTests : IDisposable
 
         public Scenario Load(double widthFactor = 1, bool hasExtraGate = false, string[]? changes = null)
         {
-            var gates = _gates.ConvertAll(gate => (gate.At, Half: PlaneVector.FromBearing(gate.BearingDeg + 90, gate.HalfM * widthFactor)));
+            var gates = _gates.ConvertAll(
+                gate => (gate.At, Half: PlaneVector.FromBearing(gate.BearingDeg + 90, gate.HalfM * widthFactor)));
             if (hasExtraGate)
             {
                 gates.Insert(2, ((gates[1].At * 0.6) + (gates[2].At * 0.4), (gates[1].Half * 0.6) + (gates[2].Half * 0.4)));
@@ -134,7 +146,8 @@ public sealed class InvariantTests : IDisposable
             var traffic = "{streams: {ships: {type: cargo, per_year: 100000, length: 130 m, speed: {distribution: uniform, min: 8 kn, max: 14 kn}}}}";
             var ferry = $"local_traffic: {{routes: {{ferry: {{points: [{Point(1200, -900)}, {Point(1500, 900)}], trips_per_day: 100}}}}}}";
             return Scenario.Load(
-                _water.Write($"[{string.Join(", ", text)}]", traffic, 350, 200, $", slices: 5, banks: gates, chart: {_chart}", ferry),
+                _water.Write(
+                    $"[{string.Join(", ", text)}]", traffic, 350, 200, $", slices: 5, banks: gates, chart: {_chart}", ferry),
                 ["simulation.days=3", .. changes ?? []]);
         }
     }

@@ -31,26 +31,31 @@ public sealed class TwoModelTests : IDisposable
             (JsonNode? Schema, string Path)[] inner =
             [
                 .. (here["properties"]?.AsObject() ?? []).Select(key => (key.Value, $"{path}.{key.Key}")),
-                .. (here["anyOf"]?.AsArray() ?? []).Where(each => each!["enum"] is null && each["type"] is not JsonArray).Select(each => (each, path)),
-                .. new[] { here["items"], here["additionalProperties"] }.OfType<JsonObject>().Select(each => ((JsonNode?)each, path)),
+                .. (here["anyOf"]?.AsArray() ?? []).Where(each => each!["enum"] is null && each["type"] is not JsonArray)
+                .Select(each => (each, path)),
+                .. new[] { here["items"], here["additionalProperties"] }.OfType<JsonObject>()
+                .Select(each => ((JsonNode?)each, path)),
             ];
             return inner.Length == 0 ? [path] : inner.SelectMany(each => Undeclared(each.Schema, each.Path));
         }
 
         Assert.Equal("", string.Join(", ", Undeclared(Scenario.Schema(), "").Distinct()));
-        Assert.Equal([".new"], Undeclared(Section.Of(section => section.Optional("new", Fields.Flag, true, "A key.")).Describe(), ""));
+        Assert.Equal(
+            [".new"], Undeclared(Section.Of(section => section.Optional("new", Fields.Flag, true, "A key.")).Describe(), ""));
     }
 
     [Fact]
     public void With_nothing_to_strike_groundings_are_not_assessed_and_never_zero()
     {
         var run = Tool.Succeeds("run", Canal.With(_folder, ""), "--no-report", "--out", Out);
-        var perYear = Tool.Table(Out, "physical-accidents", "accident").ToLookup(row => row.Text("accident"), row => row.OptionalNumber("per_year"));
+        var perYear = Tool.Table(Out, "physical-accidents", "accident")
+            .ToLookup(row => row.Text("accident"), row => row.OptionalNumber("per_year"));
 
         Assert.Contains("Groundings, rammings and fires are not assessed", run.Out, StringComparison.Ordinal);
         Assert.Equal([null, null, null], perYear["grounding"]);
         Assert.True(perYear["collision"].Sum() > 0);
-        Assert.DoesNotContain(Simulator.Run(Scenario.Load(_folder.PathOf("canal.yaml"))).PhysicalAccidents, row => row.Accident != "collision");
+        Assert.DoesNotContain(
+            Simulator.Run(Scenario.Load(_folder.PathOf("canal.yaml"))).PhysicalAccidents, row => row.Accident != "collision");
     }
 
     [Fact]
@@ -58,18 +63,21 @@ public sealed class TwoModelTests : IDisposable
     {
         Tool.Succeeds("run", Canal.With(_folder, Banked), "--no-report", "--out", Out);
         double Sum(string table, string mechanism) =>
-            Tool.Table(Out, table, "mechanism").Where(row => row.Text("mechanism") == mechanism).Sum(row => row.OptionalNumber("per_year") ?? 0);
+            Tool.Table(Out, table, "mechanism").Where(row => row.Text("mechanism") == mechanism)
+                .Sum(row => row.OptionalNumber("per_year") ?? 0);
         var places = JsonNode.Parse(File.ReadAllText(Path.Combine(Out, "physical-places.geojson")))!["features"]!.AsArray()
             .ToLookup(place => (string)place!["properties"]!["mechanism"]!, place => place!);
 
         Assert.All((string[])["head_on", "on_course", "drifting"], mechanism =>
         {
             Assert.Equal(1, Sum("physical-slices", mechanism) / Sum("physical-accidents", mechanism), 1e-9);
-            Assert.Equal(1, places[mechanism].Sum(place => (double)place["properties"]!["per_year"]!) / Sum("physical-accidents", mechanism), 1e-9);
+            Assert.Equal(1, places[mechanism].Sum(place => (double)place["properties"]!["per_year"]!)
+                / Sum("physical-accidents", mechanism), 1e-9);
         });
 
         // The canal's banks lie at longitudes 0 and 0.01, and a hull touches them from 10 m off.
-        Assert.All(places["drifting"], place => Assert.InRange(Math.Abs((double)place["geometry"]!["coordinates"]![0]! - 0.005), 0.0048, 0.0056));
+        Assert.All(places["drifting"],
+            place => Assert.InRange(Math.Abs((double)place["geometry"]!["coordinates"]![0]! - 0.005), 0.0048, 0.0056));
     }
 
     [Fact]
@@ -83,7 +91,8 @@ public sealed class TwoModelTests : IDisposable
         }
 
         var before = Groundings();
-        Tool.Succeeds("calibrate", basis, "--accidents", "grounding=30", "--transits", "100000", "--days", "40", "--no-report", "--out", _folder.PathOf("c"));
+        Tool.Succeeds("calibrate", basis, "--accidents", "grounding=30", "--transits", "100000", "--days", "40", "--no-report",
+            "--out", _folder.PathOf("c"));
         var (after, halved) = (Groundings(), Groundings("--set", "traffic.arrival_factor=0.5"));
 
         Assert.All(before, row => Assert.Null(row.OptionalNumber("calibrated_per_year")));
@@ -114,14 +123,16 @@ public sealed class TwoModelTests : IDisposable
     [InlineData("vts: {meeting_bans: [{classes: all, meet_no: all}]}", "removes nearly all risk from head-on meetings")]
     public void A_verdict_says_what_a_model_cannot_see(string change, string words) => Assert.Contains(
         words,
-        Tool.Succeeds("compare", Canal.With(_folder, "", "basis"), Canal.With(_folder, change), "--replications", "6", "--no-report", "--out", Out).Out,
+        Tool.Succeeds("compare", Canal.With(_folder, "", "basis"), Canal.With(_folder, change), "--replications", "6",
+            "--no-report", "--out", Out).Out,
         StringComparison.Ordinal);
 
     [Fact]
     public void Neither_models_accidents_depend_on_the_slices_of_Istanbul()
     {
         RunResult With(int slices) =>
-            Simulator.Run(Scenario.Load(Scenario.Istanbul, "simulation.days=20", "simulation.replications=2", $"waterway.slices={slices}"));
+            Simulator.Run(
+                Scenario.Load(Scenario.Istanbul, "simulation.days=20", "simulation.replications=2", $"waterway.slices={slices}"));
         var (study, finer) = (With(21), With(63));
 
         Assert.Equal(1, finer.AccidentsPerYear.Mean / study.AccidentsPerYear.Mean, 0.1);
@@ -170,7 +181,8 @@ public sealed class TwoModelTests : IDisposable
     {
         var water = new Fairwater(_folder);
         var chart = water.Chart(Fairwater.Box(2000, 2200, 50, 400, "\"depth_m\": 3"));
-        var scenario = water.Write(Fairwater.Straight(5000), $"{{streams: {{s: {Fairwater.Stream(5000, 5, 200, 30)}}}}}", 100, 80, $", chart: {chart}");
+        var scenario = water.Write(
+            Fairwater.Straight(5000), $"{{streams: {{s: {Fairwater.Stream(5000, 5, 200, 30)}}}}}", 100, 80, $", chart: {chart}");
 
         Assert.Contains(
             "the middle of the lane runs into a hazard for 100% of ships, first forward between gates 1 and 2",

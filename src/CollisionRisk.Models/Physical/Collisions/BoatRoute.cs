@@ -4,7 +4,9 @@ using CollisionRisk.Models.Statistics;
 
 namespace CollisionRisk.Models.Physical.Collisions;
 
-/// <summary>Where a lane's ships cut a route of local boats, at an angle between their course and the route's outward one.</summary>
+/// <summary>
+/// Where a lane's ships cut a route of local boats, at an angle between their course and the route's outward one.
+/// </summary>
 /// <param name="ChainageM">Along the waterway.</param>
 /// <param name="Angle">Between the courses.</param>
 /// <param name="Share">Of the ships, those whose own line cuts it.</param>
@@ -24,7 +26,8 @@ internal sealed record SharedWater(double ChainageM, double[] WithM, double[] Ag
     {
         var place = beamsM * (1 / BeamStepM);
         var step = Math.Min((int)place, BeamSteps - 1);
-        return (double.Lerp(WithM[step], WithM[step + 1], place - step), double.Lerp(AgainstM[step], AgainstM[step + 1], place - step));
+        return (double.Lerp(WithM[step], WithM[step + 1], place - step),
+            double.Lerp(AgainstM[step], AgainstM[step + 1], place - step));
     }
 }
 
@@ -94,7 +97,8 @@ internal sealed class BoatRoute
             var start = _lane.PointAtGate(sector, offset);
             var along = _lane.PointAtGate(sector + 1, offset) - start;
             var turn = along.Cross(to - from);
-            if ((from - start).Cross(to - from) / turn is >= 0 and < 1 and var share && (from - start).Cross(along) / turn is >= 0 and < 1)
+            if ((from - start).Cross(to - from) / turn is >= 0 and < 1 and var share
+                && (from - start).Cross(along) / turn is >= 0 and < 1)
             {
                 sharesOfSector.Add(share);
             }
@@ -118,14 +122,16 @@ internal sealed class BoatRoute
             var byBeamsM = new double[SharedWater.BeamSteps + 1];
             foreach (var (chainageM, point) in run)
             {
-                var (routeM, halfWidthM) = ((point - _lane.PointAt(chainageM, 0)).Dot(starboard), line.HalfWidthM(sector, chainageM));
+                var (routeM, halfWidthM) =
+                    ((point - _lane.PointAt(chainageM, 0)).Dot(starboard), line.HalfWidthM(sector, chainageM));
                 foreach (var boatM in _boatOffsetsM)
                 {
                     var gapM = routeM + (boatSide * boatM);
                     for (var step = 1; step < byBeamsM.Length; step++)
                     {
                         var touchM = step * SharedWater.BeamStepM / 2;
-                        byBeamsM[step] += spread.ShareBetween((gapM - touchM) / halfWidthM, (gapM + touchM) / halfWidthM) * sampleM / Lines;
+                        byBeamsM[step] += spread.ShareBetween((gapM - touchM) / halfWidthM, (gapM + touchM) / halfWidthM)
+                            * sampleM / Lines;
                     }
                 }
             }

@@ -33,7 +33,8 @@ internal sealed class HazardMap
     {
         var (line, chart) = (waterway.Centreline, waterway.Chart ?? new SeaChart([], []));
         var extent = AreaIndex.BoundsOf(
-            line.GateMidpoints.Zip(line.StarboardHalves).SelectMany(gate => new[] { gate.First + gate.Second, gate.First - gate.Second }));
+            line.GateMidpoints.Zip(line.StarboardHalves)
+                .SelectMany(gate => new[] { gate.First + gate.Second, gate.First - gate.Second }));
         var reach = extent.Copy();
         reach.ExpandBy(ReachM);
         _areas = new AreaIndex(chart.Areas, line.Plane, reach);
@@ -167,7 +168,8 @@ internal sealed class HazardMap
     // Read by its shallow limit, "9.1 to 182.8 m" would ground a 10 m ship everywhere. A chart of shoals alone has no such band.
     private (double DepthM, double? DeepLimitM)? SafeBand(SeaChart chart, PlaneVector[] along)
     {
-        var deepest = chart.Areas.Where(area => area.Kind == AreaKind.Water).MaxBy(area => (area.DeepLimitM ?? area.DepthM, area.DepthM));
+        var deepest =
+            chart.Areas.Where(area => area.Kind == AreaKind.Water).MaxBy(area => (area.DeepLimitM ?? area.DepthM, area.DepthM));
         return deepest is not null
             && (deepest.DeepLimitM - deepest.DepthM >= OpenBandM
                 || 2 * along.Count(point => ChartedDepthM(point) == deepest.DepthM) > along.Length)

@@ -3,7 +3,9 @@ using NetTopologySuite.Geometries;
 
 namespace CollisionRisk.Models.Physical.Hazards;
 
-/// <summary>Square tiles over the charted part of a plane. What lies in a tile is looked up once, when a path first comes by.</summary>
+/// <summary>
+/// Square tiles over the charted part of a plane. What lies in a tile is looked up once, when a path first comes by.
+/// </summary>
 internal sealed class Tiling
 {
     private const int MostAcross = 400;

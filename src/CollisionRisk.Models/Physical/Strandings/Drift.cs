@@ -48,7 +48,8 @@ internal sealed class Drift : IStrikes
     // Offsets are spread evenly over the stations, which integrates along and across the lane at once.
     private IEnumerable<(Strike? Strike, bool Leaves)> Paths()
     {
-        var (count, stationM) = (_leeway.TowardsDeg is null ? Winds : PathsInOneWind, (_lane.ToM - _lane.FromM) / AlongLane.Stations);
+        var (count, stationM) =
+            (_leeway.TowardsDeg is null ? Winds : PathsInOneWind, (_lane.ToM - _lane.FromM) / AlongLane.Stations);
         for (var path = 0; path < count; path++)
         {
             var leewayMps = PlaneVector.FromBearing(_leeway.TowardsDeg ?? (360.0 * path / Winds), _leeway.Mps);

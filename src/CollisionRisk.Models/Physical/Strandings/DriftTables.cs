@@ -32,7 +32,8 @@ internal sealed class DriftTables(LaneLine lane, PhysicalModel model, Func<doubl
     }
 
     public Drift For(DriftingHull hull, Leeway leeway, int currentSteps) => _made.GetOrAdd(
-        (hull, leeway, currentSteps), static (key, self) => self.Later(key.Hull, key.Leeway, key.CurrentSteps * CurrentStepMps), this).Value;
+        (hull, leeway, currentSteps), static (key, self) => self.Later(key.Hull, key.Leeway, key.CurrentSteps * CurrentStepMps),
+        this).Value;
 
     private Lazy<Drift> Later(DriftingHull hull, Leeway leeway, double currentMps) =>
         new(() => new Drift(lane, model, hull, leeway, chainageM => currentMps * currentFactorAt(chainageM)));

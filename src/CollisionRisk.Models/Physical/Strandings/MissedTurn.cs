@@ -37,7 +37,8 @@ internal sealed class MissedTurn : IStrikes
         LeavingShare = Math.Max(0, 1 - all.Sum(strike => strike.Share));
 
         // Those already aground at the turn belong to category I.
-        _strikes = [.. all.Where(strike => strike.Contact.AfterM > 0).Select(strike => strike with { Share = strike.Share * shareOfBend })];
+        _strikes = [.. all.Where(strike => strike.Contact.AfterM > 0)
+            .Select(strike => strike with { Share = strike.Share * shareOfBend })];
     }
 
     public double ChainageM { get; }
@@ -52,12 +53,14 @@ internal sealed class MissedTurn : IStrikes
     {
         var place = runM * (1 / NodeM);
         var node = (int)place;
-        return node + 1 < _nodesFilled || TryFillTo(node + 1) ? StrikeSums.Between(_byNode[node], _byNode[node + 1], place - node) : Sum(runM);
+        return node + 1 < _nodesFilled || TryFillTo(node + 1)
+            ? StrikeSums.Between(_byNode[node], _byNode[node + 1], place - node) : Sum(runM);
     }
 
     public IEnumerable<Strike> Strikes() => _strikes.Select(strike => Unchecked(strike, TypicalRunM));
 
-    private static Strike Unchecked(Strike strike, double runM) => strike with { Unsaved = Math.Exp(-strike.Contact.AfterM / runM) };
+    private static Strike Unchecked(Strike strike, double runM) =>
+        strike with { Unsaved = Math.Exp(-strike.Contact.AfterM / runM) };
 
     private bool TryFillTo(int node)
     {

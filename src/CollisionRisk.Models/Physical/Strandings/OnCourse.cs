@@ -17,7 +17,8 @@ internal sealed class OnCourse : IStrikes
     {
         (_lane, _hazards, _halfBeamM) = (lane, hazards, beamM / 2);
         double[] endsM =
-            [lane.FromM, .. bends.Select(bend => bend.ChainageM).Where(atM => atM > lane.FromM + 1 && atM < lane.ToM - 1), lane.ToM];
+            [lane.FromM, .. bends.Select(bend => bend.ChainageM).Where(atM => atM > lane.FromM + 1 && atM < lane.ToM - 1),
+                lane.ToM];
         _cornersByReachM = [.. endsM.Zip(endsM.Skip(1), (fromM, toM) => Corners(fromM + InsetM, toM - InsetM))];
         Along = new AlongLane(lane, Strikes());
         LaneMeets = _cornersByReachM.Select(cornersM => Follow(cornersM, lane.Spread.Quantile(0.5)))
