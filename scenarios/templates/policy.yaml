@@ -4,12 +4,12 @@
 # Quantities carry units: 90 min, 1.5 h, 8 cables, 0.5 nm, 10 kn. A run's scenario.yaml shows every inherited value.
 format: scenario/1
 name: policy  # what tables and reports call it, while the file is called scenario.yaml
-extends: bundled:istanbul/base.yaml
+extends: bundled:istanbul/traffic-2025.yaml  # today's traffic; base.yaml has that of 2005-07
 description: A shorter gap for class C
 
 classes:
   C:
-    gap: 25 min  # assumed; the base has 30 min
+    gap: 15 min  # assumed; traffic-2025.yaml has 18 min
 
 # More to try. Remove the leading "# " to use one.
 #
@@ -19,7 +19,7 @@ classes:
 # vts:
 #   pilots:
 #     compulsory: {longer_than: 150 m}
-#     count: 20
+#     count: 25
 #
 # transit:
 #   overtaking: false

@@ -9,6 +9,8 @@ namespace CollisionRisk.Simulation;
 /// <summary>A vessel as the VTS knows it.</summary>
 public sealed class Ship
 {
+    internal static readonly (double Risk, int Slice) NoRiskYet = (-1, 0);
+
     internal Ship(long number, Vessel vessel, int classIndex, ScenarioSettings scenario, ShipLanes? lanes = null)
     {
         (Number, Vessel, Direction, Party) = (number, vessel, vessel.Direction, Party.Of(vessel));
@@ -46,6 +48,9 @@ public sealed class Ship
 
     /// <summary>How long it would take with the waterway to itself, and when that was worked out.</summary>
     internal (double PassageS, double AsOfS) Estimate { get; set; } = (0, double.NegativeInfinity);
+
+    /// <summary>The highest slice risk that it has found so far, and the first slice in which it did.</summary>
+    internal (double Risk, int Slice) Worst { get; set; } = NoRiskYet;
 
     /// <summary>Null until it enters.</summary>
     internal Passage? Passage { get; set; }

@@ -9,7 +9,7 @@ internal sealed class NewCommand : ICliCommand
 
     private readonly Option<string> _template = new Option<string>("--template")
     {
-        Description = "A change to Istanbul's rules, a study for sweep, or a whole waterway of your own. Default: policy.",
+        Description = "A change to today's Istanbul, a study for sweep, or a whole waterway of your own. Default: policy.",
     }.AcceptOnlyFromAmong(StarterScenario.Policy, StarterScenario.Sweep, StarterScenario.Waterway);
 
     public string Description => "Write a commented scenario or study to start from.";
@@ -28,7 +28,7 @@ internal sealed class NewCommand : ICliCommand
         var path = StarterScenario.WriteTo(context.Get(_folder), template);
         string[] next = template switch
         {
-            StarterScenario.Policy => ["compare scenarios/istanbul/base.yaml"],
+            StarterScenario.Policy => ["compare scenarios/istanbul/traffic-2025.yaml"],
             StarterScenario.Sweep => ["sweep"],
             _ => ["calibrate", "capacity"],
         };

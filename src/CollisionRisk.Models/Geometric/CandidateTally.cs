@@ -12,6 +12,8 @@ internal sealed class CandidateTally(CellGrid grid, ObservedDays days, int secto
     private readonly TypeTotals[] _byNight = new TypeTotals[sectorCount + 1];
     private (int SolarDay, Period Light) _daylight = (int.MinValue, default);
 
+    public LengthTally Lengths { get; } = new(grid, sectorCount);
+
     /// <summary>The candidates of a cell over the whole recording.</summary>
     public ref Candidates this[CellId cell] => ref CollectionsMarshal.GetValueRefOrAddDefault(_cells, cell, out _);
 
@@ -47,11 +49,13 @@ internal sealed class CandidateTally(CellGrid grid, ObservedDays days, int secto
             cells.Add(new CellCandidates(cell, mainSector, perYear * shares.Sum(part => part.Share)));
         }
 
+        int[] sailed = sectorCount == 0 ? [0] : [.. Enumerable.Range(1, sectorCount).Where(census.HasTrafficIn)];
+        var lengths = sailed.SelectMany(sector => Lengths.Split(sector, totals[sector][settings.Diameter].Sum, days.ToYear));
         var sectors =
-            from sector in sectorCount == 0 ? [0] : Enumerable.Range(1, sectorCount).Where(census.HasTrafficIn)
+            from sector in sailed
             from type in EncounterTypes.All
             select Summarise(sector, type, totals[sector], settings.Diameter);
-        return new GeometricResult(settings, grid, days, census, cells, [.. sectors]);
+        return new GeometricResult(settings, grid, days, census, cells, [.. sectors], [.. lengths]);
     }
 
     private static int? Named(int sector) => sector == 0 ? null : sector;

@@ -86,27 +86,27 @@ internal sealed class CellModel
         }
 
         var field = builder.Build();
-        var rates = field.Cells.ToDictionary(
-            cell => cell.Key,
-            cell => (Keys: Array.ConvertAll(cell.Value, group => (int)group.Key), OfGroup: new TypeTotals[cell.Value.Length]));
-        var totals =
-            field.Pair(_settings.Parallelism, (cell, group, rate) => rates[cell].OfGroup[group] = rate[_settings.Diameter]);
+        var totals = field.Pair(_settings.Parallelism, _settings.Diameter);
+        var rates = totals.ToDictionary(
+            total => total.Cell,
+            total => (Array.ConvertAll(field.Cells[total.Cell], group => (int)group.Key), field.Cells[total.Cell], total.Rates));
 
         // The second reading sails each ship through the finished field.
-        var selfMeetings = new SelfMeetings(_grid, field, _settings.Parallelism);
+        var selfMeetings = new SelfMeetings(_grid, field, _settings, _tally.Lengths);
         foreach (var batch in Batches())
         {
             ForEachStay(batch.Ships, Always, (ship, in leg, cell, key, seconds) =>
             {
-                var (keys, ofGroup) = rates[cell];
+                var (keys, groups, ofGroup) = rates[cell];
                 var group = keys.AsSpan().BinarySearch((int)key);
-                _tally.Attribute(cell, leg.StartS, ofGroup[group] * seconds);
-                selfMeetings.Add(ship.Mmsi, cell, group, seconds);
+                _tally.Attribute(cell, leg.StartS, ofGroup[group].Candidates * seconds);
+                _tally.Lengths.Add(cell, ship.LengthM, ofGroup[group].Of(ship, groups[group]) * seconds, leg.SpeedMps * seconds);
+                selfMeetings.Add(ship, cell, group, seconds);
             });
         }
 
         var own = selfMeetings.Total();
-        foreach (var (cell, candidates) in totals)
+        foreach (var (cell, candidates, _) in totals)
         {
             _tally[cell] = (candidates - own[cell]) * (1 / _days.ObservedS);
         }
@@ -169,10 +169,16 @@ internal sealed class CellModel
         Period[] observed = [.. _days.Periods.Where(period => period.OverlapS(window) > 0)];
         var observedS = observed.Sum(period => period.OverlapS(window));
         var middleS = Math.Max(window.StartS, observed[0].StartS) + (observed[0].OverlapS(window) / 2);
-        foreach (var (cell, candidates) in field.Pair(_settings.Parallelism))
+        foreach (var (cell, candidates, rates) in field.Pair(_settings.Parallelism, _settings.Diameter))
         {
             _tally[cell] += candidates * (1 / observedS);
             _tally.Attribute(cell, middleS, candidates[_settings.Diameter] * (1 / observedS));
+            var groups = field.Cells[cell];
+            for (var i = 0; i < groups.Length; i++)
+            {
+                var seconds = groups[i].Seconds;
+                _tally.Lengths.Add(cell, groups[i].LengthM, rates[i].Candidates.Sum * seconds / observedS, groups[i].SpeedMps * seconds);
+            }
         }
     }
 

@@ -4,6 +4,13 @@ using CollisionRisk.Models.Traffic;
 
 namespace CollisionRisk.Models.Geometric;
 
+/// <summary>The candidates of one second in a group, and how many more for each metre that a ship is above its mean size.</summary>
+internal readonly record struct GroupRate(TypeTotals Candidates, float PerLengthM, float PerBeamM)
+{
+    public double Of(SizedShip ship, in CourseGroup group) =>
+        Candidates.Sum + (PerLengthM * (ship.LengthM - group.LengthM)) + (PerBeamM * (ship.BeamM - group.BeamM));
+}
+
 /// <summary>The time that each group of ships spent in each cell, and the rate at which the groups meet.</summary>
 internal sealed class DensityField
 {
@@ -24,12 +31,11 @@ internal sealed class DensityField
     /// The candidates in each cell, were the field's traffic spread at random over one second; divide by the real span.
     /// </summary>
     /// <param name="parallelism">The result does not depend on the number of threads.</param>
-    /// <param name="keep">
-    /// Called from any thread with a cell, a group's index, and the candidates of one second in that group.
-    /// </param>
-    public (CellId Cell, Candidates Candidates)[] Pair(ParallelOptions parallelism, Action<CellId, int, Candidates>? keep = null)
+    /// <param name="diameter">That of the rates, which are in the order of the cell's groups.</param>
+    public (CellId Cell, Candidates Candidates, GroupRate[] Rates)[] Pair(ParallelOptions parallelism, DiameterKind diameter)
     {
-        (CellId Cell, Candidates Candidates)[] totals = [.. Cells.Keys.Select(cell => (cell, default(Candidates)))];
+        (CellId Cell, Candidates Candidates, GroupRate[] Rates)[] totals =
+            [.. Cells.Select(cell => (cell.Key, default(Candidates), new GroupRate[cell.Value.Length]))];
         Parallel.For(0, totals.Length, parallelism, i =>
         {
             var cell = totals[i].Cell;
@@ -37,8 +43,9 @@ internal sealed class DensityField
             for (var group = 0; group < groups.Length; group++)
             {
                 // Each pair is seen from both its sides, and counts half from each.
-                var rate = MeetingRate(cell, groups[group]) * (0.5 / areaM2);
-                keep?.Invoke(cell, group, rate);
+                var (half, bySize) = (0.5 / areaM2, default((double Length, double Beam)));
+                var rate = MeetingRate(cell, groups[group], ref bySize) * half;
+                totals[i].Rates[group] = new GroupRate(rate[diameter], (float)(bySize.Length * half), (float)(bySize.Beam * half));
                 totals[i].Candidates += rate * groups[group].Seconds;
             }
         });
@@ -47,7 +54,7 @@ internal sealed class DensityField
 
     // The other group's density is averaged over a band across the own course, as wide as the two beams. With cells wider than
     // that, this is the thesis's product within one cell. With smaller ones it keeps narrow lanes from growing without limit.
-    private Candidates MeetingRate(CellId cell, in CourseGroup own)
+    private Candidates MeetingRate(CellId cell, in CourseGroup own, ref (double Length, double Beam) bySize)
     {
         var reachM = (own.BeamM + _widestBeamM) / 2;
         var sums = default(Candidates);
@@ -56,9 +63,9 @@ internal sealed class DensityField
         {
             var (columns, rows) = walk.Cell;
             sums += (columns, rows) == (0, 0)
-                ? Meet(own, cell, nearM, walk.Leaves) * 2
-                : Meet(own, new CellId(cell.Column + columns, cell.Row + rows), nearM, walk.Leaves)
-                    + Meet(own, new CellId(cell.Column - columns, cell.Row - rows), nearM, walk.Leaves);
+                ? Meet(own, cell, nearM, walk.Leaves, sides: 2, ref bySize)
+                : Meet(own, new CellId(cell.Column + columns, cell.Row + rows), nearM, walk.Leaves, sides: 1, ref bySize)
+                    + Meet(own, new CellId(cell.Column - columns, cell.Row - rows), nearM, walk.Leaves, sides: 1, ref bySize);
             nearM = walk.Leaves;
         }
 
@@ -66,8 +73,10 @@ internal sealed class DensityField
     }
 
     /// <summary>With the groups of a cell through which the band runs between two distances from the own ship.</summary>
-    private Candidates Meet(in CourseGroup own, CellId cell, double nearM, double farM)
+    private Candidates Meet(
+        in CourseGroup own, CellId cell, double nearM, double farM, int sides, ref (double Length, double Beam) bySize)
     {
+        var (byLength, byBeam) = (0.0, 0.0);
         Span<double> pedersen = stackalloc double[3];
         Span<double> heading = stackalloc double[3];
         foreach (ref readonly var other in Cells.GetValueOrDefault(cell).AsSpan())
@@ -81,10 +90,13 @@ internal sealed class DensityField
                 var type = (int)EncounterTypes.Between(own.Direction, other.Direction);
                 pedersen[type] += seconds * (own.PedersenSweep(relative) + other.PedersenSweep(relative));
                 heading[type] += seconds * (own.HeadingSweep(relative) + other.HeadingSweep(relative));
+                byLength += seconds * Math.Abs(own.Direction.Cross(relative));
+                byBeam += seconds * Math.Abs(own.Direction.Dot(relative));
             }
         }
 
-        return new Candidates(Totals(pedersen), Totals(heading));
+        bySize = (bySize.Length + (byLength * sides), bySize.Beam + (byBeam * sides));
+        return new Candidates(Totals(pedersen), Totals(heading)) * sides;
     }
 
     private static TypeTotals Totals(ReadOnlySpan<double> byType) =>

@@ -41,14 +41,19 @@ internal sealed record SectorCandidates(
 /// <param name="Census">The ships under way.</param>
 /// <param name="Cells">South to north, then west to east.</param>
 /// <param name="Sectors">Sectors without traffic are left out: nothing is known of them.</param>
+/// <param name="Lengths">The same candidates, by the length of the ships.</param>
 internal sealed record GeometricResult(
     GeometricSettings Settings,
     CellGrid Grid,
     ObservedDays Days,
     TrafficCensus Census,
     IReadOnlyList<CellCandidates> Cells,
-    IReadOnlyList<SectorCandidates> Sectors)
+    IReadOnlyList<SectorCandidates> Sectors,
+    IReadOnlyList<LengthCandidates> Lengths)
 {
+    /// <summary>In the long run a day's ships meet those of every day, so the figure goes as the square of what is owed to days.</summary>
+    public int PowerOfTraffic => Settings.WindowS is null ? 2 : 1;
+
     /// <summary>Candidates a year in some of <see cref="Sectors"/>, or collisions if causation probabilities are given.</summary>
     public Bounded PerYear(IEnumerable<SectorCandidates> parts, CausationProbabilities? causation = null)
     {
@@ -62,7 +67,6 @@ internal sealed record GeometricResult(
             }
         }
 
-        // In the long run a day's ships meet those of every day, so the figure goes as the square of the traffic.
-        return Days.Around(byDay.Sum(), byDay, power: Settings.WindowS is null ? 2 : 1);
+        return Days.Around(byDay.Sum(), byDay, PowerOfTraffic);
     }
 }

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using CollisionRisk.Models.Traffic;
 
 namespace CollisionRisk.Models.Geometric;
 
@@ -7,21 +8,23 @@ namespace CollisionRisk.Models.Geometric;
 /// trip. This holds each
 /// ship's part of the field, and finds those false candidates by the same sum.
 /// </summary>
-internal sealed class SelfMeetings(CellGrid grid, DensityField field, ParallelOptions parallelism)
+internal sealed class SelfMeetings(CellGrid grid, DensityField field, GeometricSettings settings, LengthTally lengths)
 {
     // Past this, the ships that have been away longest are settled, and count as new ships if they return. By then there are
     // thousands of voyages, and any one ship's share is slight.
     private const int MostStays = 5_000_000;
 
-    private readonly Dictionary<long, (Dictionary<(CellId Cell, int Group), double> Seconds, long LastSeen)> _ships = [];
+    private readonly Dictionary<long, (Dictionary<(CellId Cell, int Group), double> Seconds, long LastSeen, double LengthM)> _ships =
+        [];
+
     private readonly Dictionary<CellId, Candidates> _settled = [];
     private long _clock;
     private int _stays;
 
-    public void Add(long mmsi, CellId cell, int group, double seconds)
+    public void Add(SizedShip sized, CellId cell, int group, double seconds)
     {
-        ref var ship = ref CollectionsMarshal.GetValueRefOrAddDefault(_ships, mmsi, out _);
-        ship = (ship.Seconds ?? [], _clock++);
+        ref var ship = ref CollectionsMarshal.GetValueRefOrAddDefault(_ships, sized.Mmsi, out _);
+        ship = (ship.Seconds ?? [], _clock++, sized.LengthM);
         CollectionsMarshal.GetValueRefOrAddDefault(ship.Seconds, (cell, group), out var existed) += seconds;
         if (!existed && ++_stays > MostStays)
         {
@@ -38,13 +41,14 @@ internal sealed class SelfMeetings(CellGrid grid, DensityField field, ParallelOp
 
     private void SettleDownTo(int stays)
     {
-        foreach (var (mmsi, (seconds, _)) in _ships.OrderBy(ship => ship.Value.LastSeen).TakeWhile(_ => _stays > stays))
+        foreach (var (mmsi, (seconds, _, lengthM)) in _ships.OrderBy(ship => ship.Value.LastSeen).TakeWhile(_ => _stays > stays))
         {
             var own = seconds.GroupBy(stay => stay.Key.Cell).ToDictionary(
                 inCell => inCell.Key,
                 inCell => inCell.Select(stay => field.Cells[inCell.Key][stay.Key.Group] with { Seconds = stay.Value }).ToArray());
-            foreach (var (cell, candidates) in new DensityField(grid, own).Pair(parallelism))
+            foreach (var (cell, candidates, _) in new DensityField(grid, own).Pair(settings.Parallelism, settings.Diameter))
             {
+                lengths.Add(cell, lengthM, -candidates[settings.Diameter].Sum, sailedM: 0);
                 CollectionsMarshal.GetValueRefOrAddDefault(_settled, cell, out _) += candidates;
             }
 

@@ -56,6 +56,8 @@ internal sealed class ObservedDays
 
     public double ObservedS { get; }
 
+    public IEnumerable<(double StartS, double ObservedS)> Each => _startsS.Zip(_observedS);
+
     /// <summary>What a total over the recording is multiplied by to give a figure per year.</summary>
     public double ToYear => Units.SecondsPerYear / ObservedS;
 

@@ -48,6 +48,7 @@ internal static class RiskSections
         if (result.MeanSliceRisk.Mean > 0)
         {
             AddExtremes(report, result);
+            AddVesselMaxima(report, result);
         }
     }
 
@@ -157,6 +158,25 @@ internal static class RiskSections
                     .DistinctBy(worst => (worst.Entry.Ship.Vessel.ArrivalS, worst.Entry.Ship.Direction))
                     .Select(worst => Describe(result, worst.Replication, worst.Entry)))
             .Note($"The worst {RiskTally.WorstKept} entries, with each ship only at its worst.");
+    }
+
+    private static void AddVesselMaxima(HtmlReport report, RunResult result)
+    {
+        var maxima = result.Pooled.VesselMaxima;
+        var slice = Enumerable.Range(0, result.Settings.Waterway.SliceCount).MaxBy(maxima.ShareIn);
+        report.Heading("The worst that each ship meets")
+            .Paragraph(
+                "Each ship's maximum is the highest slice risk that it finds on its way. "
+                    + $"Slice {slice + 1} holds the most of them, {Show.Percent(maxima.ShareIn(slice))}.")
+            .Table(
+                ["Class", "Mean maximum", "Half are under", "95% are under", "Highest"],
+                from shipGroup in result.BusyClasses.Select(index => new ShipGroup(index)).Append(ShipGroup.All)
+                let risk = maxima.Of(shipGroup.ClassIndex)
+                select (string[])
+                [
+                    result.ClassNameOf(shipGroup), Show.Number(risk.Mean), Show.Number(risk.Median), Show.Number(risk.P95),
+                    Show.Number(risk.Max),
+                ]);
     }
 
     private static string[] Describe(RunResult result, int replication, SliceEntry entry)

@@ -16,7 +16,7 @@ internal static class RunTables
     [
         "replications", "slice-risk", "hour-risk", "class-risk", "risk-curve", "accidents", "instigators", "consequences",
         "waits", "wait-causes", "queues", PhysicalTables.Accidents, PhysicalTables.Slices, ClosureSections.TableName,
-        .. LossTables.Names,
+        "vessel-max-risk", .. LossTables.Names,
     ];
 
     public static void Write(OutputFolder output, LossDoubt doubt)
@@ -24,6 +24,7 @@ internal static class RunTables
         var results = doubt.Results;
         LossTables.Write(output, doubt);
         WriteRisk(output, results);
+        WriteVesselMaxima(output, results);
         WriteAccidents(output, results);
         PhysicalTables.Write(output, results);
         WriteWaits(output, results);
@@ -67,7 +68,8 @@ internal static class RunTables
             .Integer("slice", row => row.Key + 1)
             .Shares((risk, slice) => risk.BySlice[slice])
             .Number("max", row => row.Result.VesselsPerYear.Mean > 0 ? row.Result.Pooled.MaxBySlice[row.Key] : null)
-            .Text("zone", row => row.Result.Settings.Waterway.Zones[row.Result.Prepared.ZoneOfSlice[row.Key]].Name));
+            .Text("zone", row => row.Result.Settings.Waterway.Zones[row.Result.Prepared.ZoneOfSlice[row.Key]].Name)
+            .Number("share_of_vessel_maxima", row => row.Result.Pooled.VesselMaxima.ShareIn(row.Key)));
         Write(output, results, "hour-risk", _ => Enumerable.Range(0, 24), table => table
             .Integer("local_hour", row => row.Key)
             .Shares((risk, hour) => risk.ByHour[hour]));
@@ -147,6 +149,18 @@ internal static class RunTables
             columns(new TableSchema<Row<TKey>>(name).Text("scenario", row => row.Result.Scenario.Name))
                 .Warnings(row => row.Result.Findings, row => row.Result.Settings),
             results.SelectMany(keys, (result, key) => new Row<TKey>(result, key)));
+
+    private static void WriteVesselMaxima(OutputFolder output, IReadOnlyList<RunResult> results) => Write(
+        output, results, "vessel-max-risk",
+        result => result.BusyClasses.Select(index => new ShipGroup(index)).Prepend(ShipGroup.All)
+            .Select(group => (Group: group, Risk: result.Pooled.VesselMaxima.Of(group.ClassIndex))),
+        table => table
+            .Text("class", row => row.Result.ClassNameOf(row.Key.Group))
+            .Number("mean", row => row.Key.Risk.Mean)
+            .Number("median", row => row.Key.Risk.Median)
+            .Number("p95", row => row.Key.Risk.P95)
+            .Number("p99", row => row.Key.Risk.P99)
+            .Number("max", row => row.Key.Risk.Max));
 
     private static TableSchema<Row<TKey>> Estimate<TKey>(
         this TableSchema<Row<TKey>> table, string mean, string halfWidth, Func<ReplicationFigures, TKey, double> figure)

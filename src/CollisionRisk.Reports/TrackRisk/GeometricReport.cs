@@ -65,6 +65,7 @@ internal static class GeometricReport
             AddFigures(report, "Sector", study.Sectors.Select(sector => (Show.Count(sector ?? 0), study.Figures(sector, null))));
         }
 
+        AddSplits(report, study.Result);
         return report.Basis(
             study.Scene,
             study.Result.Census,
@@ -85,6 +86,23 @@ internal static class GeometricReport
             row.Name, row.Figures.Candidates is null ? "no traffic" : Range(row.Figures.Candidates),
             Show.Number(row.Figures.PedersenPerYear), Show.Number(row.Figures.HeadingPerYear), Range(row.Figures.Collisions),
         ]));
+
+    private static void AddSplits(HtmlReport report, GeometricResult result)
+    {
+        report.Heading("By length of ship").Table(
+            ["Length (m)", "Candidates a year", "Share", "A mile sailed, against 100 to 150 m"],
+            CandidateSplits.ByLength(result).Where(row => row.Sector is null).Select(row => (string[])
+            [
+                row.UnderM is { } underM ? $"{row.FromM} to {underM}" : $"{row.FromM} or more",
+                Show.Number(row.PerYear), Show.Percent(row.Share ?? double.NaN), Show.Number(row.RelativePerMile, 2),
+            ])).Note("Each candidate is owed half to each of its two ships.");
+        if (CandidateSplits.BySeason(result).Where(row => row.Sector is null).ToList() is { Count: > 1 } seasons)
+        {
+            report.Heading("By season").Table(
+                ["Months", "Days observed", "Candidates in a year of such days"],
+                seasons.Select(row => (string[])[row.Months, Show.Number(row.ObservedDays), Show.Number(row.PerYear)]));
+        }
+    }
 
     private static Chart SectorBars(GeometricStudy study)
     {

@@ -19,6 +19,23 @@ internal static class GeometricTables
                 .Number("heading_candidates_per_year", row => row.HeadingPerYear)
                 .WithInterval("collisions_per_year", row => row.Collisions),
             study.Sectors.SelectMany(sector => EncounterTypes.All.Select(type => study.Figures(sector, type))));
+        output.WriteTable(
+            new TableSchema<LengthFigures>("by-length")
+                .Integer("sector", row => row.Sector)
+                .Integer("from_m", row => row.FromM)
+                .Integer("under_m", row => row.UnderM)
+                .Number("candidates_per_year", row => row.PerYear)
+                .Number("share", row => row.Share)
+                .Number("sailed_nm_per_year", row => row.MilesPerYear)
+                .Number("relative_per_mile", row => row.RelativePerMile),
+            CandidateSplits.ByLength(study.Result));
+        output.WriteTable(
+            new TableSchema<SeasonFigures>("by-season")
+                .Integer("sector", row => row.Sector)
+                .Text("months", row => row.Months)
+                .Number("observed_days", row => row.ObservedDays)
+                .Number("candidates_per_year", row => row.PerYear),
+            CandidateSplits.BySeason(study.Result));
 
         var (grid, diameter) = (study.Result.Grid, study.Result.Settings.Diameter);
         output.WriteTable(

@@ -23,6 +23,8 @@ internal sealed class RiskTally(PreparedScenario scenario)
 
     public LogHistogram SliceRisks { get; } = new();
 
+    public VesselMaxima VesselMaxima { get; } = new(scenario.Settings);
+
     public Exposure Exposure { get; } = scenario.NewExposure();
 
     /// <summary>At the per-transit level, as the exposure is.</summary>

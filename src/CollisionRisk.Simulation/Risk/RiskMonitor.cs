@@ -6,6 +6,7 @@ using CollisionRisk.Models.Losses;
 using CollisionRisk.Models.Statistics;
 using CollisionRisk.Simulation.LocalTraffic;
 using CollisionRisk.Simulation.Results;
+using CollisionRisk.Simulation.Transit;
 
 namespace CollisionRisk.Simulation.Risk;
 
@@ -74,6 +75,7 @@ internal sealed class RiskMonitor
             var sliceRisk = found.Risk + risksOfOthers[i];
             var probability = Lanes.Dot(found.Probabilities, Vector256<double>.One);
             _tally.Add(sighting.Slice, sighting.Hour, entry.Ship.ClassIndex, entry.Share, sliceRisk, found.Risk, probability);
+            KeepWorst(entry.Ship, sighting.TimeS, sighting.Slice, sliceRisk);
             var other = situations[i][(int)Factor.OtherClass] switch
             {
                 Levels.LocalFerryClass => _ferry,
@@ -92,6 +94,22 @@ internal sealed class RiskMonitor
     {
         _memo.Close();
         return _tally;
+    }
+
+    private void KeepWorst(ShipUnderWay underWay, double timeS, int slice, double sliceRisk)
+    {
+        var ship = underWay.Ship;
+        if (sliceRisk > ship.Worst.Risk)
+        {
+            ship.Worst = (sliceRisk, slice);
+        }
+
+        // Its last slice, unless it is only going to stop.
+        if (timeS >= underWay.TimesS[^2] && underWay.TimesS[^1] >= ship.Passage!.ExitS)
+        {
+            _tally.VesselMaxima.Add(ship.ClassIndex, ship.Worst.Risk, ship.Worst.Slice);
+            ship.Worst = Ship.NoRiskYet;
+        }
     }
 
     private void Report(Lookout lookout, int index, double ownRisk, double sliceRisk)

@@ -22,6 +22,8 @@ internal sealed class PooledTallies(PreparedScenario scenario)
 
     public double[] MaxBySlice { get; } = new double[scenario.Settings.Waterway.SliceCount];
 
+    public VesselMaxima VesselMaxima { get; } = new(scenario.Settings);
+
     public Exposure Exposure { get; } = scenario.NewExposure();
 
     /// <summary>From the highest slice risk down. Replications count from 0.</summary>
@@ -47,6 +49,7 @@ internal sealed class PooledTallies(PreparedScenario scenario)
         }
 
         SliceRisks.Add(risk.SliceRisks);
+        VesselMaxima.Add(risk.VesselMaxima);
         Exposure.Add(risk.Exposure);
         Worst =
         [

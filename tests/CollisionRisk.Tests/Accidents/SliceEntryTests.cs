@@ -46,6 +46,23 @@ public sealed class SliceEntryTests : IDisposable
         Assert.Equal(2, entry.Number("ships_in_slice"));
     }
 
+    [Fact]
+    public void Each_vessels_maximum_is_the_highest_slice_risk_in_its_trace()
+    {
+        var output = _folder.PathOf("out");
+        Tool.Succeeds("run", "--days", "2", "--replications", "2", "--trace", "--no-report", "--format", "csv", "--out", output);
+
+        var worst = Tool.Table(output, "slice-entries", "vessel").GroupBy(row => (row.Text("replication"), row.Text("vessel")))
+            .Select(entries => entries.MaxBy(row => row.Number("slice_risk"))!).ToList();
+        double[] risks = [.. worst.Select(row => row.Number("slice_risk")).Order()];
+        var all = Tool.Table(output, "vessel-max-risk", "class").Single(row => row.Text("class") == "all");
+        Assert.Equal(1, all.Number("mean") / risks.Average(), 1e-9);
+        Assert.Equal(risks[^1], all.Number("max"));
+        Assert.InRange(all.Number("median"), risks[(risks.Length / 2) - 1] * 0.98, risks[risks.Length / 2] * 1.02);
+        Assert.All(Tool.Table(output, "slice-risk", "slice"), slice => Assert.Equal(
+            worst.Count(row => row.Number("slice") == slice.Number("slice")), slice.Number("share_of_vessel_maxima") * worst.Count, 1e-6));
+    }
+
     // Both check values are recomputed from the study's Tables 2-4, 2-5 and 2-15 to 2-18.
     [Fact]
     public void Calibration_gives_the_historical_rate_and_risk_of_one_ship()
