@@ -7,11 +7,11 @@ namespace CollisionRisk.Models.Recordings;
 /// <summary>A run one way, in or across the waterway, that is no part of a transit.</summary>
 internal sealed record LocalTrip(SizedShip Ship, double StartS, double DurationS, PlaneVector[] Line)
 {
+    /// <summary>A track that begins or ends under way this near the gate where its ship joins or leaves is all transit.</summary>
+    public const double JoiningM = 600;
+
     // Less than this is shifting berth, or the wavering of a position.
     private const double LeastM = 150;
-
-    // A track that begins or ends under way this near a gate where its ship joins or leaves is all transit.
-    private const double JoiningM = 600;
 
     public double LengthM { get; } = Polyline.LengthM(Line);
 

@@ -23,15 +23,14 @@ internal static class RunSpans
     /// <param name="canFade">False for simulated tracks, which no receiver loses.</param>
     public static IEnumerable<(GateRun Run, GateSpan Span)> Among(IEnumerable<EndedRun> runs, Stations stations, bool canFade)
     {
+        var lengthM = stations.Waterway.LengthM;
         foreach (var oneWay in runs.GroupBy(each => each.Run.Direction))
         {
-            var (startsAreReal, stopsAreReal) = (RealEnds([.. oneWay], atStart: true), RealEnds([.. oneWay], atStart: false));
-            RunEnd Settled(RunEnd end, Func<RunEnd, bool> isReal) =>
-                end.Cause == EndCause.Faded && (!canFade || isReal(end))
-                    ? end with { Cause = EndCause.Left, Gate = end.GateReached }
-                    : end;
-            var kinds = oneWay.Select(each =>
-                new EndedRun(each.Run, Settled(each.Start, startsAreReal), Settled(each.Stop, stopsAreReal)))
+            var (start, stop) =
+                (Settling([.. oneWay], atStart: true, lengthM), Settling([.. oneWay], atStart: false, lengthM));
+            RunEnd Settled(RunEnd end, Func<RunEnd, RunEnd> settle) =>
+                end.Cause != EndCause.Faded ? end : canFade ? settle(end) : new RunEnd(EndCause.Left, end.GateReached);
+            var kinds = oneWay.Select(each => new EndedRun(each.Run, Settled(each.Start, start), Settled(each.Stop, stop)))
                 .GroupBy(each => (Kind: ShipKind.Of(each.Run.Ship), IsCraft: IsLocalCraft(each.Run.Ship)));
             foreach (var kind in kinds)
             {
@@ -77,17 +76,23 @@ internal static class RunSpans
     }
 
     // A receiver's reach ends gradually. Many tracks that end at one spot, past which other ships are heard, really end there.
-    private static Func<RunEnd, bool> RealEnds(EndedRun[] oneWay, bool atStart)
+    private static Func<RunEnd, RunEnd> Settling(EndedRun[] oneWay, bool atStart, double lengthM)
     {
-        double[] fadedM = [.. oneWay.Select(each => each.End(atStart)).Where(end => end.Cause == EndCause.Faded)
-            .Select(end => end.SailedM).Order()];
-        var heardThroughout = oneWay.Count(each => each.Run.IsTransit);
-        int Before(double atM) => Array.BinarySearch(fadedM, atM) is var found && found < 0 ? ~found : found;
+        RunEnd[] faded =
+            [.. oneWay.Select(each => each.End(atStart)).Where(end => end.Cause == EndCause.Faded).OrderBy(end => end.SailedM)];
+        var (fadedM, heardThroughout) = (Array.ConvertAll(faded, end => end.SailedM), oneWay.Count(each => each.Run.IsTransit));
         return end =>
         {
-            int Within(double steps) => Before(end.SailedM + (steps * end.StepM)) - Before(end.SailedM - (steps * end.StepM));
-            return Within(1.5) is >= FewestAtOnePlace and var here && 3 * (Within(4.5) - here) <= here
-                && 10 * heardThroughout >= here;
+            int Before(double steps) =>
+                Array.BinarySearch(fadedM, end.SailedM + (steps * end.StepM)) is var found && found < 0 ? ~found : found;
+            var (here, around) = (Before(1.5) - Before(-1.5), Before(4.5) - Before(-4.5));
+
+            // Just inside an end gate, a few are only the tail of the tracks that end beyond it.
+            var isNearEnd = (atStart ? end.SailedM : lengthM - end.SailedM) < 4.5 * end.StepM;
+            var fewest = Math.Max(FewestAtOnePlace, isNearEnd ? heardThroughout / 5 : 0);
+            return here >= fewest && 3 * (around - here) <= here && 10 * heardThroughout >= here
+                ? new RunEnd(EndCause.Left, faded[Before(-4.5) + (around / 2)].GateReached)
+                : end;
         };
     }
 
@@ -101,10 +106,12 @@ internal static class RunSpans
     // Where it was not heard, a ship is taken to have come from, or gone on to, where most of its kind do.
     private static int GateOf(EndedRun each, bool atStart, int[] usual, Stations stations)
     {
-        var (end, outwards) = (each.End(atStart), (atStart ? -1 : 1) * each.Run.Direction.Sign());
+        var (end, waterway, direction) = (each.End(atStart), stations.Waterway, each.Run.Direction);
+        double HeardPastM(int gate) =>
+            (end.SailedM - waterway.ChainageM(direction, waterway.Centreline.GateChainageM[gate])) * (atStart ? -1 : 1);
         return end.IsKnown
             ? end.Gate
-            : usual.Where(gate => (gate - end.Gate) * outwards >= 0)
-                .FirstOrDefault(outwards < 0 ? 0 : stations.OfGate.Length - 1);
+            : usual.Where(gate => HeardPastM(gate) < LocalTrip.JoiningM)
+                .FirstOrDefault(atStart == (direction == Direction.Forward) ? 0 : waterway.Gates.Count - 1);
     }
 }
