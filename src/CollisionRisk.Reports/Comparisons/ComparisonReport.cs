@@ -80,7 +80,8 @@ internal static class ComparisonReport
                 + "and each replication is compared with its twin. Intervals are 95% t intervals, each taken singly. "
                 + "A difference counts as detected by the Benjamini-Hochberg procedure, so that at most 5% of those detected are "
                 + "expected to be false. It is applied once to the headline figures of all scenarios, once to the physical model's, "
-                + "once to the losses, and once to all the rest. Intervals cover chance in the simulation only, not doubt about the model or its inputs.");
+                + "once to the losses, and once to all the rest. Intervals cover chance in the simulation only, "
+                + "not doubt about the model or its inputs.");
         return InputsSection.Add(report, basis.Scenario);
     }
 
