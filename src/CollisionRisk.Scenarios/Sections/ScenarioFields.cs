@@ -24,7 +24,9 @@ internal static class ScenarioFields
             section.Optional("extends", Fields.Text.Seen(SeenBy.Nothing), "", "The scenario whose values this one changes.");
             section.Optional("name", Fields.Text.Seen(SeenBy.Nothing), "", "In a file called scenario.yaml, what tables call it.");
             section.Optional("fitted_on", FittedOn.Seen(SeenBy.Nothing), [], "Written by ais fit, so that ais validate knows the recording again.");
-            section.Optional(DayToDayFields.Key, DayToDayFields.DayToDay, null, "Written by ais fit, for the ranges of ais validate.");
+            section.Optional(
+                DayToDayFields.Key, DayToDayFields.DayToDay.Seen(SeenBy.Nothing), null,
+                "Written by ais fit, for the ranges of ais validate.");
             return new Draft(
                 section.Optional("description", Fields.Text.Seen(SeenBy.Nothing), "", "One line for reports."),
                 section.Defaulted("simulation", Simulation.Seen(SeenBy.Nothing), "What to simulate, and for how long."),

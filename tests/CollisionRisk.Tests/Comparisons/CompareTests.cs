@@ -71,7 +71,7 @@ public sealed class CompareTests : IDisposable
             "scenarios/istanbul/base.yaml",
             "--days", "10", "--replications", "4", "--out", Out);
 
-        Assert.Matches(@"s12-half-local-traffic: .*[Ss]lice risk -\d+.*waits are identical", run.Out);
+        Assert.Matches(@"s12-half-local-traffic: .*All waits are identical.*Slice risk -\d+", run.Out);
         Assert.Contains("base-2: No detectable difference", run.Out, StringComparison.Ordinal);
         var waits = Tool.Table(Out, "replications", "scenario")
             .ToLookup(row => row.Text("scenario"), row => row.Number("mean_wait_min"));

@@ -11,9 +11,12 @@ public sealed partial class ManualTests
 {
     private static readonly RootCommand Root = CommandTree.Build((_, _, _) => Application.Done);
 
-    // Options of dotnet and of sbatch, which the pages also name.
+    // Options of dotnet, sbatch and chromium, which the pages also name.
     private static readonly string[] OthersOptions =
-        ["--project", "--filter", "--logger", "--global", "--source", "--name", "--partition", "--time"];
+    [
+        "--project", "--filter", "--logger", "--global", "--source", "--name", "--partition", "--time", "--headless",
+        "--hide-scrollbars", "--window-size", "--force-device-scale-factor", "--screenshot",
+    ];
 
     public static TheoryData<string> Pages =>
         ["README.md", .. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(path => "docs/" + Path.GetFileName(path))];
