@@ -24,14 +24,14 @@ waterway:  # assumed: our own gates
 
 classes:
   large: {ships: {longer_than: 120 m}}  # assumed: about the longest quarter, for rules of your own
-  general: {ships: all}
+  general: {ships: all}  # assumed: AIS does not show classes
 
 traffic:
-  arrival_factor: 1
+  arrival_factor: 1  # assumed: traffic stays as it was recorded
   streams:
     inbound_cargo:
       type: cargo  # fitted: 5 type codes
-      directions: {inbound: 100%, outbound: 0%}
+      directions: {inbound: 100%, outbound: 0%}  # fitted: 5 transits
       per_year: 1826.2  # fitted: 5 transits
       spacing: exponential  # assumed: too few headways to tell
       length: 120 m  # assumed: no such ship reported its length
@@ -49,7 +49,7 @@ traffic:
     inbound_cargo_1_5:
       type: cargo  # fitted: 1 type code
       between_gates: [1, 5]  # fitted: 1 transit
-      directions: {inbound: 100%, outbound: 0%}
+      directions: {inbound: 100%, outbound: 0%}  # fitted: 1 transit
       per_year: 365.2  # fitted: 1 transit
       spacing: exponential  # assumed: too few headways to tell
       length: 120 m  # assumed: no such ship reported its length
@@ -66,7 +66,7 @@ traffic:
       tug_requests: 0%  # assumed: escorts are not recognised
     inbound_tanker:
       type: tanker  # fitted: 9 type codes
-      directions: {inbound: 100%, outbound: 0%}
+      directions: {inbound: 100%, outbound: 0%}  # fitted: 9 transits
       per_year: 3287.2  # fitted: 9 transits
       spacing: exponential  # assumed: too few headways to tell
       length: 150 m  # assumed: no such ship reported its length
@@ -84,7 +84,7 @@ traffic:
     inbound_tanker_1_5:
       type: tanker  # fitted: 1 type code
       between_gates: [1, 5]  # fitted: 1 transit
-      directions: {inbound: 100%, outbound: 0%}
+      directions: {inbound: 100%, outbound: 0%}  # fitted: 1 transit
       per_year: 365.2  # fitted: 1 transit
       spacing: exponential  # assumed: too few headways to tell
       length: 150 m  # assumed: no such ship reported its length
@@ -101,7 +101,7 @@ traffic:
       tug_requests: 0%  # assumed: escorts are not recognised
     inbound_other:
       type: other  # fitted: 1 type code
-      directions: {inbound: 100%, outbound: 0%}
+      directions: {inbound: 100%, outbound: 0%}  # fitted: 3 transits
       per_year: 1095.8  # fitted: 3 transits
       spacing: exponential  # assumed: too few headways to tell
       length: 50 m  # assumed: no such ship reported its length
@@ -117,7 +117,7 @@ traffic:
     inbound_other_5_7:
       type: other  # fitted: 1 type code
       between_gates: [5, 7]  # fitted: 1 transit
-      directions: {inbound: 100%, outbound: 0%}
+      directions: {inbound: 100%, outbound: 0%}  # fitted: 1 transit
       per_year: 365.2  # fitted: 1 transit
       spacing: exponential  # assumed: too few headways to tell
       length: 50 m  # assumed: no such ship reported its length
@@ -137,7 +137,7 @@ traffic:
     inbound_other_6_7:
       type: other  # fitted: 1 type code
       between_gates: [6, 7]  # fitted: 1 transit
-      directions: {inbound: 100%, outbound: 0%}
+      directions: {inbound: 100%, outbound: 0%}  # fitted: 1 transit
       per_year: 365.2  # fitted: 1 transit
       spacing: exponential  # assumed: too few headways to tell
       length: 50 m  # assumed: no such ship reported its length
@@ -156,7 +156,7 @@ traffic:
       tug_requests: 0%  # assumed: escorts are not recognised
     inbound_tow:
       type: other  # fitted: 36 type codes
-      directions: {inbound: 100%, outbound: 0%}
+      directions: {inbound: 100%, outbound: 0%}  # fitted: 36 transits
       per_year: 13149  # fitted: 36 transits
       spacing: exponential  # fitted: 34 headways; Anderson-Darling 0.78
       length: 30 m  # assumed: no such ship reported its length
@@ -170,7 +170,7 @@ traffic:
     inbound_tow_1_5:
       type: other  # fitted: 1 type code
       between_gates: [1, 5]  # fitted: 1 transit
-      directions: {inbound: 100%, outbound: 0%}
+      directions: {inbound: 100%, outbound: 0%}  # fitted: 1 transit
       per_year: 365.2  # fitted: 1 transit
       spacing: exponential  # assumed: too few headways to tell
       length: 30 m  # assumed: no such ship reported its length
@@ -184,7 +184,7 @@ traffic:
     inbound_tow_5_7:
       type: other  # fitted: 7 type codes
       between_gates: [5, 7]  # fitted: 7 transits
-      directions: {inbound: 100%, outbound: 0%}
+      directions: {inbound: 100%, outbound: 0%}  # fitted: 7 transits
       per_year: 2556.8  # fitted: 7 transits
       spacing: exponential  # assumed: too few headways to tell
       length: 30 m  # assumed: no such ship reported its length
@@ -197,7 +197,7 @@ traffic:
       tug_requests: 0%  # assumed: escorts are not recognised
     outbound_cargo:
       type: cargo  # fitted: 9 type codes
-      directions: {inbound: 0%, outbound: 100%}
+      directions: {inbound: 0%, outbound: 100%}  # fitted: 9 transits
       per_year: 3287.2  # fitted: 9 transits
       spacing: exponential  # fitted: 8 headways; Anderson-Darling 0.59
       length: 120 m  # assumed: no such ship reported its length
@@ -215,7 +215,7 @@ traffic:
     outbound_cargo_1_5:
       type: cargo  # fitted: 2 type codes
       between_gates: [1, 5]  # fitted: 2 transits
-      directions: {inbound: 0%, outbound: 100%}
+      directions: {inbound: 0%, outbound: 100%}  # fitted: 2 transits
       per_year: 730.5  # fitted: 2 transits
       spacing: exponential  # assumed: too few headways to tell
       length: 120 m  # assumed: no such ship reported its length
@@ -232,7 +232,7 @@ traffic:
       tug_requests: 0%  # assumed: escorts are not recognised
     outbound_tanker:
       type: tanker  # fitted: 14 type codes
-      directions: {inbound: 0%, outbound: 100%}
+      directions: {inbound: 0%, outbound: 100%}  # fitted: 14 transits
       per_year: 5113.5  # fitted: 14 transits
       spacing: exponential  # fitted: 13 headways; Anderson-Darling 0.64
       length: 150 m  # assumed: no such ship reported its length
@@ -250,7 +250,7 @@ traffic:
     outbound_tanker_1_5:
       type: tanker  # fitted: 4 type codes
       between_gates: [1, 5]  # fitted: 4 transits
-      directions: {inbound: 0%, outbound: 100%}
+      directions: {inbound: 0%, outbound: 100%}  # fitted: 4 transits
       per_year: 1461  # fitted: 4 transits
       spacing: exponential  # assumed: too few headways to tell
       length: 150 m  # assumed: no such ship reported its length
@@ -268,7 +268,7 @@ traffic:
     outbound_tanker_5_7:
       type: tanker  # fitted: 2 type codes
       between_gates: [5, 7]  # fitted: 2 transits
-      directions: {inbound: 0%, outbound: 100%}
+      directions: {inbound: 0%, outbound: 100%}  # fitted: 2 transits
       per_year: 730.5  # fitted: 2 transits
       spacing: exponential  # assumed: too few headways to tell
       length: 150 m  # assumed: no such ship reported its length
@@ -285,7 +285,7 @@ traffic:
       tug_requests: 0%  # assumed: escorts are not recognised
     outbound_other:
       type: other  # fitted: 3 type codes
-      directions: {inbound: 0%, outbound: 100%}
+      directions: {inbound: 0%, outbound: 100%}  # fitted: 6 transits
       per_year: 2191.5  # fitted: 6 transits
       spacing: exponential  # assumed: too few headways to tell
       length: 50 m  # assumed: no such ship reported its length
@@ -301,7 +301,7 @@ traffic:
     outbound_other_5_7:
       type: other  # fitted: 2 type codes
       between_gates: [5, 7]  # fitted: 2 transits
-      directions: {inbound: 0%, outbound: 100%}
+      directions: {inbound: 0%, outbound: 100%}  # fitted: 2 transits
       per_year: 730.5  # fitted: 2 transits
       spacing: exponential  # assumed: too few headways to tell
       length: 50 m  # assumed: no such ship reported its length
@@ -320,7 +320,7 @@ traffic:
       tug_requests: 0%  # assumed: escorts are not recognised
     outbound_tow:
       type: other  # fitted: 27 type codes
-      directions: {inbound: 0%, outbound: 100%}
+      directions: {inbound: 0%, outbound: 100%}  # fitted: 27 transits
       per_year: 9861.8  # fitted: 27 transits
       spacing: exponential  # fitted: 26 headways; Anderson-Darling 0.27
       length: 30 m  # assumed: no such ship reported its length
@@ -334,7 +334,7 @@ traffic:
     outbound_tow_1_5:
       type: other  # fitted: 2 type codes
       between_gates: [1, 5]  # fitted: 2 transits
-      directions: {inbound: 0%, outbound: 100%}
+      directions: {inbound: 0%, outbound: 100%}  # fitted: 2 transits
       per_year: 730.5  # fitted: 2 transits
       spacing: exponential  # assumed: too few headways to tell
       length: 30 m  # assumed: no such ship reported its length
@@ -348,7 +348,7 @@ traffic:
     outbound_tow_5_7:
       type: other  # fitted: 4 type codes
       between_gates: [5, 7]  # fitted: 4 transits
-      directions: {inbound: 0%, outbound: 100%}
+      directions: {inbound: 0%, outbound: 100%}  # fitted: 4 transits
       per_year: 1461  # fitted: 4 transits
       spacing: exponential  # assumed: too few headways to tell
       length: 30 m  # assumed: no such ship reported its length
@@ -564,7 +564,7 @@ risk:
   rates_length: 16.4 nm  # assumed: the length of the strait whose rates these are, so they apply mile for mile
 
 day_to_day:
-  fitted_days: 1
+  fitted_days: 1  # fitted: 137 transits in that time
   traffic: 0.15  # assumed: one day cannot show it
   speed: 0.04  # assumed: one day cannot show it
   current: 0.18 kn  # assumed: one day cannot show it

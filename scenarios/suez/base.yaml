@@ -23,14 +23,14 @@ waterway:  # assumed: our own gates
 
 classes:
   large: {ships: {longer_than: 50 m}}  # assumed: about the longest quarter, for rules of your own
-  general: {ships: all}
+  general: {ships: all}  # assumed: AIS does not show classes
 
 traffic:
-  arrival_factor: 1
+  arrival_factor: 1  # assumed: traffic stays as it was recorded
   streams:
     northbound_other:
       type: other  # assumed: no such ship reported its type
-      directions: {northbound: 100%, southbound: 0%}
+      directions: {northbound: 100%, southbound: 0%}  # fitted: 67 transits
       per_year: 7600.9  # fitted: 67 transits
       spacing: exponential  # assumed: ships queue unseen, so only their entries show
       length: 50 m  # assumed: no such ship reported its length
@@ -46,7 +46,7 @@ traffic:
     northbound_other_1_4:
       type: other  # assumed: no such ship reported its type
       between_gates: [1, 4]  # fitted: 3 transits
-      directions: {northbound: 100%, southbound: 0%}
+      directions: {northbound: 100%, southbound: 0%}  # fitted: 3 transits
       per_year: 340.3  # fitted: 3 transits
       spacing: exponential  # assumed: ships queue unseen, so only their entries show
       length: 50 m  # assumed: no such ship reported its length
@@ -62,7 +62,7 @@ traffic:
     northbound_other_2_5:
       type: other  # assumed: no such ship reported its type
       between_gates: [2, 5]  # fitted: 2 transits
-      directions: {northbound: 100%, southbound: 0%}
+      directions: {northbound: 100%, southbound: 0%}  # fitted: 2 transits
       per_year: 226.9  # fitted: 2 transits
       spacing: exponential  # assumed: ships queue unseen, so only their entries show
       length: 50 m  # assumed: no such ship reported its length
@@ -77,7 +77,7 @@ traffic:
       tug_requests: 0%  # assumed: escorts are not recognised
     southbound_other:
       type: other  # assumed: no such ship reported its type
-      directions: {northbound: 0%, southbound: 100%}
+      directions: {northbound: 0%, southbound: 100%}  # fitted: 65 transits
       per_year: 7374  # fitted: 65 transits
       spacing: exponential  # assumed: ships queue unseen, so only their entries show
       length: 50 m  # assumed: no such ship reported its length
@@ -148,7 +148,7 @@ risk:
   rates_length: 16.4 nm  # assumed: the length of the strait whose rates these are, so they apply mile for mile
 
 day_to_day:
-  fitted_days: 3.22
+  fitted_days: 3.22  # fitted: 137 transits in that time
   traffic: 0.121  # assumed: pooled with what 3 days show
   speed: 0.038  # assumed: pooled with what 3 days show
   current: 0.12 kn  # assumed: pooled with what 3 days show

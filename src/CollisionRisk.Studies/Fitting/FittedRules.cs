@@ -94,7 +94,7 @@ internal sealed class FittedRules
                     LargeGap(lengthM))
                 : Map(Assumed("ships", Over(quartileM), "about the longest quarter, for rules of your own"))),
             Key("general", Map(
-                Key("ships", "all"),
+                Assumed("ships", Text("all"), "AIS does not show classes"),
                 _large is null ? null : Assumed("priority", Number(2), "AIS does not show who goes first"))));
     }
 

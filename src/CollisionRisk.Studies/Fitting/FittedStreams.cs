@@ -20,7 +20,7 @@ internal sealed class FittedStreams(Recording recording, SpeedField speeds, Lane
     private const string Untyped = "no such ship reported its type";
 
     public YamlMap ToYaml() => Map(
-        Key("arrival_factor", Number(1)),
+        Assumed("arrival_factor", Number(1), "traffic stays as it was recorded"),
         Key("streams", Map(Streams().Select(stream => Stream(stream.Span, [.. stream.Ships])))));
 
     // Past the limit, the rarest stretches join the likest that is kept.
@@ -91,7 +91,8 @@ internal sealed class FittedStreams(Recording recording, SpeedField speeds, Lane
         return Key(name, Map(
             FittedIfAny("type", Text(Fields.NameOf(kind.Type)), typed.Count, "type codes", Untyped),
             isThrough ? null : Fitted("between_gates", Numbers([span.First + 1, span.Last + 1]), ships.Length, "transits"),
-            Key("directions", Map(Directions.Both.Select(each => Key(names[each], each == direction ? "100%" : "0%")))),
+            Fitted("directions", Map(Directions.Both.Select(each => Key(names[each], each == direction ? "100%" : "0%"))),
+                ships.Length, "transits"),
             Fitted("per_year", Number(ships.Length * Units.SecondsPerYear / hours.ExposureS(profile), 1), ships.Length,
                 "transits"),
             profile is null ? null : Fitted("by_hour", Numbers(profile, 2), profileCount, "entries"),

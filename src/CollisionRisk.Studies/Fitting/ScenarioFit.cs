@@ -137,7 +137,7 @@ internal sealed class ScenarioFit
             ? Fitted(key, value, days, "days")
             : Assumed(key, value, days < 2 ? "one day cannot show it" : Invariant($"pooled with what {days} days show"));
         return Map(
-            Key("fitted_days", Number(variation.FittedDays, 2)),
+            Fitted("fitted_days", Number(variation.FittedDays, 2), Recording.Counted.Count, "transits in that time"),
             Spread("traffic", Number(Math.Min(1, variation.TrafficShare))),
             Spread("speed", Number(Math.Min(1, variation.SpeedShare))),
             Spread("current", Knots(variation.CurrentMps)));

@@ -29,9 +29,9 @@ public sealed class SimulatedIstanbulTests : IDisposable
             return (double)Tool.Headline(output)["by_type"]!["head_on"]!["value"]!;
         }
 
-        var longRun = HeadOn();
+        var longRun = HeadOn("--long-run");
         Assert.True(longRun > 0);
-        Assert.InRange(HeadOn("--window", "10"), 0, longRun / 100);
+        Assert.InRange(HeadOn(), 0, longRun / 100);
     }
 
     public void Dispose() => _folder.Dispose();

@@ -116,7 +116,7 @@ public sealed class ValidationTests
 
         Tool.Succeeds(
             "ais", "validate", Repository.Shared("ais/seine/vernon-*"), "--timezone", "Europe/Paris",
-            "--waterway", River.Gates, "--hold-out", day, "--no-report", "--out", folder.Root);
+            "--waterway", River.Gates, "--hold-out", day, "--replications", "39", "--no-report", "--out", folder.Root);
 
         var headline = Tool.Headline(folder.Root);
         Assert.Equal((0, day), ((int)headline["days_also_fitted_on"]!, (string?)headline["held_out"]![0]));
