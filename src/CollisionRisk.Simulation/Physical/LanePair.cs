@@ -16,9 +16,13 @@ internal sealed class LanePair
 {
     private const double MostTurnDeg = 170;
 
+    // Two ships that meet further than this from a bend's crossing point cannot reach it together.
+    private const double BendReachM = 1000;
+
     private readonly LaneLine _first;
     private readonly OffsetSpread _beyondLanes;
     private readonly double[] _lanesApartByGate;
+    private readonly BendCrossing[][] _bendsByCell;
 
     /// <param name="first">Offsets are to its starboard.</param>
     /// <param name="second">The other lane, or the same.</param>
@@ -29,10 +33,16 @@ internal sealed class LanePair
         (_first, _beyondLanes) = (first, beyondLanes);
         _lanesApartByGate =
             [.. second.ShareByGate.Zip(first.ShareByGate, (theirs, own) => (first.Sign * second.Sign * theirs) - own)];
-        Bends = first.Sign == second.Sign ? [] : [.. Bend.Along(first.Centreline).Select(bend => CrossingAt(bend, second, cells))];
+        BendCrossing[] bends =
+            first.Sign == second.Sign ? [] : [.. Bend.Along(first.Centreline).Select(bend => CrossingAt(bend, second, cells))];
+        _bendsByCell =
+        [
+            .. cells.MiddlesM.Zip(cells.LengthsM, (middleM, lengthM) => Array.FindAll(
+                bends, bend => Math.Abs(bend.Crossing.ChainageM - middleM) < BendReachM + ((bend.HeldOnM + lengthM) / 2))),
+        ];
     }
 
-    public BendCrossing[] Bends { get; }
+    public ReadOnlySpan<BendCrossing> BendsNear(int cell) => _bendsByCell[cell];
 
     /// <summary>The chance that two hulls overlap as they pass.</summary>
     /// <param name="sector">Where they do.</param>

@@ -7,13 +7,11 @@ namespace CollisionRisk.Simulation.Physical;
 /// <summary>Ship against ship: each meeting and overtaking that really happens, and each meeting at a bend.</summary>
 internal sealed class Meetings(ScenarioSettings scenario, PhysicalGeometry geometry, LightAndFog light, PhysicalTally tally)
 {
-    // Two ships that meet further than this from a bend's crossing point cannot reach it together.
-    private const double BendReachM = 2000;
-
     private readonly Cells _cells = geometry.Cells;
     private readonly double[] _gatesM = [.. scenario.Waterway.Centreline.GateChainageM];
     private readonly List<Sailing> _underWay = [];
     private readonly Stack<Sailing.Crossed[]> _spareRoom = [];
+    private readonly Dictionary<long, LanePair> _pairs = [];
 
     public Sailing.Crossed[] SpareRoom() => _spareRoom.TryPop(out var room) ? room : new Sailing.Crossed[_cells.Count];
 
@@ -70,8 +68,7 @@ internal sealed class Meetings(ScenarioSettings scenario, PhysicalGeometry geome
 
     private void Judge(Sailing ship, Sailing other, Mark at)
     {
-        var (pair, isHeadOn, sector) =
-            (geometry.PairOf(ship.Lane, other.Lane), ship.Sign != other.Sign, _cells.FirstSectors[at.Cell]);
+        var (pair, isHeadOn, sector) = (PairOf(ship, other), ship.Sign != other.Sign, _cells.FirstSectors[at.Cell]);
         while (sector < _gatesM.Length - 2 && _gatesM[sector + 1] <= at.ChainageM)
         {
             sector++;
@@ -82,13 +79,16 @@ internal sealed class Meetings(ScenarioSettings scenario, PhysicalGeometry geome
         var overlap = pair.Overlap(
             sector, at.ChainageM, ship.Ship.Vessel.BeamM + other.Ship.Vessel.BeamM, pulledOut * scenario.Transit.OvertakingShift);
         Book(isHeadOn ? Mechanism.HeadOn : Mechanism.Overtaking, overlap, ship, other, at);
-        foreach (ref readonly var bend in pair.Bends.AsSpan())
+        foreach (ref readonly var bend in pair.BendsNear(at.Cell))
         {
-            if (Math.Abs(bend.Crossing.ChainageM - at.ChainageM) < BendReachM)
-            {
-                JudgeAtBend(bend, bend.IsFirstTurning ? ship : other, bend.IsFirstTurning ? other : ship);
-            }
+            JudgeAtBend(bend, bend.IsFirstTurning ? ship : other, bend.IsFirstTurning ? other : ship);
         }
+    }
+
+    private LanePair PairOf(Sailing ship, Sailing other)
+    {
+        var key = ((long)ship.Lane.Index << 32) + other.Lane.Index;
+        return _pairs.TryGetValue(key, out var pair) ? pair : _pairs[key] = geometry.PairOf(ship.Lane, other.Lane);
     }
 
     private void JudgeAtBend(in BendCrossing bend, Sailing turning, Sailing opposing)

@@ -31,7 +31,6 @@ internal sealed class PhysicalGeometry
     private readonly ScenarioSettings _scenario;
     private readonly Charted _charted;
     private readonly ConcurrentDictionary<(ShipLanes, Direction, GateSpan), Lazy<LaneGeometry>> _lanes = new();
-    private readonly ConcurrentDictionary<long, LanePair> _pairs = new();
     private int _laneCount;
 
     public PhysicalGeometry(ScenarioSettings scenario)
@@ -67,12 +66,8 @@ internal sealed class PhysicalGeometry
         (lanes, direction, between ?? new GateSpan(0, _scenario.Waterway.Gates.Count - 1)),
         static (key, self) => new(() => self.Prepare(key.Item1, key.Item2, key.Item3)), this).Value;
 
-    public LanePair PairOf(LaneGeometry first, LaneGeometry second)
-    {
-        var key = ((long)first.Index << 32) + second.Index;
-        return _pairs.TryGetValue(key, out var pair) ? pair
-            : _pairs[key] = new LanePair(first.Line, second.Line, Apart(first.Line, second.Line), Cells);
-    }
+    public LanePair PairOf(LaneGeometry first, LaneGeometry second) =>
+        new(first.Line, second.Line, Apart(first.Line, second.Line), Cells);
 
     // An opposing ship's offset is to its own starboard, which is the first ship's port.
     private static OffsetSpread Apart(LaneLine first, LaneLine second) => Sums.Get(

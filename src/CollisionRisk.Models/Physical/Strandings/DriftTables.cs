@@ -14,8 +14,10 @@ internal sealed class DriftTables(LaneLine lane, PhysicalModel model, Func<doubl
     /// <summary>Tables are for multiples of this current, and each hour's lies between two of them.</summary>
     public const double CurrentStepMps = 0.25;
 
-    // A drifting ship covers hundreds of metres, so its size need only be roughly right.
-    private const double BeamStepM = 20;
+    // A drifting ship covers hundreds of metres, so its size need only be roughly right, unless there are piers to miss.
+    private const double BeamBandM = 30;
+    private const double BeamBandAmongStructuresM = 10;
+    private const double NarrowestM = 4;
     private const double AnchoringRatio = 1.3;
 
     private readonly ConcurrentDictionary<(DriftingHull Hull, Leeway Leeway, int CurrentSteps), Lazy<Drift>> _made = new();
@@ -24,9 +26,10 @@ internal sealed class DriftTables(LaneLine lane, PhysicalModel model, Func<doubl
     {
         static double Roughly(double metres) => Math.Pow(AnchoringRatio, Math.Round(Math.Log(Math.Max(metres, 1), AnchoringRatio)));
         var (map, anchoring) = (hazards.Map, model.Drifting.Anchoring);
+        var bandM = map.HasStructures ? BeamBandAmongStructuresM : BeamBandM;
         return new DriftingHull(
             hazards,
-            BeamStepM * Math.Round(beamM / BeamStepM),
+            beamM < NarrowestM ? 0 : bandM * (Math.Floor(beamM / bandM) + 0.5),
             map.HasDepths ? map.Bands.StandingFor(Roughly(anchoring.DepthInDraughts * draughtM)) : 0,
             map.HasDepths || anchoring.IsPossibleWithoutDepths ? Roughly(anchoring.RunInLengths * lengthM) : 1);
     }
