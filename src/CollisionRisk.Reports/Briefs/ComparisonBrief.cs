@@ -26,6 +26,7 @@ internal static class ComparisonBrief
         [
             comparison.Others.Any(result => UnseenInputs.Between(basis, result).Any(IsBlindSpot)) ? "caution.blind" : null,
             comparison.Others.Any(result => CostVerdicts.ChangesSpeed(comparison, result)) ? "caution.speed" : null,
+            comparison.Others.Any(result => BlindSpots.LetsMoreShipsMeet(comparison, result)) ? "caution.meetings" : null,
             hasWarnings ? "caution.warnings" : null,
         ];
         return new OptionsBrief(words, basis.Scenario, basis.MeanWaitMin().Mean, levels, options).Build(

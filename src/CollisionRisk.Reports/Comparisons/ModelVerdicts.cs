@@ -10,6 +10,9 @@ namespace CollisionRisk.Reports.Comparisons;
 /// <summary>What each accident model says of a change, and where they part.</summary>
 internal static class ModelVerdicts
 {
+    // Paired runs detect changes that would print as 0.00%.
+    private const double Trifle = 5e-5;
+
     /// <summary>A sentence for each kind of accident that one model sees rise and the other fall.</summary>
     public static IEnumerable<string> Disagreements(Comparison comparison, RunResult result) =>
         comparison.DisagreementsOf(result).Select(each =>
@@ -26,7 +29,9 @@ internal static class ModelVerdicts
             var all = accidents.Select(
                 accident => (Kind: accident, Contrast: comparison.Find(result, measure, Fields.NameOf(accident))!))
                 .Where(each => double.IsFinite(each.Contrast.Paired.BaseMean)).ToList();
-            var (moved, still) = (all.FindAll(each => each.Contrast.IsDetected), all.FindAll(each => !each.Contrast.IsDetected));
+            var moved =
+                all.FindAll(each => each.Contrast is { IsDetected: true, Paired.Change.Mean: not (> -Trifle and < Trifle) });
+            var still = all.Except(moved).ToList();
             var rest = still.TrueForAll(each => each.Contrast.Paired.IsIdentical) ? "no change" : "no detectable change";
             string[] parts =
             [

@@ -10,6 +10,7 @@ namespace CollisionRisk.Reports.Comparisons;
 internal static class Verdicts
 {
     private const int MostClassesNamed = 3;
+    private const double LeastShownMin = 0.05;
 
     public static IEnumerable<string> Of(Comparison comparison) =>
         comparison.Others.Select(result => $"{result.Scenario.Name}: {For(comparison, result)}")
@@ -35,6 +36,7 @@ internal static class Verdicts
         [
             GrowingQueues(comparison, result), Caveat(result, ""), Caveat(comparison.Base, " in the base"),
             .. ModelVerdicts.Disagreements(comparison, result), .. isJudged ? ModelVerdicts.ByKind(comparison, result) : [],
+            .. BlindSpots.OfLoosenedRules(comparison, result),
             .. IsIdentical(comparison, result) ? [] : CostVerdicts.Of(comparison, result),
             Words.Capital(Changes(comparison, result)) + ".", .. BlindSpots.Of(comparison, result),
         ];
@@ -107,7 +109,9 @@ internal static class Verdicts
     private static List<string> Waits(RunResult result, List<Contrast> byClass)
     {
         var growing = GrowingClasses(result);
-        var changed = byClass.Where(wait => wait is { IsDetected: true, IsMeaningful: true })
+        var changed = byClass
+            .Where(wait =>
+                wait is { IsDetected: true, IsMeaningful: true, Paired.Difference.Mean: >= LeastShownMin or <= -LeastShownMin })
             .OrderByDescending(wait => Math.Abs(wait.Paired.Change.Mean));
         static string MoreOrLess(double minutes) => $"{Show.Minutes(Math.Abs(minutes))} {(minutes < 0 ? "less" : "more")}";
         return

@@ -128,6 +128,15 @@ public sealed class TwoModelTests : IDisposable
         StringComparison.Ordinal);
 
     [Fact]
+    public void A_verdict_warns_against_lifting_a_rule_that_keeps_ships_apart() => Assert.Contains(
+        "Do not lift a rule on these counts alone: ships come onto head-on courses far more often",
+        Tool.Succeeds(
+            "compare", Canal.With(_folder, "vts: {meeting_bans: [{classes: all, meet_no: all}]}", "banned"),
+            Canal.With(_folder, ""),
+            "--no-report", "--out", Out).Out,
+        StringComparison.Ordinal);
+
+    [Fact]
     public void Neither_models_accidents_depend_on_the_slices_of_Istanbul()
     {
         RunResult With(int slices) =>
