@@ -55,7 +55,7 @@ internal sealed record StudyOutput(int Index, string Name, string Label)
     /// <summary>
     /// Those that reports draw. Collisions stand apart, since groundings swamp them in the physical model's total.
     /// </summary>
-    public static IReadOnlyList<StudyOutput> Main { get; } = 
+    public static IReadOnlyList<StudyOutput> Main { get; } =
         [MeanWait, .. Risks, PhysicalAccidents, PhysicalCollisions, .. Losses.Select(model => model.Cost)];
 
     public bool IsMoney => Name.EndsWith("cost_per_year", StringComparison.Ordinal);

@@ -92,6 +92,10 @@ public sealed class FittedCurveTests(ITestOutputHelper output)
     private static double BandOf(CsvRow row) => row.Number("length_from_m");
 
     private static double? SizeOf(CsvRow ship, CsvRow power) => ship.OptionalNumber(
-        power.Text("size_unit") switch { "dwt" => "mean_deadweight_t", "m3" => "mean_gas_capacity_m3",
-            _ => "mean_gross_tonnage" });
+        power.Text("size_unit") switch
+        {
+            "dwt" => "mean_deadweight_t",
+            "m3" => "mean_gas_capacity_m3",
+            _ => "mean_gross_tonnage"
+        });
 }
