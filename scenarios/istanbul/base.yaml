@@ -30,6 +30,7 @@ classes:  # assumed
     priority: 2
     gap: {northbound: 90 min, southbound: 75 min}  # published
     gap_shared_with: [T6]
+    shared_gap_at_most: 15 min  # fitted: two C ships fit the southbound gap too, which scenario 7 then takes away
     arrival_factor: 1
   B:
     ships: [{dangerous: true, longer_than: 150 m}, {types: gas_carrier, longer_than: 100 m}]
@@ -48,7 +49,7 @@ classes:  # assumed
     arrival_factor: 1
   P:
     ships: {types: passenger}
-    priority: 4
+    priority: 2
     arrival_factor: 1
   D:
     ships: all
@@ -69,8 +70,8 @@ traffic:  # assumed
       tug_requests: 100%
     large_tankers:
       type: tanker
-      per_year: 2064  # fitted
-      spacing: &bunched {distribution: weibull, cv: 1.73}  # fitted: big ships come in bunches
+      per_year: 1978  # fitted
+      spacing: &bunched {distribution: weibull, cv: 1.62}  # fitted: big ships come in bunches
       length: {distribution: triangular, min: 201 m, mode: 245 m, max: 290 m}
       length_to_beam: 5.8
       speed: {distribution: normal, mean: 11.5 kn, sd: 1 kn, min: 7 kn}
@@ -79,7 +80,7 @@ traffic:  # assumed
       tug_requests: 60%
     medium_tankers:
       type: tanker
-      per_year: 600  # fitted
+      per_year: 741  # fitted
       directions: &mostly_northbound {northbound: 80%, southbound: 20%}  # fitted: the study's class B waits imply it
       length: {distribution: triangular, min: 151 m, mode: 180 m, max: 200 m}
       speed: {distribution: normal, mean: 11.5 kn, sd: 1 kn, min: 7 kn}
@@ -99,19 +100,19 @@ traffic:  # assumed
       per_year: 3500
       spacing: *bunched
       length: {distribution: uniform, min: 101 m, max: 150 m}
-      speed: {distribution: normal, mean: 11 kn, sd: 1.2 kn, min: 7 kn}
+      speed: {distribution: normal, mean: 11.5 kn, sd: 1 kn, min: 7 kn}
       loaded: *laden_southbound
       pilot_requests: 55%
     coastal_tankers:
       type: tanker
       per_year: 2500
       length: {distribution: triangular, min: 50 m, mode: 90 m, max: 100 m}
-      speed: {distribution: normal, mean: 10.5 kn, sd: 1.2 kn, min: 7 kn}
+      speed: {distribution: normal, mean: 11.5 kn, sd: 1 kn, min: 7 kn}
       loaded: *laden_southbound
       pilot_requests: 30%
     large_cargo:
       type: cargo
-      per_year: 5896  # fitted
+      per_year: 6800  # fitted
       spacing: *bunched
       length: {distribution: lognormal, mean: 180 m, sd: 32 m, min: 151 m, max: 300 m}
       speed: {distribution: normal, mean: 11.5 kn, sd: 1.2 kn, min: 7 kn}
@@ -119,9 +120,11 @@ traffic:  # assumed
       tug_requests: 2%
     small_cargo:
       type: cargo
-      per_year: 37411  # fitted
+      per_year: 36600  # fitted
       length: {distribution: triangular, min: 50 m, mode: 110 m, max: 150 m}
-      speed: {distribution: normal, mean: 10.8 kn, sd: 1 kn, min: 7 kn}  # assumed; capped and with the current, near the published 11 kn south and 8-9 north
+      speed: {distribution: normal, mean: 11.5 kn, sd: 1 kn, min: 7 kn}  # assumed; capped and with the current, near the published 11 kn south and 8-9 north
+      laden_speed: {distribution: empirical, quantiles: [32%, 100%, 100%, 100%]}  # fitted: a third lag behind
+      loaded: {northbound: 0%, southbound: 100%}  # assumed; that southbound ships are the laden ones is published
       length_speed_correlation: 0.3
       pilot_requests: 35%  # assumed, so that the reported 47-48% of all ships take one
     passenger_ships:
@@ -154,10 +157,10 @@ vts:
     policy: day_night  # reported
     big: [T6, A, B, C]  # assumed
     convoy: [B]  # fitted: B ships wait longer in the study when C's gap is cut, as they do if they go once a night
-    reversal: 180 min  # fitted: what plans allow for; clearing takes about the reported 2 h
+    reversal: 217 min  # fitted: what plans allow for; clearing takes about the reported 2 h
     least_share: 35%  # assumed
   day_only: [T6, A]  # reported
-  daylight_overrun: 61 min  # fitted
+  daylight_overrun: 60 min  # fitted
   night_only: [B]  # assumed
   meeting_bans:  # assumed
     - {classes: [T6, A], meet_no: all}
@@ -180,39 +183,38 @@ vts:
 
 transit:
   speed_limit: 10 kn  # reported
-  following_distance: 6 cables  # fitted: the rule is 8, but only closer spacing gives the shape of the study's scenario 3
-  overtaking: true  # published
-  no_overtaking_in: [Kanlıca - Vaniköy]  # assumed
+  following_distance: 2 cables  # fitted: the rule is 8, but the study has a level for ships under 4 cables apart
+  overtaking: true  # published; in the narrows too, where the study's ban raises risk as much as elsewhere
   overtaking_advantage: 0.5 kn  # assumed
   least_speed: 3 kn  # assumed
   lane_by_gate: 0.4  # assumed
   lateral: {distribution: normal, mean: 0, sd: 0.2}  # assumed
 
-local_traffic:  # assumed, about the reported 2,100 crossings a day
+local_traffic:  # assumed; about 2,100 crossings a day are reported
   factor: 1
   by_hour: [0.05, 0.02, 0.02, 0.02, 0.02, 0.05, 0.5, 1.3, 1.4, 1.1, 1, 1, 1, 1, 1, 1, 1.1, 1.3, 1.4, 1.1, 0.8, 0.6, 0.4, 0.1]
   routes:
     besiktas_uskudar:
       points: [[41.041, 29.005], [41.026, 29.014]]
-      trips_per_day: 415  # fitted
+      trips_per_day: 252  # fitted
     kabatas_uskudar:
       points: [[41.034, 28.993], [41.026, 29.014]]
       trips_per_day: 150
     eminonu_uskudar:
       points: [[41.018, 28.974], [41.021, 28.990], [41.026, 29.014]]
-      trips_per_day: 57  # fitted
+      trips_per_day: 42  # fitted
     karakoy_kadikoy:
       points: [[41.022, 28.977], [41.019, 28.991], [41.004, 29.005], [40.993, 29.022]]
-      trips_per_day: 347  # fitted
+      trips_per_day: 279  # fitted
     besiktas_kadikoy:
       points: [[41.041, 29.005], [41.021, 29.000], [41.004, 29.005], [40.993, 29.022]]
       trips_per_day: 100
     ortakoy_uskudar:
       points: [[41.047, 29.026], [41.026, 29.014]]
-      trips_per_day: 615  # fitted
+      trips_per_day: 500  # fitted
     shore_line:
       points: [[41.047, 29.026], [41.0753, 29.054], [41.0824, 29.061], [41.103, 29.061], [41.124, 29.083]]
-      trips_per_day: 170  # fitted
+      trips_per_day: 144  # fitted
     beykoz_sariyer:
       points: [[41.134, 29.092], [41.149, 29.060], [41.167, 29.055]]
       trips_per_day: 60
@@ -227,41 +229,41 @@ risk:
   scales:  # fitted: the study's own values are lost
     vessel_class:
       under_100m: 0
-      to_150m: 0.27
-      small_passenger: 0.33
-      local_ferry: 0.37
-      local_craft: 0.41
-      to_200m: 0.44
-      to_250m: 0.46
-      to_300m: 0.48
-      passenger: 0.5
-      passenger_over_300m: 0.52
-      over_300m: 0.54
+      to_150m: 0.18
+      small_passenger: 0.2
+      local_ferry: 0.22
+      local_craft: 0.23
+      to_200m: 0.23
+      to_250m: 0.24
+      to_300m: 0.25
+      passenger: 0.25
+      passenger_over_300m: 0.26
+      over_300m: 0.26
     proximity:
       clear: 0
-      meeting: 0.64
-      overtaking_by_4kn: 0.67
-      overtaking_by_3kn: 0.69
-      overtaking_by_2kn: 0.72
-      overtaking_by_1kn: 0.75
-      meeting_in_overtaking_lane: 0.77
-      within_8_cables: 0.8
+      meeting: 0.86
+      overtaking_by_4kn: 0.87
+      overtaking_by_3kn: 0.89
+      overtaking_by_2kn: 0.9
+      overtaking_by_1kn: 0.92
+      meeting_in_overtaking_lane: 0.93
+      within_8_cables: 0.95
       within_4_cables: 1
-    visibility:
+    visibility:  # assumed
       over_1nm: 0
       to_1nm: 0.15
       under_half_nm: 0.3
     current:
       against_to_2kn: 0
-      with_to_2kn: 0.13
-      against_to_4kn: 0.26
-      with_to_4kn: 0.39
-      against_to_6kn: 0.51
-      with_to_6kn: 0.64
-      against_over_6kn: 0.77
-      with_over_6kn: 0.9
+      with_to_2kn: 0.25
+      against_to_4kn: 0.41
+      with_to_4kn: 0.54
+      against_to_6kn: 0.67
+      with_to_6kn: 0.79
+      against_over_6kn: 0.9
+      with_over_6kn: 1
     local_traffic:
       to_2_vessels: 0
-      to_5_vessels: 0.08
+      to_5_vessels: 0.43
       over_5_vessels: 1
-    zone: [0.39, 0.53, 0.63, 0.86, 0.62, 0.82]
+    zone: [0.45, 0.6, 0.72, 1, 0.74, 0.98]

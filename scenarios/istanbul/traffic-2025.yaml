@@ -24,6 +24,9 @@ classes:  # assumed: at the gaps of 2005, the reported number of big ships would
   C: {gap: 18 min}
   D: {gap: 6 min}
 
+transit:
+  no_overtaking_in: [Kanlıca - Vaniköy]  # assumed: the narrows
+
 vts:
   direction:
     policy: windows  # reported

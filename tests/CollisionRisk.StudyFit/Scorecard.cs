@@ -1,38 +1,40 @@
+using CollisionRisk.Files;
 using CollisionRisk.Models.Statistics;
-using CollisionRisk.Studies.Runs;
 
 namespace CollisionRisk.StudyFit;
 
-/// <summary>Prints our figures beside the study's as Markdown. A star marks a miss.</summary>
+/// <summary>Prints the tables of a comparison beside the study's, as Markdown. A star marks a miss.</summary>
 internal static class Scorecard
 {
-    private static readonly int[] Published = [0, 1, 3, 10, 12];
-
-    public static void Print(Study study)
+    public static void Print(Study study, string results)
     {
-        var results = Published.ToDictionary(number => number, number => Simulator.Run(study.Load(number)));
-        PrintHeader(["Mean wait (min), ours / study", .. Study.Classes]);
-        foreach (var (number, result) in results)
+        IEnumerable<CsvRow> Rows(string table, int number) =>
+            CsvTable.Read(Path.Combine(results, table + ".csv"), "scenario").Rows
+            .Where(row => row.Text("scenario") == study.NameOf(number));
+        static string Name(int number) => number == 0 ? "Base" : $"Scenario {number}";
+
+        Markdown.Header(["Mean wait (min), ours / study", .. Study.Classes]);
+        foreach (var number in Study.Open)
         {
-            var cells = Study.Classes
-                .Select(name =>
-                    Cell(result.MeanWaitMin(name).Mean, study.WaitMin(number, name), number == 0 ? 0.15 : 0.25, "F0"));
-            PrintRow([number == 0 ? "Base" : $"Scenario {number}", .. cells]);
+            var waits = Rows("waits", number).Where(row => row.Text("direction") == "all").ToDictionary(row => row.Text("class"));
+            Markdown.Row([Name(number), .. Study.Classes.Select(name =>
+                Cell(waits[name].Number("mean_min"), study.WaitMin(number, name), number == 0 ? 0.15 : 0.25, "F0"))]);
         }
 
-        var slices = results[0].SliceRisk.Zip(study.SliceRisk(0), (ours, theirs) => Cell(ours.Mean, theirs, 0.1, "F2")).ToArray();
-        PrintHeader(["Slice", "Base risk, ours / study", "Slice", "Ours / study", "Slice", "Ours / study"]);
-        for (var row = 0; row < 7; row++)
+        var risks = Study.Open.ToDictionary(
+            number => number, number => Rows("slice-risk", number).Select(row => row.Number("mean")).ToArray());
+        Markdown.Header(["Change of mean slice risk", "Ours", "Study"]);
+        foreach (var number in Study.Open[1..])
         {
-            PrintRow(((int[])[row, row + 7, row + 14]).SelectMany(slice => (string[])[$"{slice + 1}", slices[slice]]));
+            var (ours, theirs) = ((risks[number].Sum() / risks[0].Sum()) - 1, study.ChangeOfRisk(number));
+            Markdown.Row([Name(number), $"{ours:+0.0%;-0.0%}{Star(ours - theirs, 0.05)}", $"{theirs:+0.0%;-0.0%}"]);
         }
 
-        PrintHeader(["Change of mean slice risk", "Ours", "Study"]);
-        foreach (var number in Published[1..])
+        Markdown.Header(["Slice risk, ours / study", .. Study.Open.Select(number => number == 0 ? "Base" : $"{number}")]);
+        for (var slice = 0; slice < risks[0].Length; slice++)
         {
-            var ours = (results[number].MeanSliceRisk.Mean / results[0].MeanSliceRisk.Mean) - 1;
-            var theirs = (study.SliceRisk(number).Sum(slice => slice.Mean) / study.SliceRisk(0).Sum(slice => slice.Mean)) - 1;
-            PrintRow([$"Scenario {number}", $"{ours:+0.0%;-0.0%}{Star(ours - theirs, 0.1)}", $"{theirs:+0.0%;-0.0%}"]);
+            Markdown.Row([$"{slice + 1}", .. Study.Open.Select(number =>
+                Cell(risks[number][slice], study.SliceRisk(number)[slice], 0.1, "F2"))]);
         }
     }
 
@@ -41,13 +43,4 @@ internal static class Scorecard
         + Star(ours - theirs.Mean, Study.Allowance(theirs, share));
 
     private static string Star(double miss, double allowed) => Math.Abs(miss) > allowed ? " \\*" : "";
-
-    private static void PrintRow(IEnumerable<string> cells) => Console.WriteLine($"| {string.Join(" | ", cells)} |");
-
-    private static void PrintHeader(string[] headers)
-    {
-        Console.WriteLine();
-        PrintRow(headers);
-        PrintRow(headers.Select(_ => "---"));
-    }
 }

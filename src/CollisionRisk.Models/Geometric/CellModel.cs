@@ -177,7 +177,8 @@ internal sealed class CellModel
             for (var i = 0; i < groups.Length; i++)
             {
                 var seconds = groups[i].Seconds;
-                _tally.Lengths.Add(cell, groups[i].LengthM, rates[i].Candidates.Sum * seconds / observedS, groups[i].SpeedMps * seconds);
+                _tally.Lengths.Add(
+                    cell, groups[i].LengthM, rates[i].Candidates.Sum * seconds / observedS, groups[i].SpeedMps * seconds);
             }
         }
     }

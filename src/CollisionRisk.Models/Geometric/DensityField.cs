@@ -4,7 +4,7 @@ using CollisionRisk.Models.Traffic;
 
 namespace CollisionRisk.Models.Geometric;
 
-/// <summary>The candidates of one second in a group, and how many more for each metre that a ship is above its mean size.</summary>
+/// <summary>The candidates of one second in a group, and how many more for each metre above its mean size.</summary>
 internal readonly record struct GroupRate(TypeTotals Candidates, float PerLengthM, float PerBeamM)
 {
     public double Of(SizedShip ship, in CourseGroup group) =>
@@ -45,7 +45,8 @@ internal sealed class DensityField
                 // Each pair is seen from both its sides, and counts half from each.
                 var (half, bySize) = (0.5 / areaM2, default((double Length, double Beam)));
                 var rate = MeetingRate(cell, groups[group], ref bySize) * half;
-                totals[i].Rates[group] = new GroupRate(rate[diameter], (float)(bySize.Length * half), (float)(bySize.Beam * half));
+                totals[i].Rates[group] =
+                    new GroupRate(rate[diameter], (float)(bySize.Length * half), (float)(bySize.Beam * half));
                 totals[i].Candidates += rate * groups[group].Seconds;
             }
         });

@@ -51,7 +51,7 @@ internal sealed record GeometricResult(
     IReadOnlyList<SectorCandidates> Sectors,
     IReadOnlyList<LengthCandidates> Lengths)
 {
-    /// <summary>In the long run a day's ships meet those of every day, so the figure goes as the square of what is owed to days.</summary>
+    /// <summary>In the long run a day's ships meet those of every day, so the figure goes as the traffic squared.</summary>
     public int PowerOfTraffic => Settings.WindowS is null ? 2 : 1;
 
     /// <summary>Candidates a year in some of <see cref="Sectors"/>, or collisions if causation probabilities are given.</summary>

@@ -2,7 +2,7 @@ using CollisionRisk.Domain;
 
 namespace CollisionRisk.Models.Geometric;
 
-/// <summary>The part that ships of some lengths have in a sector's candidates. A candidate is owed half to each of its two.</summary>
+/// <summary>The part of a sector's candidates that is owed to ships of some lengths: half of each to either ship.</summary>
 /// <param name="Sector">Null without a waterway.</param>
 /// <param name="Band">Counted from 0, in <see cref="LengthTally.BandStartsM"/>.</param>
 /// <param name="PerYear">Of the headline diameter.</param>
@@ -39,7 +39,8 @@ internal sealed class LengthTally(CellGrid grid, int sectorCount)
         var perWeight = weights.Sum() > 0 ? candidatesPerYear / weights.Sum() : 0;
         return weights
             .Select((weight, band) => new LengthCandidates(
-                sector == 0 ? null : sector, band, weight * perWeight, _sums[sector, band].SailedM * toYear / Units.MetresPerNauticalMile))
+                sector == 0 ? null : sector, band, weight * perWeight,
+                _sums[sector, band].SailedM * toYear / Units.MetresPerNauticalMile))
             .Where(part => part.MilesPerYear > 0);
     }
 }

@@ -14,8 +14,8 @@ internal sealed class SelfMeetings(CellGrid grid, DensityField field, GeometricS
     // thousands of voyages, and any one ship's share is slight.
     private const int MostStays = 5_000_000;
 
-    private readonly Dictionary<long, (Dictionary<(CellId Cell, int Group), double> Seconds, long LastSeen, double LengthM)> _ships =
-        [];
+    private readonly Dictionary<long, (Dictionary<(CellId Cell, int Group), double> Seconds, long LastSeen, double LengthM)>
+        _ships = [];
 
     private readonly Dictionary<CellId, Candidates> _settled = [];
     private long _clock;

@@ -36,7 +36,10 @@ internal static class TrafficFields
                 section.Optional(
                     "gap_shared_with", names.ClassList, [],
                     "Classes whose ships keep this gap too, from these and from each other."),
-                section.Optional("arrival_factor", Factor, 1, "Scales this class's arrivals."))),
+                section.Optional("arrival_factor", Factor, 1, "Scales this class's arrivals."),
+                section.Optional(
+                    "shared_gap_at_most", Duration, double.PositiveInfinity,
+                    "The most that its ships keep behind another for a gap that is another class's."))),
             MaxClasses)
         .Where(classes => classes.Count == 0 ? "give at least one class"
             : classes.Any(named => named.Name is "all" or "none") ? "'all' and 'none' cannot name a class" : null)
@@ -107,6 +110,10 @@ internal static class TrafficFields
                     "between_gates", names.Gates.Seen(SeenBy.Both), null, "Such as [3, 9]: its ships use only that stretch, in either direction."),
                 SpeedMps = section.Required(
                     "speed", names.PerDirection(VariateFields.Of(Quantity.Speed, 0.5 * Knot, 60 * Knot)).Seen(SeenBy.Speed), "Through the water, such as 10 kn."),
+                LadenSpeedShare = section.Optional(
+                    "laden_speed",
+                    VariateFields.Of(Quantity.Share, 0.1, 1).Select(Variate? (share) => share).Seen(SeenBy.Speed), null,
+                    "The share of that speed that a laden ship makes; all if unset."),
                 LengthSpeedCorrelation = section.Optional(
                     "length_speed_correlation", Fields.Number(-1, 1).Seen(SeenBy.Speed), 0, "Above zero, longer ships are faster."),
                 LengthSlendernessCorrelation = section.Optional(

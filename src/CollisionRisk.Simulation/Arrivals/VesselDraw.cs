@@ -36,6 +36,11 @@ internal static class VesselDraw
             Stream = stream.Name,
             BetweenGates = stream.BetweenGates,
         };
+        if (vessel.IsLoaded && stream.LadenSpeedShare is { } share)
+        {
+            return vessel with { SpeedMps = vessel.SpeedMps * share.Draw(ref random) };
+        }
+
         return vessel.IsLoaded || stream.UnladenDraughtShare == 1
             ? vessel
             : vessel with { DraughtM = vessel.DraughtM * stream.UnladenDraughtShare };

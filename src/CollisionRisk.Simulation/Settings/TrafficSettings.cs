@@ -49,6 +49,9 @@ internal sealed record ArrivalStream
     /// <summary>An unladen ship's draught, as a share of the one drawn.</summary>
     public double UnladenDraughtShare { get; init; } = 1;
 
+    /// <summary>A laden ship's speed, as a share of the one drawn. Null is all of it.</summary>
+    public Variate? LadenSpeedShare { get; init; }
+
     /// <summary>Null where its ships sail from end to end.</summary>
     public GateSpan? BetweenGates { get; init; }
 

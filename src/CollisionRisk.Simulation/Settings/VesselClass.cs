@@ -10,9 +10,10 @@ namespace CollisionRisk.Simulation.Settings;
 /// <param name="GapS">The least time between two entries from one end, among this class and those that share its gap.</param>
 /// <param name="GapSharedWith">Indexes of those classes.</param>
 /// <param name="ArrivalFactor">Scales this class's arrivals.</param>
+/// <param name="SharedGapAtMostS">Caps what its ships keep behind another for a gap that is not their own.</param>
 internal sealed record VesselClass(
     string Name, ShipSelector Ships, int Priority, ByDirection<double> GapS, IReadOnlyList<int> GapSharedWith,
-    double ArrivalFactor);
+    double ArrivalFactor, double SharedGapAtMostS = double.PositiveInfinity);
 
 /// <summary>Conditions that must all hold. One that is null asks nothing.</summary>
 internal sealed record ShipCondition(

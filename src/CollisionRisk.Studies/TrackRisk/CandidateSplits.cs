@@ -9,7 +9,7 @@ namespace CollisionRisk.Studies.TrackRisk;
 /// <param name="PerYear">Candidates, each owed half to each of its two ships.</param>
 /// <param name="Share">Of the area's candidates.</param>
 /// <param name="MilesPerYear">Sailed by these ships.</param>
-/// <param name="RelativePerMile">A ship's candidates a mile, over those of one of 100 to 150 m. Null where those have none.</param>
+/// <param name="RelativePerMile">A ship's candidates a mile, over those of one of 100 to 150 m, if there is one.</param>
 internal sealed record LengthFigures(
     int? Sector, int FromM, int? UnderM, double PerYear, double? Share, double MilesPerYear, double? RelativePerMile);
 
@@ -27,7 +27,8 @@ internal static class CandidateSplits
     public static IEnumerable<LengthFigures> ByLength(GeometricResult result) => AreasOf(result).SelectMany(sector =>
     {
         var bands = result.Lengths.Where(part => (sector ?? part.Sector) == part.Sector).GroupBy(part => part.Band)
-            .Select(band => new LengthCandidates(sector, band.Key, band.Sum(part => part.PerYear), band.Sum(part => part.MilesPerYear)))
+            .Select(band => new LengthCandidates(
+                sector, band.Key, band.Sum(part => part.PerYear), band.Sum(part => part.MilesPerYear)))
             .OrderBy(band => band.Band).ToList();
         var (total, starts) = (bands.Sum(band => band.PerYear), LengthTally.BandStartsM);
         var reference = bands.Find(band => band is { Band: LengthTally.ReferenceBand, PerYear: > 0 });
@@ -54,5 +55,6 @@ internal static class CandidateSplits
 
     private static int SeasonOf(double timeS) => DateTimeOffset.UnixEpoch.AddSeconds(timeS).Month % 12 / 3;
 
-    private static IEnumerable<int?> AreasOf(GeometricResult result) => result.Sectors.Select(part => part.Sector).Prepend(null).Distinct();
+    private static IEnumerable<int?> AreasOf(GeometricResult result) =>
+        result.Sectors.Select(part => part.Sector).Prepend(null).Distinct();
 }

@@ -60,7 +60,8 @@ public sealed class SliceEntryTests : IDisposable
         Assert.Equal(risks[^1], all.Number("max"));
         Assert.InRange(all.Number("median"), risks[(risks.Length / 2) - 1] * 0.98, risks[risks.Length / 2] * 1.02);
         Assert.All(Tool.Table(output, "slice-risk", "slice"), slice => Assert.Equal(
-            worst.Count(row => row.Number("slice") == slice.Number("slice")), slice.Number("share_of_vessel_maxima") * worst.Count, 1e-6));
+            worst.Count(row => row.Number("slice") == slice.Number("slice")),
+            slice.Number("share_of_vessel_maxima") * worst.Count, 1e-6));
     }
 
     // Both check values are recomputed from the study's Tables 2-4, 2-5 and 2-15 to 2-18.

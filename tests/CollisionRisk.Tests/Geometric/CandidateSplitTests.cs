@@ -20,7 +20,8 @@ public sealed class CandidateSplitTests
     {
         Track[] ships =
         [
-            Through(Cargo(1, 120, 20), NoonS + 1000, new(3, 500), 0, 5), Through(Cargo(2, 320, 20), NoonS + 3000, new(3, 500), 0, 5),
+            Through(Cargo(1, 120, 20), NoonS + 1000, new(3, 500), 0, 5),
+            Through(Cargo(2, 320, 20), NoonS + 3000, new(3, 500), 0, 5),
             Through(Cargo(3, 40, 10), NoonS + 5000, new(3, 500), 90, 5),
         ];
 
@@ -39,7 +40,8 @@ public sealed class CandidateSplitTests
     {
         Track[] ships =
         [
-            .. Enumerable.Range(0, 10).Select(trip => Through(Cargo(1, 40, 10), NoonS + (trip * 700), new(3, 500), 90 + (trip % 2 * 180), 5, 60)),
+            .. Enumerable.Range(0, 10).Select(trip =>
+                Through(Cargo(1, 40, 10), NoonS + (trip * 700), new(3, 500), 90 + (trip % 2 * 180), 5, 60)),
             Through(Cargo(2, 120, 20), NoonS, new(3, 500), 0, 5),
         ];
 

@@ -3,6 +3,7 @@ using CollisionRisk.Domain.Vessels;
 using CollisionRisk.Domain.Waterways;
 using CollisionRisk.Scenarios;
 using CollisionRisk.Simulation;
+using CollisionRisk.Tests.Simulation;
 using Xunit.Abstractions;
 
 namespace CollisionRisk.Tests.Istanbul;
@@ -41,30 +42,12 @@ public sealed class RecordedYearsTests(ITestOutputHelper output)
         Assert.Equal(271_439, settings.LocalTraffic.Routes.Sum(route => route.TripsPerDay) * Units.DaysPerYear, tolerance: 300);
     }
 
-    private static List<Ship> YearOf(string name)
-    {
-        var entries = new Entries();
-        Replication.OfTrafficOnly(Scenario.Load($"bundled:istanbul/{name}.yaml").Settings, 0, entries).Run();
-        return entries.Ships;
-    }
+    private static List<Ship> YearOf(string name) => Entered.In(Scenario.Load($"bundled:istanbul/{name}.yaml").Settings);
 
     // Four Poisson deviations, since big ships come in bunches.
     private void AssertCounts(params (int Official, int Ours)[] counts)
     {
         output.WriteLine(string.Join(' ', counts));
         Assert.All(counts, count => Assert.Equal(count.Official, count.Ours, tolerance: 4 * Math.Sqrt(count.Official)));
-    }
-
-    private sealed class Entries : IObserver
-    {
-        public List<Ship> Ships { get; } = [];
-
-        public void OnEntry(Ship ship, bool isMeasured)
-        {
-            if (isMeasured)
-            {
-                Ships.Add(ship);
-            }
-        }
     }
 }

@@ -7,7 +7,7 @@ using Xunit.Abstractions;
 
 namespace CollisionRisk.Tests.Istanbul;
 
-/// <summary>Holds the bundled base to the tables of Ulusçu et al. (2008), to which it is fitted. That is no validation.</summary>
+/// <summary>Holds the bundled base to the tables of Ulusçu et al. (2008), to which it is fitted.</summary>
 public sealed class StudyMatchTests(ITestOutputHelper output)
 {
     private static readonly string Folder = Repository.PathOf("scenarios/istanbul");
@@ -18,7 +18,7 @@ public sealed class StudyMatchTests(ITestOutputHelper output)
     {
         var published = CsvTable.Read(Path.Combine(Folder, "published", "uluscu-slice-risk.csv"), "scenario").Rows
             .ToLookup(row => (int)row.Number("scenario"));
-        var ours = ((int[])[0, 1, 3, 10, 12]).ToDictionary(number => number, SliceRisks);
+        var ours = ((int[])[0, 1, 3, 7, 10, 11, 12]).ToDictionary(number => number, SliceRisks);
         foreach (var (number, risks) in ours)
         {
             double[] misses = [.. risks.Zip(published[number], (risk, row) =>
@@ -28,9 +28,9 @@ public sealed class StudyMatchTests(ITestOutputHelper output)
 
             output.WriteLine($"{number}: {change:F3}; {string.Join(' ', misses.Select(miss => $"{miss:F1}"))}");
             Assert.Equal(21, misses.Length);
-            Assert.InRange(misses.Max(), 0, 4);
-            Assert.InRange(misses.Average(), 0, 1.5);
-            Assert.InRange(change, -0.07, 0.07);
+            Assert.InRange(misses.Max(), 0, 3);
+            Assert.InRange(misses.Average(), 0, 1);
+            Assert.InRange(change, -0.05, 0.05);
         }
     }
 
@@ -38,6 +38,7 @@ public sealed class StudyMatchTests(ITestOutputHelper output)
     {
         var scenario = Scenario.Load(Directory.GetFiles(Folder, number == 0 ? "base.yaml" : $"s{number:00}-*.yaml").Single());
         var prepared = new PreparedScenario(scenario.Settings, scenario.Calibration!.Constants) { HasPhysical = false };
-        return [.. new RiskFigures(prepared, new Replication(prepared, 0).Run().Risk!).BySlice.Select(slice => slice.MeanSliceRisk)];
+        var figures = new RiskFigures(prepared, new Replication(prepared, 0).Run().Risk!);
+        return [.. figures.BySlice.Select(slice => slice.MeanSliceRisk)];
     }
 }

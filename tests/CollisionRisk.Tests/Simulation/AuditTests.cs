@@ -8,7 +8,8 @@ public sealed class AuditTests : IDisposable
     private static readonly AuditRules Istanbul = new()
     {
         Place = (41.11, 29.07),
-        Gaps = [("AT", "northbound", 90), ("AT", "southbound", 75), ("B", null, 60), ("TABC", null, 30), ("TABCDEP", null, 10)],
+        Gaps = [("AT", "northbound", 90), ("AT", "southbound", 75), ("B", null, 60), ("TABC", null, 15), ("TABCDEP", null, 10)],
+        GapsBehind = [("TABC", "TBC", 30)],
         Bans = [("TA", "TABCDEP", []), ("B", "BC", []), ("C", "C", [])],
         DayOnly = "TA",
         NightOnly = "B",
@@ -19,7 +20,6 @@ public sealed class AuditTests : IDisposable
         CurrentLimits = [(4, ship => "TABC".Contains(ship.Class) && ship.SpeedKn < 10), (6, ship => "TABC".Contains(ship.Class))],
         Pilots = (15, 45, 300),
         Tugs = (6, 120),
-        NoOvertakingSlices = [13, 14, 15],
     };
 
     private readonly TempFolder _folder = new();
@@ -36,6 +36,7 @@ public sealed class AuditTests : IDisposable
         Assert.InRange(auditor.Entered.Count, 3400, 4100);
         Assert.Empty(auditor.Findings(Istanbul));
 
+        Assert.NotEmpty(auditor.Findings(Istanbul with { GapsBehind = [("C", "A", 16)] }));
         var stricter = Istanbul with
         {
             Gaps = [("C", null, 31)],

@@ -8,6 +8,9 @@ internal sealed record AuditRules
     /// <summary>Any two ships of the listed classes from one end. A null direction is both.</summary>
     public (string Classes, string? Direction, double Minutes)[] Gaps { get; init; } = [];
 
+    /// <summary>Gaps that hold in one order only.</summary>
+    public (string Leaders, string Followers, double Minutes)[] GapsBehind { get; init; } = [];
+
     /// <summary>In the given slices, or anywhere if there are none.</summary>
     public (string Classes, string Others, int[] Slices)[] Bans { get; init; } = [];
 
@@ -87,6 +90,8 @@ internal sealed class Auditor
                 $"{a.Id} and {b.Id}",
                 ("gap", rules.Gaps.Any(gap => gap.Classes.Contains(a.Class) && gap.Classes.Contains(b.Class)
                     && (gap.Direction ?? a.Direction) == a.Direction && b.Entry - a.Entry < gap.Minutes - SlackMin)),
+                ("gap", rules.GapsBehind.Any(gap => gap.Leaders.Contains(a.Class) && gap.Followers.Contains(b.Class)
+                    && b.Entry - a.Entry < gap.Minutes - SlackMin)),
                 ("overtaking", b.Entry < a.Exit && rules.NoOvertakingSlices.Any(slice =>
                     (a.In([slice]).From - b.In([slice]).From) * (a.In([slice]).To - b.In([slice]).To) < -SlackMin)));
         }

@@ -1,5 +1,6 @@
 using CollisionRisk.Domain;
 using CollisionRisk.Domain.Geometry;
+using CollisionRisk.Domain.Vessels;
 using CollisionRisk.Models.Statistics;
 using CollisionRisk.Scenarios;
 using CollisionRisk.Simulation.Arrivals;
@@ -34,6 +35,37 @@ public sealed class TransitTests : IDisposable
 
         var exit = DateTimeOffset.Parse(Tool.Table(_folder.PathOf("out"), "transits", "vessel")[1].Text("exit"), null);
         Assert.Equal(exitMin, exit.UtcDateTime.TimeOfDay.TotalMinutes, tolerance: 0.05);
+    }
+
+    [Fact]
+    public void Only_laden_ships_lose_speed_and_nothing_else_about_them_changes()
+    {
+        List<Vessel> Ships(string more) => Entered.In(Scenario.Load(Canal.With(
+            _folder, $"traffic: {{streams: {{ships: {{loaded: 50%, {more}}}}}}}")).Settings).ConvertAll(ship => ship.Vessel);
+        var (plain, slowed) = (Ships("speed: 10 kn"), Ships("laden_speed: {distribution: uniform, min: 40%, max: 80%}"));
+
+        var shares = slowed.Zip(plain).ToLookup(pair => pair.First.IsLoaded, pair => pair.First.SpeedMps / pair.Second.SpeedMps);
+        Assert.Equal(plain, slowed.Select(vessel => vessel with { SpeedMps = plain[0].SpeedMps }));
+        Assert.All(shares[false], share => Assert.Equal(1, share));
+        Assert.Equal(0.6, shares[true].Average(), 0.03);
+    }
+
+    // A large ship, three medium ones and another large one wait. Medium ships keep 30 min, and large ones 75.
+    [Theory]
+    [InlineData("", new[] { 0, 30, 75, 105, 135 })]
+    [InlineData(", shared_gap_at_most: 15 min", new[] { 0, 30, 60, 75, 105 })]
+    public void A_capped_shared_gap_lets_one_more_ship_between_two_large_ones(string cap, int[] entriesMin)
+    {
+        _folder.Write("arrivals.csv", "arrival,direction,length_m,speed_kn\n" + string.Concat(
+            ((int[])[250, 250, 100, 100, 100]).Select(lengthM => $"2025-03-01 00:00,north,{lengthM},10\n")));
+        var ships = Entered.In(Scenario.Load(Canal.With(_folder, $$$"""
+            traffic: {recorded: arrivals.csv, streams: {ships: none}}
+            classes:
+              L: {ships: {longer_than: 200 m}, priority: 1, gap: 75 min{{{cap}}} }
+              X: {priority: 2, gap: 30 min, gap_shared_with: [L]}
+            """)).Settings);
+
+        Assert.Equal(entriesMin, ships.Select(ship => (int)Math.Round((ship.Passage!.EntryS - ship.Vessel.ArrivalS) / 60)));
     }
 
     [Fact]

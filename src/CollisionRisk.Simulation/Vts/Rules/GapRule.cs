@@ -50,7 +50,10 @@ internal sealed class GapRule : IStandingRule
         _gapS[((((int)direction * _classCount) + leader) * _classCount) + follower];
 
     private static double Between(ScenarioSettings scenario, Direction direction, int a, int b) => scenario.Classes
-        .Where((owner, index) =>
-            (a == index || owner.GapSharedWith.Contains(a)) && (b == index || owner.GapSharedWith.Contains(b)))
-        .Select(owner => owner.GapS[direction]).Append(scenario.Vts.GapS[direction]).Max();
+        .Select((owner, index) =>
+            a != index && !owner.GapSharedWith.Contains(a) ? 0
+            : b == index ? owner.GapS[direction]
+            : owner.GapSharedWith.Contains(b) ? Math.Min(owner.GapS[direction], scenario.Classes[b].SharedGapAtMostS)
+            : 0)
+        .Append(scenario.Vts.GapS[direction]).Max();
 }
