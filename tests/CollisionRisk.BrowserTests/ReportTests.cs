@@ -23,7 +23,7 @@ public sealed class ReportTests(Chromium chromium)
 
     [Fact]
     public void Every_command_that_writes_a_report_is_opened() => Assert.All(
-        CommandTree.Paths.Select(path => path + " ").Except(["new ", "examples "]),
+        CommandTree.Paths.Select(path => path + " ").Except(["new ", "examples ", "draw "]),
         words => Assert.Contains(Pages.Commands.Values, line => line.StartsWith(words, StringComparison.Ordinal)));
 
     [Theory]

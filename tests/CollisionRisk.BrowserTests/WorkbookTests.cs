@@ -51,7 +51,10 @@ public sealed class WorkbookTests : IDisposable
         if (double.TryParse(expected, CultureInfo.InvariantCulture, out var number))
         {
             Assert.Equal("float", Attribute("value-type"));
-            Assert.Equal(number, double.Parse(Attribute("value")!, CultureInfo.InvariantCulture), 1e-13 * Math.Abs(number));
+
+            // LibreOffice saves 15 digits, and at most 20 decimal places.
+            Assert.Equal(
+                number, double.Parse(Attribute("value")!, CultureInfo.InvariantCulture), 1e-20 + (1e-13 * Math.Abs(number)));
         }
         else if (expected.EndsWith(".000Z", StringComparison.Ordinal))
         {

@@ -1,7 +1,7 @@
 using System.Text;
 using CollisionRisk.Models.Losses;
-using static CollisionRisk.Reports.HtmlReport;
 using static System.FormattableString;
+using static CollisionRisk.Reports.HtmlReport;
 
 namespace CollisionRisk.Reports.Briefs;
 

@@ -56,8 +56,8 @@ internal sealed class DriftingStrikes(
     {
         var (vessel, clearance, lane) = (ship.Ship.Vessel, scenario.Physical.Clearance, ship.Lane);
         var levelM = _hasTide ? scenario.WaterLevelM(timeS, chainageM) : 0;
-        var hazards =
-            geometry.Map.For(clearance.DepthNeededM(vessel.DraughtM, 0) - levelM, clearance.HeightM(vessel.LengthM) + levelM);
+        var depthNeededM = geometry.Map.Bands.Roughly(clearance.DepthNeededM(vessel.DraughtM, 0) - levelM);
+        var hazards = geometry.Map.For(depthNeededM, clearance.HeightM(vessel.LengthM) + levelM);
         var key = (lane.Index, Hull: lane.Drifting.HullOf(hazards, vessel.LengthM, vessel.BeamM, vessel.DraughtM),
             Leeway: LeewayAt(timeS));
         return _tables.TryGetValue(key, out var tables) ? tables

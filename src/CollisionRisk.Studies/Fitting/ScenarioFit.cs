@@ -10,8 +10,8 @@ using CollisionRisk.Simulation;
 using CollisionRisk.Simulation.Results;
 using CollisionRisk.Simulation.Settings;
 using CollisionRisk.Studies.Runs;
-using static CollisionRisk.Studies.Fitting.Marked;
 using static System.FormattableString;
+using static CollisionRisk.Studies.Fitting.Marked;
 
 namespace CollisionRisk.Studies.Fitting;
 

@@ -4,8 +4,8 @@ using CollisionRisk.Domain.Tracks;
 using CollisionRisk.Domain.Waterways;
 using CollisionRisk.Scenarios.Waterways;
 using CollisionRisk.Scenarios.Yaml;
-using static CollisionRisk.Studies.Fitting.Marked;
 using static System.FormattableString;
+using static CollisionRisk.Studies.Fitting.Marked;
 
 namespace CollisionRisk.Studies.Proposals;
 

@@ -18,6 +18,15 @@ internal sealed class DepthBands
         _exactM = chart.Grids.Count == 0 && depthsM.Length <= MostExact ? depthsM : null;
     }
 
+    /// <summary>
+    /// Rounded to within a tenth or so, where the chart has many depths. That will do for a ship that drifts ashore.
+    /// </summary>
+    public double Roughly(double depthM)
+    {
+        var stepM = depthM switch { < 2 => RoundingM, < 4 => 0.5, < 10 => 1, _ => 2 };
+        return _exactM is null ? Math.Round(depthM / stepM) * stepM : depthM;
+    }
+
     /// <summary>A depth that stands for this one: the same water is shallower than both, to within an eighth of a metre.</summary>
     public double StandingFor(double depthM)
     {
