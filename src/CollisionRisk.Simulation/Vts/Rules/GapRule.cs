@@ -23,7 +23,8 @@ internal sealed class GapRule : IStandingRule
         [
             .. from direction in Directions.Both from a in indexes from b in indexes select Between(scenario, direction, a, b),
         ];
-        var byEntrance = routes.All.Select(route => route.Entrance).Distinct().ToDictionary(each => each, _ => Hold.Many(_classCount));
+        var byEntrance =
+            routes.All.Select(route => route.Entrance).Distinct().ToDictionary(each => each, _ => Hold.Many(_classCount));
         _holds = Array.ConvertAll(routes.All, route => byEntrance[route.Entrance]);
     }
 
