@@ -90,6 +90,17 @@ public sealed class DrawTests(Chromium chromium) : IDisposable
     }
 
     [Fact]
+    public async Task A_zone_that_a_rule_names_cannot_be_deleted()
+    {
+        var (page, faults) = await OpenAsync(
+            _folder.Write("narrows.yaml", $"extends: {Scenario.Istanbul}\ntransit: {{no_overtaking_in: [Kanlıca - Vaniköy]}}\n"));
+
+        Assert.True(await page.GetByLabel("Delete zone 4").IsDisabledAsync());
+        Assert.False(await page.GetByLabel("Delete zone 2").IsDisabledAsync());
+        await CloseAsync(page, faults);
+    }
+
+    [Fact]
     public async Task Istanbul_saved_untouched_gives_the_same_results_and_takes_a_change()
     {
         var (page, faults) = await OpenAsync(Scenario.Istanbul);
@@ -100,8 +111,6 @@ public sealed class DrawTests(Chromium chromium) : IDisposable
         Assert.Equal(istanbul.Waterway.Zones, untouched.Zones);
         Assert.Same(istanbul.Waterway.Shoreline, untouched.Shoreline);
 
-        // A zone that a rule names cannot be deleted.
-        Assert.True(await page.GetByLabel("Delete zone 4").IsDisabledAsync());
         foreach (var what in (string[])["gate 13", "zone 2", "route 1"])
         {
             await page.GetByLabel($"Delete {what}", new() { Exact = true }).ClickAsync();

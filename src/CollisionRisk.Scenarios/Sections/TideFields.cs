@@ -4,8 +4,8 @@ using CollisionRisk.Files;
 using CollisionRisk.Scenarios.Yaml;
 using CollisionRisk.Simulation.Settings;
 using DateTimeZone = NodaTime.DateTimeZone;
-using static CollisionRisk.Scenarios.Sections.CommonFields;
 using static System.FormattableString;
+using static CollisionRisk.Scenarios.Sections.CommonFields;
 
 namespace CollisionRisk.Scenarios.Sections;
 
