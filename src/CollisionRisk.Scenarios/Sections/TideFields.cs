@@ -3,9 +3,9 @@ using CollisionRisk.Domain.Waterways;
 using CollisionRisk.Files;
 using CollisionRisk.Scenarios.Yaml;
 using CollisionRisk.Simulation.Settings;
-using DateTimeZone = NodaTime.DateTimeZone;
 using static System.FormattableString;
 using static CollisionRisk.Scenarios.Sections.CommonFields;
+using DateTimeZone = NodaTime.DateTimeZone;
 
 namespace CollisionRisk.Scenarios.Sections;
 
