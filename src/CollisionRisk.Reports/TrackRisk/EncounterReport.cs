@@ -50,8 +50,8 @@ internal static class EncounterReport
     {
         if (scene.Sectors is { } map && places.Count(place => map.SectorOf(place) is null) is > 0 and var outside)
         {
-            yield return $"Of these, {Show.Count(places.Count() - outside)} are between the gates and {Show.Count(outside)} "
-                + "outside.";
+            yield return $"Of the {Show.Count(places.Count())}, {Show.Count(places.Count() - outside)} are between the gates and "
+                + $"{Show.Count(outside)} outside.";
         }
 
         if (census.ServiceCraftLeftOut.Count is > 0 and var craft)
