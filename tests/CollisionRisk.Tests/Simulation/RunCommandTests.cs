@@ -40,7 +40,7 @@ public sealed class RunCommandTests : IDisposable
         }
 
         var files = Directory.GetFiles(Out).Where(path => !path.EndsWith("summary.json", StringComparison.Ordinal)).ToList();
-        Assert.Equal(Directory.GetFiles(_folder.PathOf("again")).Length - 1, files.Count);
+        Assert.Equal(36, files.Count);
         Assert.Contains(files, path => Path.GetFileName(path) == "physical-accidents.parquet");
         Assert.All(
             files,
